@@ -1,0 +1,44 @@
+// A lab outside the course. Open it with `cargo run --example own_lab -- run ring`.
+
+use rasterlab::lab::Entry;
+use rasterlab::prelude::*;
+
+options! {
+    /// What the ring is painted in.
+    color: Color = Color::new(1.0, 0.6, 0.2);
+    /// Radians a second.
+    speed: f32 = 1.0, in 0.0..=5.0;
+}
+
+struct Ring {
+    studio: Studio,
+    ring: Object,
+}
+
+impl Lab for Ring {
+    const ABOUT: About = About::new(101, "ring", "A tumbling ring")
+        .summary("The smallest lab with a lit, moving object.")
+        .lesson("Every frame, the ring gets a new **model matrix**.")
+        .orbit(Orbit::new(0.0, 30.0, 6.0));
+    type Options = Options;
+
+    fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let ring = Object::new(gl, &shapes::torus(1.0, 0.4, 64, 32))?.glossy(0.6);
+        Ok(Self { studio: Studio::new(gl, shaders)?, ring })
+    }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let angle = options.speed * frame.time();
+        let ring = self.ring.colored(options.color.rgb).placed(glm::rotation(angle, &Vec3::x()));
+        frame.pass("ring", |pass| {
+            pass.clear(Clear::all([0.9, 0.92, 0.96]))?;
+            self.studio.draw(pass, &frame.camera(), [&ring], &DrawState::opaque())
+        })?;
+        frame.readout("angle", angle);
+        Ok(())
+    }
+}
+
+fn main() -> std::process::ExitCode {
+    rasterlab::cli::main(&[Entry::of::<Ring>()], std::env::args_os())
+}

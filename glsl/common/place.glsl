@@ -1,0 +1,19 @@
+// The usual work of a vertex shader: places an Object's vertex in the world and on the screen.
+
+#include "camera.glsl"
+#include "object.glsl"
+#include "vertex.glsl"
+
+// All in world space.
+out vec3 v_position;
+out vec3 v_normal;
+out vec2 v_uv;
+out vec4 v_color;
+
+void place_vertex() {
+    v_position = (u_model * vec4(a_position, 1.0)).xyz;
+    v_normal = u_normal_matrix * a_normal;
+    v_uv = a_uv;
+    v_color = a_color * vec4(u_color, 1.0);
+    gl_Position = u_projection * u_view * vec4(v_position, 1.0);
+}

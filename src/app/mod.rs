@@ -1,0 +1,203 @@
+//! The window: the lab browser, and a lab with its options and its lesson.
+
+mod command_line;
+mod failure;
+mod gui;
+mod pacing;
+pub(crate) mod png;
+mod session;
+mod shell;
+mod ui;
+
+use std::time::Instant;
+
+use winit::application::ApplicationHandler;
+use winit::dpi::LogicalSize;
+use winit::event::{ElementState, KeyEvent, WindowEvent};
+use winit::event_loop::{ActiveEventLoop, ControlFlow};
+use winit::keyboard::{Key, KeyCode, ModifiersState};
+use winit::window::{WindowAttributes, WindowId};
+
+pub(crate) use failure::Failure;
+
+use crate::gl::{Clear, Size};
+use crate::lab::{self, Entry, Pixel, View};
+use crate::platform::{self, Window};
+use gui::Gui;
+use pacing::Pacing;
+use shell::Shell;
+
+const PREFERRED_SIZE: LogicalSize<f64> = LogicalSize::new(1560.0, 860.0);
+/// Window systems count in 16 bits, and scale factors multiply what is asked for.
+const MAX_WINDOW_SIDE: u32 = 16384;
+
+pub(crate) struct Launch<'a> {
+    pub labs: &'a [Entry],
+    /// What the user typed to start us, for the command lines that we hand back.
+    pub program: &'a str,
+    /// Before the screen's scale factor.
+    pub size: Option<Size>,
+    /// The lab to open; without one, the browser.
+    pub start: Option<Start>,
+}
+
+pub(crate) struct Start {
+    pub view: View,
+    pub click: Option<Pixel>,
+    pub paused: bool,
+}
+
+/// Opens the window, and returns when it is closed.
+pub(crate) fn run(launch: Launch) -> Result<(), Failure> {
+    let mut app = App { launch: Some(launch), open: None, outcome: Ok(()) };
+    platform::event_loop()?.run_app(&mut app).map_err(platform::Error::window)?;
+    app.outcome
+}
+
+/// winit lets a window be made only once its loop runs, so the app starts out without one.
+struct App<'a> {
+    launch: Option<Launch<'a>>,
+    open: Option<OpenWindow<'a>>,
+    outcome: Result<(), Failure>,
+}
+
+struct OpenWindow<'a> {
+    shell: Shell<'a>,
+    gui: Gui,
+    pacing: Pacing,
+    modifiers: ModifiersState,
+    title: String,
+    window: Window,
+}
+
+impl App<'_> {
+    fn fail(&mut self, event_loop: &ActiveEventLoop, failure: Failure) {
+        self.outcome = Err(failure);
+        event_loop.exit();
+    }
+}
+
+impl ApplicationHandler for App<'_> {
+    fn resumed(&mut self, event_loop: &ActiveEventLoop) {
+        match self.launch.take().map(|launch| OpenWindow::new(event_loop, launch)) {
+            Some(Ok(open)) => self.open = Some(open),
+            Some(Err(failure)) => self.fail(event_loop, failure),
+            None => {}
+        }
+    }
+
+    fn window_event(&mut self, event_loop: &ActiveEventLoop, _: WindowId, event: WindowEvent) {
+        let Some(open) = &mut self.open else { return };
+        match &event {
+            WindowEvent::CloseRequested | WindowEvent::Destroyed => return event_loop.exit(),
+            WindowEvent::KeyboardInput { event, .. } if is_quit(event, open.modifiers) => {
+                return event_loop.exit();
+            }
+            WindowEvent::RedrawRequested if event_loop.exiting() => return,
+            WindowEvent::RedrawRequested => {
+                return open.draw().unwrap_or_else(|failure| self.fail(event_loop, failure));
+            }
+            WindowEvent::ModifiersChanged(modifiers) => open.modifiers = modifiers.state(),
+            WindowEvent::DroppedFile(path) => open.shell.drop_file(path),
+            _ => {}
+        }
+        open.pacing.note(&event);
+        open.gui.handle(&open.window, event);
+    }
+
+    fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
+        let Some(open) = &mut self.open else { return };
+        event_loop.set_control_flow(match open.pacing.next_frame(open.shell.next_change()) {
+            Some(due) if due > Instant::now() => ControlFlow::WaitUntil(due),
+            Some(_) => {
+                open.window.winit().request_redraw();
+                ControlFlow::Wait
+            }
+            None => ControlFlow::Wait,
+        });
+    }
+
+    fn exiting(&mut self, _: &ActiveEventLoop) {
+        // GL objects must go while the display is still there.
+        self.open = None;
+    }
+}
+
+impl<'a> OpenWindow<'a> {
+    fn new(event_loop: &ActiveEventLoop, launch: Launch<'a>) -> Result<Self, Failure> {
+        let size = match launch.size {
+            Some(size) if size.width.max(size.height) > MAX_WINDOW_SIDE => {
+                let rule = format!("a window's limit is {MAX_WINDOW_SIDE} pixels a side");
+                return Err(lab::Error::bad_value("size", size, rule).into());
+            }
+            Some(size) => LogicalSize::new(size.width, size.height).cast(),
+            None => default_size(event_loop),
+        };
+        let title = shell::title(launch.start.as_ref().map(|start| start.view.lab));
+        let attributes = WindowAttributes::default().with_title(&title).with_inner_size(size);
+        let window = Window::open(event_loop, attributes)?;
+        if let Some(start) = &launch.start {
+            start.view.check_against(window.gl().driver())?;
+        }
+        let gui = Gui::new(&window);
+        let shell = Shell::new(window.gl(), launch, gui.clipboard());
+        Ok(Self {
+            shell,
+            gui,
+            pacing: Pacing::new(),
+            modifiers: ModifiersState::empty(),
+            title,
+            window,
+        })
+    }
+
+    fn draw(&mut self) -> Result<(), Failure> {
+        let Self { shell, gui, pacing, title, window, .. } = self;
+        let tick = pacing.start_frame();
+        let Some(screen) = window.next_frame() else {
+            pacing.note_no_area();
+            return Ok(());
+        };
+
+        let zoom = shell.zoom();
+        let changed = gui.build(window, screen.size(), zoom, tick, |kit| shell.frame(kit))?;
+        if changed {
+            // The panels were laid out before the change.
+            pacing.owe_frames(1);
+        }
+
+        screen.pass("background", |pass| pass.clear(Clear::color(ui::theme::PANEL_RGB)))?;
+        shell.show_picture(&screen)?;
+        gui.draw(&screen)?;
+        // Alpha below 1 would make the window see-through on Wayland.
+        screen.pass("opaque", |pass| pass.clear(Clear::default().alpha(1.0)))?;
+        window.present()?;
+
+        if *title != shell.title() {
+            *title = shell.title();
+            window.winit().set_title(title);
+        }
+        Ok(())
+    }
+}
+
+fn default_size(event_loop: &ActiveEventLoop) -> LogicalSize<f64> {
+    let monitor = event_loop.primary_monitor().or_else(|| event_loop.available_monitors().next());
+    let screen = monitor.map(|monitor| monitor.size().to_logical::<f64>(monitor.scale_factor()));
+    match screen.filter(|screen| screen.width > 1.0) {
+        Some(screen) => LogicalSize::new(
+            PREFERRED_SIZE.width.min(screen.width * 0.95).floor(),
+            PREFERRED_SIZE.height.min(screen.height * 0.88).floor(),
+        ),
+        None => PREFERRED_SIZE,
+    }
+}
+
+/// Ctrl+Q, or on a keyboard without Latin letters, the key in Q's place.
+fn is_quit(event: &KeyEvent, modifiers: ModifiersState) -> bool {
+    let is_q = match &event.logical_key {
+        Key::Character(letter) if letter.is_ascii() => letter.eq_ignore_ascii_case("q"),
+        _ => event.physical_key == KeyCode::KeyQ,
+    };
+    is_q && event.state == ElementState::Pressed && modifiers.control_key() && !modifiers.alt_key()
+}

@@ -1,0 +1,130 @@
+//! The lab that is open in the window: its view, its clock, and how it last failed.
+
+use std::path::Path;
+use std::time::Instant;
+
+use super::Start;
+use super::command_line::{self, Verb};
+use crate::gl::{Context, Framebuffer, Shaders};
+use crate::lab::options::{Kind, Value};
+use crate::lab::{Entry, ImageFile, Picture, Pixel, Readout, Runner, View};
+
+/// After a stall the clock goes on from where it was, rather than jump.
+const LONGEST_TICK: f32 = 0.25;
+/// The time slider grows by this many seconds whenever the clock reaches its end.
+const TIMELINE_STEP: f32 = 20.0;
+
+pub struct Session {
+    pub view: View,
+    pub paused: bool,
+    /// The end of the time slider, in seconds.
+    pub timeline: f32,
+    /// Or why the lab did not open.
+    runner: Result<Runner, String>,
+    /// The view that the lab failed to draw. It is tried again once that changes.
+    failure: Option<(View, String)>,
+    pending_click: Option<Pixel>,
+    /// With the view that it was made in.
+    last_click: Option<(Pixel, View)>,
+    last_update: Instant,
+}
+
+impl Session {
+    pub fn new(gl: &Context, start: Start) -> Self {
+        Self {
+            runner: Runner::open(gl, &Shaders::default(), start.view.lab)
+                .map_err(|error| error.to_string()),
+            view: start.view,
+            paused: start.paused,
+            timeline: TIMELINE_STEP,
+            failure: None,
+            pending_click: start.click,
+            last_click: None,
+            last_update: Instant::now(),
+        }
+    }
+
+    pub fn of(gl: &Context, lab: Entry) -> Self {
+        Self::new(gl, Start { view: View::of(lab), click: None, paused: false })
+    }
+
+    /// Lets the clock run and the lab draw. Says whether that changed anything.
+    pub fn update(&mut self) -> bool {
+        let elapsed = std::mem::replace(&mut self.last_update, Instant::now()).elapsed();
+        // The clock waits for a long picture, which would otherwise never be finished.
+        if self.is_playing() && self.progress().is_none() {
+            self.view.advance(elapsed.as_secs_f32().min(LONGEST_TICK));
+        }
+        self.timeline = self.timeline.max((self.view.time / TIMELINE_STEP).ceil() * TIMELINE_STEP);
+
+        let view = &self.view;
+        self.failure
+            .take_if(|(failed, _)| !failed.has_settings_of(view) || failed.time != view.time);
+        let (Ok(runner), None) = (&mut self.runner, &self.failure) else { return false };
+        if let Some(pixel) = self.pending_click.take().filter(|pixel| pixel.is_inside(view.size)) {
+            runner.click(pixel);
+            self.last_click = Some((pixel, view.clone()));
+        }
+        runner.update(view).unwrap_or_else(|error| {
+            self.failure = Some((view.clone(), error.to_string()));
+            true
+        })
+    }
+
+    pub fn click(&mut self, pixel: Pixel) {
+        self.pending_click = Some(pixel);
+    }
+
+    /// Gives the file to the lab's first file option, and returns that option's name.
+    pub fn drop_file(&mut self, path: &Path) -> Result<&str, String> {
+        let index = self.view.options.iter().position(|option| matches!(option.kind, Kind::File));
+        let index = index.ok_or_else(|| format!("{}: this lab takes no file", path.display()))?;
+        self.view.values[index] =
+            Value::File(ImageFile::open(path).map_err(|error| error.to_string())?);
+        Ok(&self.view.options[index].name)
+    }
+
+    /// The finished picture of the present view.
+    pub fn picture(&mut self) -> Result<Picture, String> {
+        let runner = self.runner.as_mut().map_err(|error| error.clone())?;
+        runner.render(&self.view).map_err(|error| error.to_string())
+    }
+
+    pub fn command_line(&self, program: &str, verb: Verb) -> String {
+        // Once the camera has moved, the same pixel would be another thing.
+        let still_there = |(_, then): &&(Pixel, View)| {
+            (then.size, then.orbit) == (self.view.size, self.view.orbit)
+        };
+        let click = self.last_click.as_ref().filter(still_there).map(|(pixel, _)| *pixel);
+        command_line::reproducing(program, verb, &self.view, self.is_animated(), click)
+    }
+
+    pub fn error(&self) -> Option<&str> {
+        let failure = self.failure.as_ref().map(|(_, error)| error);
+        self.runner.as_ref().err().or(failure).map(String::as_str)
+    }
+
+    pub fn shown(&self) -> Option<&Framebuffer> {
+        self.working()?.shown()
+    }
+
+    pub fn readouts(&self) -> &[(String, Readout)] {
+        self.working().map_or(&[], Runner::readouts)
+    }
+
+    pub fn progress(&self) -> Option<f32> {
+        self.working()?.progress()
+    }
+
+    pub fn is_animated(&self) -> bool {
+        self.working().is_some_and(Runner::is_animated)
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.is_animated() && !self.paused
+    }
+
+    fn working(&self) -> Option<&Runner> {
+        self.runner.as_ref().ok().filter(|_| self.failure.is_none())
+    }
+}

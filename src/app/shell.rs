@@ -1,0 +1,173 @@
+//! What the window shows, and what its buttons and keys do.
+
+use std::path::Path;
+use std::time::Instant;
+
+use super::command_line::Verb;
+use super::gui::SharedClipboard;
+use super::session::Session;
+use super::ui::browser::Browser;
+use super::ui::lab_page::LabPage;
+use super::ui::{Action, Kit, Notice, shortcuts};
+use super::{Launch, png};
+use crate::gl::{self, Context, Framebuffer, Rect, Size};
+use crate::lab::Entry;
+
+pub struct Shell<'a> {
+    gl: Context,
+    labs: &'a [Entry],
+    program: &'a str,
+    clipboard: SharedClipboard,
+    /// While this is open, it covers the lab.
+    browser: Option<Browser>,
+    lab: Option<(Session, LabPage)>,
+    /// Where the lab's picture goes in this frame.
+    picture_rect: Option<Rect>,
+    /// Steps by which the user has enlarged the panels.
+    zoom_steps: i32,
+}
+
+pub fn title(lab: Option<Entry>) -> String {
+    match lab {
+        Some(lab) => format!("rasterlab - {} ({})", lab.about.title, lab.about.slug()),
+        None => "rasterlab - all labs".into(),
+    }
+}
+
+impl<'a> Shell<'a> {
+    pub fn new(gl: &Context, launch: Launch<'a>, clipboard: SharedClipboard) -> Self {
+        let Launch { labs, program, start, .. } = launch;
+        let lab = start.map(|start| Session::new(gl, start)).map(|session| {
+            let page = LabPage::new(session.view.lab, None);
+            (session, page)
+        });
+        let browser = lab.is_none().then(|| Browser::new(gl, labs));
+        Self {
+            gl: gl.clone(),
+            labs,
+            program,
+            clipboard,
+            browser,
+            lab,
+            picture_rect: None,
+            zoom_steps: 0,
+        }
+    }
+
+    pub fn title(&self) -> String {
+        title(self.visible_lab().map(|(session, _)| session.view.lab))
+    }
+
+    pub fn zoom(&self) -> f32 {
+        1.1f32.powi(self.zoom_steps)
+    }
+
+    /// When the window's contents next change without any input.
+    pub fn next_change(&self) -> Option<Instant> {
+        let (session, page) = self.visible_lab()?;
+        let is_busy = session.is_playing() || session.progress().is_some();
+        if is_busy { Some(Instant::now()) } else { page.notice.as_ref()?.expires }
+    }
+
+    /// Lays out the panels, acts on the input, and lets the lab draw. Says whether anything changed.
+    pub fn frame(&mut self, kit: &Kit) -> bool {
+        let current = self.lab.as_ref().map(|(session, _)| session.view.lab);
+        let mut changed = false;
+        self.picture_rect = None;
+        let clicked = match (&mut self.browser, &mut self.lab) {
+            (Some(browser), _) => browser.show(kit, self.labs, current),
+            (None, Some((session, page))) => {
+                let (action, rect) = page.show(kit, session);
+                self.picture_rect = rect;
+                changed = rect.is_some() && session.update();
+                if let Some(warning) = self.gl.take_warnings().pop() {
+                    page.notice = Some(Notice::problem(warning));
+                }
+                action
+            }
+            (None, None) => None,
+        };
+        let action = clicked.or_else(|| shortcuts::pressed(kit, self.browser.is_some()));
+        if let Some(action) = action {
+            self.act(action, kit);
+        }
+        changed || action.is_some()
+    }
+
+    pub fn show_picture(&self, screen: &Framebuffer) -> gl::Result<()> {
+        match (self.picture_rect, self.lab.as_ref().and_then(|(session, _)| session.shown())) {
+            (Some(rect), Some(shown)) => shown.blit(screen, rect),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn drop_file(&mut self, path: &Path) {
+        let Some((session, page)) = &mut self.lab else { return };
+        self.browser = None;
+        page.notice = Some(match session.drop_file(path) {
+            Ok(option) => Notice::done(format!("{option} is now {}", path.display())),
+            Err(error) => Notice::problem(error),
+        });
+    }
+
+    fn visible_lab(&self) -> Option<&(Session, LabPage)> {
+        self.lab.as_ref().filter(|_| self.browser.is_none())
+    }
+
+    fn open(&mut self, lab: Entry) {
+        // The old lab goes first, so that two are never in memory at once.
+        let old_page = self.lab.take().map(|(_, page)| page);
+        self.lab = Some((Session::of(&self.gl, lab), LabPage::new(lab, old_page)));
+        self.browser = None;
+    }
+
+    fn act(&mut self, action: Action, kit: &Kit) {
+        let screen_scale = kit.scale / self.zoom();
+        match (action, &mut self.lab) {
+            (Action::Open(lab), _) => self.open(lab),
+            (Action::Browse, _) => self.browser = Some(Browser::new(&self.gl, self.labs)),
+            (Action::Zoom(0), _) => self.zoom_steps = 0,
+            (Action::Zoom(steps), _) => self.zoom_steps = (self.zoom_steps + steps).clamp(-4, 10),
+            (_, None) => {}
+            (Action::Back, _) => self.browser = None,
+            (Action::Step(by), Some((session, _))) => {
+                let here =
+                    self.labs.iter().position(|lab| lab.number() == session.view.lab.number());
+                let there = (here.unwrap_or(0) as isize + by).rem_euclid(self.labs.len() as isize);
+                self.open(self.labs[there as usize]);
+            }
+            (Action::Reset, Some((session, page))) => {
+                *session = Session::of(&self.gl, session.view.lab);
+                page.notice = None;
+            }
+            (Action::TogglePause, Some((session, _))) => session.paused ^= session.is_animated(),
+            (Action::ToggleLesson, Some((_, page))) => page.toggle_lesson(),
+            (Action::Screenshot, Some((session, page))) => {
+                let stem = session.view.lab.about.slug();
+                let saved = session.picture().and_then(|picture| {
+                    png::save_new(&picture, &stem).map_err(|failure| failure.to_string())
+                });
+                let whole = |path| std::path::absolute(&path).unwrap_or(path);
+                page.notice = Some(saved.map_or_else(Notice::problem, |path| {
+                    Notice::done(format!("Saved {}", whole(path).display()))
+                }));
+            }
+            (Action::CopyRun | Action::CopyRender, Some((session, page))) => {
+                let [width, height] =
+                    kit.io().display_size.map(|side| (side / screen_scale).round() as u32);
+                let verb = if matches!(action, Action::CopyRun) {
+                    Verb::Run(Size::new(width, height))
+                } else {
+                    Verb::Render
+                };
+                let command = session.command_line(self.program, verb);
+                page.notice = Some(match self.clipboard.copy(&command) {
+                    true => Notice::done(format!("Copied: {command}")),
+                    false => {
+                        Notice::problem(format!("There is no clipboard. The command is: {command}"))
+                    }
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! The imgui panels, one to a file, and what they share.
+
+pub mod browser;
+pub mod fonts;
+pub mod lab_page;
+mod layout;
+mod lesson;
+mod markdown;
+mod options;
+mod picture;
+mod readouts;
+pub mod shortcuts;
+mod status;
+pub mod theme;
+mod toolbar;
+
+use std::ops::Deref;
+use std::time::{Duration, Instant};
+
+use imgui::{Condition, StyleColor, StyleVar, Ui, WindowFlags};
+
+use crate::lab::Entry;
+use fonts::Fonts;
+use layout::Area;
+
+/// What a button or a key asks for.
+#[derive(Clone, Copy)]
+pub enum Action {
+    Open(Entry),
+    /// Open the next lab, or with −1 the one before.
+    Step(isize),
+    Browse,
+    /// From the browser to the lab behind it.
+    Back,
+    Reset,
+    TogglePause,
+    ToggleLesson,
+    Screenshot,
+    CopyRun,
+    CopyRender,
+    /// Enlarge the panels by a step, shrink them with −1, or with 0 undo both.
+    Zoom(i32),
+}
+
+/// A message below the picture.
+pub struct Notice {
+    text: String,
+    /// A problem stays until it is dismissed.
+    pub expires: Option<Instant>,
+}
+
+impl Notice {
+    pub fn done(text: String) -> Self {
+        Self { text, expires: Some(Instant::now() + Duration::from_secs(5)) }
+    }
+
+    pub fn problem(text: String) -> Self {
+        Self { text, expires: None }
+    }
+}
+
+/// imgui's frame, with our fonts and a few widgets of our own.
+pub struct Kit<'a> {
+    pub ui: &'a Ui,
+    pub fonts: Fonts,
+    /// Pixels for each unit that the panels are designed in.
+    pub scale: f32,
+    pub pointer_rests: bool,
+}
+
+impl Deref for Kit<'_> {
+    type Target = Ui;
+
+    fn deref(&self) -> &Ui {
+        self.ui
+    }
+}
+
+impl Kit<'_> {
+    /// A designed length in whole pixels.
+    fn px(&self, length: f32) -> f32 {
+        (length * self.scale).round()
+    }
+
+    /// A fixed, borderless window over `area`, with `padding` inside.
+    fn panel<T>(
+        &self,
+        name: &str,
+        area: Area,
+        padding: [f32; 2],
+        flags: WindowFlags,
+        contents: impl FnOnce() -> T,
+    ) -> Option<T> {
+        if area.is_empty() {
+            return None;
+        }
+        let fixed = WindowFlags::NO_TITLE_BAR
+            | WindowFlags::NO_RESIZE
+            | WindowFlags::NO_MOVE
+            | WindowFlags::NO_BACKGROUND
+            | WindowFlags::NO_FOCUS_ON_APPEARING;
+        let padding =
+            self.push_style_var(StyleVar::WindowPadding(padding.map(|length| self.px(length))));
+        let window = self
+            .window(name)
+            .position(area.min, Condition::Always)
+            .size(area.size(), Condition::Always);
+        let window = window.flags(fixed | flags).begin();
+        // Tooltips and pop-ups inside keep the usual padding.
+        padding.pop();
+        window.map(|_open| contents())
+    }
+
+    /// Explains the last item, once the pointer rests on it.
+    fn explain(&self, contents: impl FnOnce()) {
+        if self.pointer_rests && self.is_item_hovered() && !self.is_any_item_active() {
+            let _opaque = self.push_style_var(StyleVar::Alpha(1.0));
+            self.tooltip(|| {
+                let width = self.px(330.0).min(self.io().display_size[0] - self.px(16.0));
+                let _wrap = self.push_text_wrap_pos_with_pos(width.max(1.0));
+                contents();
+            });
+        }
+    }
+
+    fn heading(&self, text: &str) {
+        let _font = self.push_font(self.fonts.bold);
+        self.text_colored(theme::ACCENT_TEXT, text);
+    }
+
+    fn wrapped(&self, color: [f32; 4], text: &str) {
+        let _color = self.push_style_color(StyleColor::Text, color);
+        self.text_wrapped(text);
+    }
+
+    /// A button that is lit while `is_on`.
+    fn toggle(&self, label: &str, is_on: bool, width: f32) -> bool {
+        let colors = [StyleColor::Button, StyleColor::ButtonHovered];
+        let _lit = is_on.then(|| colors.map(|part| self.push_style_color(part, theme::ACCENT)));
+        self.button_with_size(label, [width, 0.0])
+    }
+
+    fn text_width(&self, text: &str) -> f32 {
+        self.calc_text_size(text)[0]
+    }
+}

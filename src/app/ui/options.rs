@@ -1,0 +1,181 @@
+//! A widget and a tooltip for each of the lab's options.
+
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
+
+use imgui::{SliderFlags, StyleVar};
+
+use super::{Kit, theme};
+use crate::lab::options::{Choice, Kind, Spec, Value};
+use crate::lab::{ImageFile, View};
+
+const LABEL_WIDTH: f32 = 100.0;
+
+#[derive(Default)]
+pub struct OptionsPanel {
+    /// Paths that are being typed, by option.
+    typed: HashMap<String, String>,
+}
+
+impl OptionsPanel {
+    /// If the user changed an option, says how that went.
+    pub fn show(&mut self, kit: &Kit, view: &mut View) -> Option<Result<(), String>> {
+        let in_effect = (view.lab.in_effect)(&view.values);
+        let mut outcome = None;
+        for ((option, value), in_effect) in view.options.iter().zip(&mut view.values).zip(in_effect)
+        {
+            let _id = kit.push_id(&option.name);
+            let _dimmed = (!in_effect).then(|| kit.push_style_var(StyleVar::Alpha(0.45)));
+            if let Some(text) = kit.group(|| self.widget(kit, option, value)) {
+                // The same check as on the command line, since a slider can be typed into.
+                outcome = Some(
+                    option.parse(&text).map(|new| *value = new).map_err(|error| error.to_string()),
+                );
+            }
+            kit.explain(|| tooltip(kit, option, value, in_effect));
+        }
+        outcome
+    }
+
+    /// Returns the option's new value as text, if the user changed it.
+    fn widget(&mut self, kit: &Kit, option: &Spec, value: &Value) -> Option<String> {
+        if !matches!(value, Value::Bool(_)) {
+            label(kit, &option.name);
+        }
+        let mut value = value.clone();
+        let changed = match (&mut value, &option.kind) {
+            (Value::Bool(on), _) => kit.checkbox(&option.name, on),
+            (Value::Choice(index), Kind::Choice(choices)) => choose(kit, choices, index),
+            (Value::Int(number), Kind::Int(range)) => {
+                let slider = kit.slider_config("##int", *range.start(), *range.end());
+                slider.display_format("%lld").flags(SliderFlags::ALWAYS_CLAMP).build(number)
+            }
+            (Value::Float(number), Kind::Float(range)) => {
+                let slider = kit.slider_config("##float", *range.start(), *range.end());
+                slider.display_format(digits(range)).flags(scale_of(option, range)).build(number)
+            }
+            (Value::Vector(vector), Kind::Vector(range)) => {
+                let slider = kit.slider_config("##vector", *range.start(), *range.end());
+                slider
+                    .display_format("%.2f")
+                    .flags(SliderFlags::ALWAYS_CLAMP)
+                    .build_array(vector.as_mut_slice())
+            }
+            (Value::Color(color), _) => {
+                let mut rgb: [f32; 3] = color.rgb.into();
+                let changed = kit.color_edit3_config("##color", &mut rgb).tooltip(false).build();
+                color.rgb = rgb.map(|channel| (channel.clamp(0.0, 1.0) * 1e3).round() / 1e3).into();
+                changed
+            }
+            (Value::File(file), _) => return self.path_field(kit, option, file),
+            _ => false,
+        };
+        changed.then(|| option.text_of(&value))
+    }
+
+    fn path_field(&mut self, kit: &Kit, option: &Spec, file: &ImageFile) -> Option<String> {
+        let mut path = self
+            .typed
+            .remove(&option.name)
+            .unwrap_or_else(|| option.text_of(&Value::File(file.clone())));
+        let has_file = file.image().is_some();
+        if has_file {
+            kit.set_next_item_width(-kit.frame_height() - kit.px(4.0));
+        }
+        kit.input_text("##path", &mut path)
+            .hint("path of a PNG or JPEG")
+            .auto_select_all(true)
+            .build();
+        let is_entered = kit.is_item_deactivated_after_edit();
+        if kit.is_item_active() {
+            self.typed.insert(option.name.clone(), path.clone());
+        }
+        if has_file {
+            kit.same_line_with_spacing(0.0, kit.px(4.0));
+            if kit.button_with_size("×", [kit.frame_height(), 0.0]) {
+                return Some(String::new());
+            }
+        }
+        is_entered.then_some(path)
+    }
+}
+
+/// Writes `name`, and gives the next widget the rest of the line; in a narrow panel, the next line.
+fn label(kit: &Kit, name: &str) {
+    let has_room = kit.content_region_avail()[0] >= kit.px(250.0);
+    let indent = kit.px(LABEL_WIDTH).max(kit.text_width(name) + kit.px(8.0));
+    if has_room {
+        kit.align_text_to_frame_padding();
+    }
+    kit.text(name);
+    if has_room {
+        kit.same_line_with_pos(indent);
+    }
+    kit.set_next_item_width(-1.0);
+}
+
+/// A row of buttons if they fit, and otherwise a drop-down list.
+fn choose(kit: &Kit, choices: &[Choice], index: &mut usize) -> bool {
+    let gap = kit.px(2.0);
+    let text: f32 = choices.iter().map(|choice| kit.text_width(&choice.name) + gap).sum();
+    let spare = (kit.content_region_avail()[0] + gap - 1.0 - text) / choices.len() as f32;
+    if spare < kit.px(10.0) {
+        return kit.combo("##choice", index, choices, |choice| choice.name.as_str().into());
+    }
+    let _tight =
+        kit.push_style_var(StyleVar::FramePadding([0.0, kit.clone_style().frame_padding[1]]));
+    let before = *index;
+    for (position, choice) in choices.iter().enumerate() {
+        if position > 0 {
+            kit.same_line_with_spacing(0.0, gap);
+        }
+        if kit.toggle(
+            &choice.name,
+            position == before,
+            (kit.text_width(&choice.name) + spare).floor(),
+        ) {
+            *index = position;
+        }
+    }
+    *index != before
+}
+
+fn digits(range: &RangeInclusive<f32>) -> &'static str {
+    match range.end() - range.start() {
+        ..=2.0 => "%.3f",
+        ..=20.0 => "%.2f",
+        _ => "%.1f",
+    }
+}
+
+/// A default that is tiny for its range gets a logarithmic slider, which is fine near the default.
+fn scale_of(option: &Spec, range: &RangeInclusive<f32>) -> SliderFlags {
+    match option.default {
+        Value::Float(default) if default > 0.0 && *range.end() >= 35.0 * default => {
+            SliderFlags::ALWAYS_CLAMP | SliderFlags::LOGARITHMIC
+        }
+        _ => SliderFlags::ALWAYS_CLAMP,
+    }
+}
+
+fn tooltip(kit: &Kit, option: &Spec, value: &Value, in_effect: bool) {
+    kit.text(&option.help);
+    match &option.kind {
+        Kind::Choice(choices) => {
+            for choice in choices {
+                kit.heading(&choice.name);
+                kit.same_line();
+                kit.text(&choice.help);
+            }
+        }
+        Kind::Int(_) | Kind::Float(_) | Kind::Vector(_) => {
+            kit.text_disabled(format!("Ctrl+click to type {}.", option.kind.takes()))
+        }
+        Kind::Bool | Kind::Color | Kind::File => {}
+    }
+    if !in_effect {
+        kit.text_disabled("With the other options as they are, this one has no effect.");
+    }
+    let _mono = kit.push_font(kit.fonts.mono);
+    kit.text_colored(theme::CODE, format!("--set {}={}", option.name, option.text_of(value)));
+}

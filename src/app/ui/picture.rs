@@ -1,0 +1,110 @@
+//! The area of the lab's picture: turns the mouse into camera moves and clicks.
+//!
+//! It is an imgui button like any other, so a click on a panel or a pop-up never reaches it.
+
+use imgui::{ButtonFlags, MouseButton, WindowFlags};
+
+use super::layout::Area;
+use super::{Kit, theme};
+use crate::app::session::Session;
+use crate::gl::Rect;
+use crate::lab::Pixel;
+
+/// A press that moves less than this is a click.
+const CLICK_SLACK: f32 = 4.0;
+const DEGREES_A_UNIT: f32 = 0.35;
+/// About the picture's height at distance 1, so that what is panned stays under the pointer.
+const PAN_SPEED: f32 = 0.7;
+const ZOOM_A_NOTCH: f32 = 1.12;
+
+#[derive(Default)]
+pub struct PicturePanel {
+    press: Option<Press>,
+}
+
+struct Press {
+    /// Where the camera last followed the pointer to.
+    anchor: [f32; 2],
+    is_drag: bool,
+}
+
+impl PicturePanel {
+    /// Sizes the view to `area`, and returns that area in OpenGL's terms.
+    pub fn show(&mut self, kit: &Kit, area: Area, session: &mut Session) -> Option<Rect> {
+        if area.is_empty() {
+            return None;
+        }
+        let [width, height] = area.size().map(|side| side as u32);
+        let rect = Rect::new(
+            area.min[0] as u32,
+            (kit.io().display_size[1] - area.max[1]) as u32,
+            width,
+            height,
+        );
+        session.view.size = rect.size;
+
+        if let Some(error) = session.error() {
+            kit.panel("error", area, [18.0, 14.0], WindowFlags::empty(), || show_error(kit, error));
+        } else {
+            let flags = WindowFlags::NO_SCROLLBAR | WindowFlags::NO_SCROLL_WITH_MOUSE;
+            kit.panel("picture", area, [0.0; 2], flags, || self.follow_mouse(kit, area, session));
+        }
+        Some(rect)
+    }
+
+    fn follow_mouse(&mut self, kit: &Kit, area: Area, session: &mut Session) {
+        let buttons = ButtonFlags::MOUSE_BUTTON_LEFT
+            | ButtonFlags::MOUSE_BUTTON_RIGHT
+            | ButtonFlags::MOUSE_BUTTON_MIDDLE;
+        kit.invisible_button_flags("picture", area.size(), buttons);
+        let (io, about) = (kit.io(), session.view.lab.about);
+        let [x, y] = io.mouse_pos;
+        let pixel = Pixel { x: (x - area.min[0]) as u32, y: (y - area.min[1]) as u32 };
+        let hover = kit.is_item_hovered().then_some(pixel);
+        session.view.hover = hover;
+
+        let mut orbit = session.view.orbit;
+        if hover.is_some() && io.mouse_wheel != 0.0 {
+            orbit.zoom(ZOOM_A_NOTCH.powf(io.mouse_wheel));
+        }
+        if !kit.is_item_active() {
+            let was_click = self.press.take().is_some_and(|press| !press.is_drag)
+                && kit.is_mouse_released(MouseButton::Left);
+            if let Some(pixel) = hover.filter(|_| was_click && about.click.is_some()) {
+                session.click(pixel);
+            }
+        } else if kit.is_current_mouse_pos_valid() {
+            let press = self.press.get_or_insert(Press { anchor: [x, y], is_drag: false });
+            let (right, down) = (x - press.anchor[0], y - press.anchor[1]);
+            press.is_drag |= right.hypot(down) > kit.px(CLICK_SLACK);
+            if press.is_drag {
+                press.anchor = [x, y];
+                if kit.is_mouse_down(MouseButton::Left) && !io.key_shift {
+                    orbit.turn(
+                        -right * DEGREES_A_UNIT / kit.scale,
+                        down * DEGREES_A_UNIT / kit.scale,
+                    );
+                } else {
+                    orbit.pan(
+                        -right * PAN_SPEED / area.size()[1],
+                        down * PAN_SPEED / area.size()[1],
+                    );
+                }
+            }
+        }
+        if about.orbit.is_some() {
+            session.view.orbit = orbit;
+        }
+    }
+}
+
+fn show_error(kit: &Kit, error: &str) {
+    kit.heading("This lab cannot be drawn");
+    let mono = kit.push_font(kit.fonts.mono);
+    kit.wrapped(theme::BAD, error);
+    mono.pop();
+    kit.wrapped(theme::MUTED, "Change an option, press Reset, or open another lab.");
+    if kit.button("Copy the message") {
+        kit.set_clipboard_text(error);
+    }
+}

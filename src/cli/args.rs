@@ -1,0 +1,127 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use clap::builder::{PathBufValueParser, PossibleValuesParser, TypedValueParser};
+use clap::{Parser, Subcommand};
+
+use crate::gl::Size;
+use crate::lab::{self, Entry, Pixel, View};
+use crate::scene::Orbit;
+
+/// A computer graphics course that runs. With no command, opens the lab browser.
+#[derive(Parser)]
+#[command(name = "rasterlab", version)]
+pub struct Args {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// List the labs by chapter
+    List {
+        /// Print them, with their options, as JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print a lab's options, controls and lesson
+    Describe {
+        /// A number or a name: 21, fog or 21-fog
+        lab: String,
+    },
+    /// Open a lab in a window; with no display, draw it to a new PNG
+    Run(ViewArgs),
+    /// Draw one frame to a PNG, with no display, and print the readouts
+    Render {
+        #[command(flatten)]
+        view: ViewArgs,
+        /// The picture to write
+        #[arg(short, long, value_name = "FILE.png", value_parser = PathBufValueParser::new().try_map(png_path))]
+        output: PathBuf,
+        /// Print the readouts as JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Report what the graphics driver offers, and what to install if something is missing
+    Doctor,
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell to write it for
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(clap::Args)]
+pub struct ViewArgs {
+    /// A number or a name: 21, fog or 21-fog
+    lab: String,
+    /// Set an option; `describe LAB` lists them
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = setting)]
+    settings: Vec<(String, String)>,
+    /// The size of the window or picture [a picture's default: 1280x720]
+    #[arg(long, value_name = "WxH", value_parser = size, allow_hyphen_values = true)]
+    pub size: Option<Size>,
+    /// Stop the lab's clock at this time
+    #[arg(long, value_name = "SECONDS", allow_hyphen_values = true)]
+    pub time: Option<f32>,
+    /// Degrees around and above the target, the distance to it, and where it is
+    #[arg(long, value_name = "YAW,PITCH,DISTANCE[,X,Y,Z]", allow_hyphen_values = true)]
+    camera: Option<Orbit>,
+    /// Click this pixel, counted from the picture's top left
+    #[arg(long, value_name = "X,Y", value_parser = pixel, allow_hyphen_values = true)]
+    pub click: Option<Pixel>,
+}
+
+impl ViewArgs {
+    pub fn to_view(&self, labs: &[Entry]) -> lab::Result<View> {
+        let mut view = View::of(lab::find(labs, &self.lab)?);
+        view.size = self.size.unwrap_or(view.size);
+        view.time = self.time.unwrap_or(view.time);
+        view.orbit = self.camera.unwrap_or(view.orbit);
+        view.check()?;
+        for (name, value) in &self.settings {
+            view.set(name, value)?;
+        }
+        Ok(view)
+    }
+}
+
+/// For completion scripts only: `command` with the labs' names as the values of `LAB`.
+pub fn offering(command: clap::Command, labs: &[Entry]) -> clap::Command {
+    let names = PossibleValuesParser::new(labs.iter().map(Entry::name));
+    ["describe", "run", "render"].into_iter().fold(command, |command, name| {
+        command
+            .mut_subcommand(name, |sub| sub.mut_arg("lab", |lab| lab.value_parser(names.clone())))
+    })
+}
+
+fn setting(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) =
+        text.split_once('=').ok_or("write it as NAME=VALUE, such as density=0.2")?;
+    Ok((name.into(), value.into()))
+}
+
+fn size(text: &str) -> Result<Size, &'static str> {
+    let (width, height) =
+        pair(text, &['x', 'X', '×']).ok_or("write it as WIDTHxHEIGHT, such as 800x600")?;
+    Ok(Size::new(width, height))
+}
+
+fn pixel(text: &str) -> Result<Pixel, &'static str> {
+    let (x, y) =
+        pair(text, &[',']).ok_or("write it as two whole numbers from 0, such as 400,300")?;
+    Ok(Pixel { x, y })
+}
+
+fn pair(text: &str, separators: &[char]) -> Option<(u32, u32)> {
+    let (first, second) = text.split_once(separators)?;
+    Some((first.trim().parse().ok()?, second.trim().parse().ok()?))
+}
+
+fn png_path(path: PathBuf) -> Result<PathBuf, &'static str> {
+    match image::ImageFormat::from_path(&path) {
+        Ok(image::ImageFormat::Png) | Err(_) => Ok(path),
+        Ok(_) => Err("the picture is a PNG, so end its name in .png"),
+    }
+}

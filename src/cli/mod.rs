@@ -1,0 +1,119 @@
+//! The command line, over any list of labs.
+
+mod args;
+mod doctor;
+mod json;
+mod text;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use crate::app::{self, Failure, Launch, Start, png};
+use crate::gl::Shaders;
+use crate::lab::{self, Entry, Picture, Pixel, Runner, View};
+use crate::platform;
+use args::{Args, Command, ViewArgs};
+
+/// Runs the command in `args`, whose first is the program's name.
+///
+/// The exit status is 0 if it was done, 1 if the work could not be done, and 2 for a wrong call.
+pub fn main(labs: &[Entry], args: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
+    let args: Vec<OsString> = args.into_iter().map(Into::into).collect();
+    let program = args.first().and_then(|path| std::path::Path::new(path).file_stem());
+    let program = program.map_or("rasterlab".into(), |name| name.to_string_lossy().into_owned());
+
+    let command = match Args::try_parse_from(&args) {
+        Ok(args) => args.command,
+        Err(usage) => {
+            let _ = usage.print();
+            return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
+        }
+    };
+    match run(command, labs, &program) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => {
+            tell(&format!("error: {failure}"));
+            ExitCode::from(if failure.is_wrong_call() { 2 } else { 1 })
+        }
+    }
+}
+
+fn run(command: Option<Command>, labs: &[Entry], program: &str) -> Result<(), Failure> {
+    match command {
+        None => match app::run(Launch { labs, program, size: None, start: None }) {
+            Err(Failure::Platform(platform::Error::NoDisplay)) => {
+                tell(&format!(
+                    "There is no display to browse the labs on. `{program} render LAB -o FILE.png` draws one without."
+                ));
+                print(&text::list(labs))
+            }
+            result => result,
+        },
+        Some(Command::List { json: true }) => print(&json::list(labs)),
+        Some(Command::List { json: false }) => print(&text::list(labs)),
+        Some(Command::Describe { lab }) => print(&text::describe(lab::find(labs, &lab)?)),
+        Some(Command::Run(args)) => run_lab(labs, program, &args),
+        Some(Command::Render { view, output, json }) => {
+            let picture = render(&view.to_view(labs)?, view.click)?;
+            png::save(&picture, &output)?;
+            print(&if json { json::readouts(&picture) } else { text::readouts(&picture) })
+        }
+        Some(Command::Doctor) => {
+            let (report, verdict) = doctor::examine(labs);
+            print(&report).and(verdict)
+        }
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(
+                shell,
+                &mut args::offering(Args::command(), labs),
+                program,
+                &mut script,
+            );
+            print(&String::from_utf8_lossy(&script))
+        }
+    }
+}
+
+fn run_lab(labs: &[Entry], program: &str, args: &ViewArgs) -> Result<(), Failure> {
+    let view = args.to_view(labs)?;
+    let start = Start { view: view.clone(), click: args.click, paused: args.time.is_some() };
+    match app::run(Launch { labs, program, size: args.size, start: Some(start) }) {
+        Err(Failure::Platform(platform::Error::NoDisplay)) => {
+            tell("There is no display for a window, so the lab is drawn to a picture.");
+            let path = png::save_new(&render(&view, args.click)?, &view.lab.about.slug())?;
+            print(&format!("{}\n", path.display()))
+        }
+        result => result,
+    }
+}
+
+fn render(view: &View, click: Option<Pixel>) -> Result<Picture, Failure> {
+    let gl = platform::headless()?;
+    let mut runner = Runner::open(&gl, &Shaders::default(), view.lab)?;
+    if let Some(pixel) = click {
+        runner.click(pixel);
+    }
+    let picture = runner.render(view);
+    gl.take_warnings().iter().for_each(|warning| tell(&format!("warning: {warning}")));
+    Ok(picture?)
+}
+
+/// Writes a result. Unlike `print!`, it does not panic once the reader has gone, as `head` does.
+fn print(text: &str) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::Write { path: "standard output".into(), cause })
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes a message. If that fails, there is no one left to tell.
+fn tell(message: &str) {
+    let _ = writeln!(io::stderr(), "{message}");
+}

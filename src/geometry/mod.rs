@@ -1,0 +1,8 @@
+//! Shapes and the mathematics on them. Nothing here touches OpenGL.
+
+mod mesh_data;
+pub(crate) mod noise;
+pub mod shapes;
+mod tangents;
+
+pub use mesh_data::{MeshData, Vertex};

@@ -1,0 +1,167 @@
+//! The OpenGL context, and what its driver offers.
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+
+use glow::HasContext;
+
+use super::state_cache::StateCache;
+use super::{Error, Result, Size};
+
+thread_local! {
+    static CURRENT: RefCell<Weak<Shared>> = const { RefCell::new(Weak::new()) };
+}
+
+/// An OpenGL 3.3 core context, from [`platform`](crate::platform). Clones are the same context.
+///
+/// The wrappers' safety rests on three facts. A thread has at most one context, which is current
+/// for as long as it lives. No object can leave its thread, so objects of two contexts never
+/// meet. And every object holds a clone, so the context is destroyed after the last of them.
+#[derive(Clone)]
+pub struct Context(Rc<Shared>);
+
+struct Shared {
+    raw: glow::Context,
+    cache: StateCache,
+    driver: Driver,
+    warnings: RefCell<Vec<String>>,
+    /// The platform's context, surface and display. Last, so that it is dropped last.
+    _owner: Rc<dyn Any>,
+}
+
+/// Who made the driver, and its limits (`glGetString`, `glGetIntegerv`).
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Driver {
+    /// `GL_VENDOR`.
+    pub vendor: String,
+    /// `GL_RENDERER`.
+    pub renderer: String,
+    /// `GL_VERSION`.
+    pub version: String,
+    /// `GL_SHADING_LANGUAGE_VERSION`.
+    pub glsl_version: String,
+    /// The longest side that textures, renderbuffers and the viewport all allow.
+    pub max_size: u32,
+    /// `GL_MAX_SAMPLES`.
+    pub max_samples: u32,
+    /// How many colors one draw can write.
+    pub max_color_attachments: u32,
+}
+
+impl Context {
+    /// Wraps a context that `owner` keeps alive.
+    ///
+    /// # Safety
+    ///
+    /// `raw` must be loaded from a fresh context of version 3.3 or later, which stays current on
+    /// this thread until `owner` is dropped. [`Context::current`] must be `None`.
+    pub(crate) unsafe fn new(raw: glow::Context, owner: Rc<dyn Any>) -> Self {
+        // SAFETY: the caller made the context current.
+        let driver = unsafe {
+            // By default rows are padded to 4 bytes, which would overrun a 3×3 RGB image.
+            raw.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
+            raw.pixel_store_i32(glow::PACK_ALIGNMENT, 1);
+            raw.enable(glow::TEXTURE_CUBE_MAP_SEAMLESS);
+            // Dithering may change a color's last bit, and a color may be an ID.
+            raw.disable(glow::DITHER);
+            Driver::query(&raw)
+        };
+        let shared = Rc::new(Shared {
+            raw,
+            cache: StateCache::default(),
+            driver,
+            warnings: RefCell::default(),
+            _owner: owner,
+        });
+        CURRENT.set(Rc::downgrade(&shared));
+        Self(shared)
+    }
+
+    /// This thread's context, if it has one.
+    pub(crate) fn current() -> Option<Self> {
+        CURRENT.with_borrow(Weak::upgrade).map(Self)
+    }
+
+    /// The driver's name and limits.
+    pub fn driver(&self) -> &Driver {
+        &self.0.driver
+    }
+
+    /// Waits until everything asked for has been drawn (`glFinish`).
+    pub fn finish(&self) {
+        // SAFETY: the context is current.
+        unsafe { self.raw().finish() }
+    }
+
+    /// Likely mistakes that stopped nothing, such as a misspelled uniform, since the last call.
+    pub fn take_warnings(&self) -> Vec<String> {
+        self.0.warnings.take()
+    }
+
+    pub(super) fn warn(&self, warning: String) {
+        self.0.warnings.borrow_mut().push(warning);
+    }
+
+    /// Lends the raw context to code that sets state behind the wrappers' back.
+    pub(crate) fn lend<T>(&self, borrower: impl FnOnce(&glow::Context) -> T) -> T {
+        let result = borrower(self.raw());
+        self.cache().forget();
+        result
+    }
+
+    #[inline]
+    pub(super) fn raw(&self) -> &glow::Context {
+        &self.0.raw
+    }
+
+    #[inline]
+    pub(super) fn cache(&self) -> &StateCache {
+        &self.0.cache
+    }
+
+    /// `glGetError`. Debug callbacks would say more, but macOS has none.
+    pub(super) fn check(&self, during: &str) -> Result<()> {
+        // SAFETY: the context is current.
+        match unsafe { self.raw().get_error() } {
+            glow::NO_ERROR => Ok(()),
+            code => Err(Error::Driver { code, during: during.into() }),
+        }
+    }
+
+    pub(crate) fn check_size(&self, size: Size) -> Result<()> {
+        let limit = self.driver().max_size;
+        if [size.width, size.height].iter().all(|side| (1..=limit).contains(side)) {
+            Ok(())
+        } else {
+            Err(Error::Size { size, limit })
+        }
+    }
+}
+
+impl Driver {
+    /// # Safety
+    ///
+    /// The context must be current.
+    unsafe fn query(raw: &glow::Context) -> Self {
+        // SAFETY: all are OpenGL 3.3 enums, and only the viewport's has two values.
+        unsafe {
+            let limit = |name| raw.get_parameter_i32(name) as u32;
+            let mut viewport = [0; 2];
+            raw.get_parameter_i32_slice(glow::MAX_VIEWPORT_DIMS, &mut viewport);
+            Self {
+                vendor: raw.get_parameter_string(glow::VENDOR),
+                renderer: raw.get_parameter_string(glow::RENDERER),
+                version: raw.get_parameter_string(glow::VERSION),
+                glsl_version: raw.get_parameter_string(glow::SHADING_LANGUAGE_VERSION),
+                max_size: limit(glow::MAX_TEXTURE_SIZE)
+                    .min(limit(glow::MAX_RENDERBUFFER_SIZE))
+                    .min(viewport[0].min(viewport[1]) as u32),
+                max_samples: limit(glow::MAX_SAMPLES),
+                max_color_attachments: limit(glow::MAX_COLOR_ATTACHMENTS)
+                    .min(limit(glow::MAX_DRAW_BUFFERS)),
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! What one texel, or one pixel of an attachment, holds.
+
+/// An internal format. Texel data is given as bytes for the 8-bit formats and as `f32`s for the
+/// float and depth formats.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u32)]
+#[non_exhaustive]
+pub enum Format {
+    /// One byte; a shader sees it as red.
+    R8 = glow::R8,
+    /// Three bytes.
+    Rgb8 = glow::RGB8,
+    /// Four bytes, which a shader sees as they are. For data, such as a normal map.
+    Rgba8 = glow::RGBA8,
+    /// Four bytes, whose color a shader sees decoded from sRGB to linear light.
+    Srgb8Alpha8 = glow::SRGB8_ALPHA8,
+    /// One float.
+    R32F = glow::R32F,
+    /// Four half floats.
+    Rgba16F = glow::RGBA16F,
+    /// Four floats.
+    Rgba32F = glow::RGBA32F,
+    /// 16 bits of depth.
+    Depth16 = glow::DEPTH_COMPONENT16,
+    /// 24 bits of depth.
+    Depth24 = glow::DEPTH_COMPONENT24,
+    /// Depth as a float.
+    Depth32F = glow::DEPTH_COMPONENT32F,
+    /// 24 bits of depth above 8 of stencil, given as one `u32`.
+    Depth24Stencil8 = glow::DEPTH24_STENCIL8,
+}
+
+/// How `glTexImage2D` is told of a format's data.
+pub(super) struct Transfer {
+    pub channels: u32,
+    pub gl_type: u32,
+    pub bytes: u64,
+}
+
+impl Format {
+    pub(super) fn transfer(self) -> Transfer {
+        let (channels, gl_type, bytes) = match self {
+            Self::R8 => (glow::RED, glow::UNSIGNED_BYTE, 1),
+            Self::Rgb8 => (glow::RGB, glow::UNSIGNED_BYTE, 3),
+            Self::Rgba8 | Self::Srgb8Alpha8 => (glow::RGBA, glow::UNSIGNED_BYTE, 4),
+            Self::R32F => (glow::RED, glow::FLOAT, 4),
+            Self::Rgba16F | Self::Rgba32F => (glow::RGBA, glow::FLOAT, 16),
+            Self::Depth16 | Self::Depth24 | Self::Depth32F => {
+                (glow::DEPTH_COMPONENT, glow::FLOAT, 4)
+            }
+            Self::Depth24Stencil8 => (glow::DEPTH_STENCIL, glow::UNSIGNED_INT_24_8, 4),
+        };
+        Transfer { channels, gl_type, bytes }
+    }
+
+    /// Where a depth format is attached to a framebuffer; `None` for a color format.
+    pub(super) fn depth_attachment(self) -> Option<u32> {
+        match self.transfer().channels {
+            glow::DEPTH_COMPONENT => Some(glow::DEPTH_ATTACHMENT),
+            glow::DEPTH_STENCIL => Some(glow::DEPTH_STENCIL_ATTACHMENT),
+            _ => None,
+        }
+    }
+}

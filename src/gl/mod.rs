@@ -1,0 +1,56 @@
+//! Thin, safe wrappers over OpenGL 3.3 core.
+//!
+//! Each type is one OpenGL object under its usual name, and frees it when dropped. The comments
+//! name the calls that a method makes, so that a textbook maps onto them.
+//!
+//! Two things differ from raw OpenGL. Nothing is bound by hand: a draw is given its program,
+//! vertices and [`DrawState`], and only what differs from the last draw reaches the driver. And
+//! every range is checked first, so a mistake is an [`Error`], not a read past a buffer's end.
+//!
+//! ```
+//! use rasterlab::gl::{Clear, Format, Framebuffer, Size};
+//!
+//! let gl = rasterlab::platform::headless()?;
+//! let target = Framebuffer::new(&gl, Size::new(2, 2), &[Format::Rgba8])?;
+//! target.pass("red", |pass| pass.clear(Clear::color([1.0, 0.0, 0.0])))?;
+//! assert_eq!(target.read_color(0, target.size().into())?, [[255, 0, 0, 255]; 4]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![allow(unsafe_code)]
+
+mod buffer;
+mod context;
+mod draw_state;
+mod error;
+mod format;
+mod framebuffer;
+mod pass;
+mod program;
+mod query;
+mod read_back;
+mod rect;
+mod renderbuffer;
+mod shader;
+mod state_cache;
+mod texture;
+mod uniform;
+mod vertex_array;
+
+pub use buffer::{Buffer, Index, IndexBuffer};
+pub use context::{Context, Driver};
+pub use draw_state::{
+    Blend, BlendEquation, BlendFactor, Compare, DrawState, Face, PolygonMode, Stencil, StencilOp,
+    Winding,
+};
+pub use error::{Error, Result};
+pub use format::Format;
+pub use framebuffer::Framebuffer;
+pub use pass::{Clear, Pass};
+pub use program::Program;
+pub use query::{Query, QueryKind};
+pub use rect::{Rect, Size};
+pub use shader::{Diagnostic, Shaders};
+pub use texture::{CubeFace, Filter, Sampling, Texture, Wrap};
+pub use uniform::Uniform;
+pub use vertex_array::{Attribute, Primitive, VertexArray, Vertices};

@@ -1,0 +1,133 @@
+//! The Rust types that a uniform can be set to, and the `glUniform` call for each.
+
+use glow::{HasContext, UniformLocation};
+use nalgebra_glm::{Mat2, Mat3, Mat4, Vec2, Vec3, Vec4};
+
+use super::Texture;
+
+/// A value for [`Program::set`](super::Program::set): `bool`, `i32`, `u32`, `f32`, a vector or
+/// square matrix of floats, a slice of floats, vectors or matrices, or a [`Texture`].
+pub trait Uniform: Upload {}
+
+impl<T: Upload + ?Sized> Uniform for T {}
+
+/// The working half of [`Uniform`], which other crates cannot name.
+pub trait Upload {
+    /// The type as `glGetActiveUniform` reports it.
+    fn gl_type(&self) -> u32;
+
+    fn count(&self) -> usize {
+        1
+    }
+
+    /// # Safety
+    ///
+    /// `location` must be a uniform of this type in the program in use.
+    unsafe fn upload(&self, raw: &glow::Context, location: &UniformLocation);
+
+    fn texture(&self) -> Option<&Texture> {
+        None
+    }
+}
+
+macro_rules! uniform {
+    ($rust:ty, $gl_type:ident, $count:expr, |$raw:ident, $at:ident, $value:ident| $call:expr) => {
+        impl Upload for $rust {
+            #[inline]
+            fn gl_type(&self) -> u32 {
+                glow::$gl_type
+            }
+
+            #[inline]
+            fn count(&self) -> usize {
+                $count(self)
+            }
+
+            #[inline]
+            unsafe fn upload(&self, $raw: &glow::Context, location: &UniformLocation) {
+                let ($at, $value) = (Some(location), self);
+                // SAFETY: the caller matched the type, and glow takes the count from the slice.
+                unsafe { $call }
+            }
+        }
+    };
+}
+
+/// A type made of floats, alone and in slices.
+macro_rules! float_uniform {
+    ($rust:ty, $gl_type:ident, $call:ident $(, $transpose:literal)?) => {
+        uniform!([$rust], $gl_type, <[$rust]>::len, |raw, at, values| {
+            raw.$call(at, $($transpose,)? bytemuck::cast_slice(values))
+        });
+        uniform!($rust, $gl_type, |_| 1, |raw, at, value| {
+            raw.$call(at, $($transpose,)? bytemuck::cast_slice(std::slice::from_ref(value)))
+        });
+    };
+}
+
+uniform!(bool, BOOL, |_| 1, |raw, at, value| raw.uniform_1_i32(at, (*value).into()));
+uniform!(i32, INT, |_| 1, |raw, at, value| raw.uniform_1_i32(at, *value));
+uniform!(u32, UNSIGNED_INT, |_| 1, |raw, at, value| raw.uniform_1_u32(at, *value));
+float_uniform!(f32, FLOAT, uniform_1_f32_slice);
+float_uniform!(Vec2, FLOAT_VEC2, uniform_2_f32_slice);
+float_uniform!(Vec3, FLOAT_VEC3, uniform_3_f32_slice);
+float_uniform!(Vec4, FLOAT_VEC4, uniform_4_f32_slice);
+float_uniform!(Mat2, FLOAT_MAT2, uniform_matrix_2_f32_slice, false);
+float_uniform!(Mat3, FLOAT_MAT3, uniform_matrix_3_f32_slice, false);
+float_uniform!(Mat4, FLOAT_MAT4, uniform_matrix_4_f32_slice, false);
+
+impl Upload for Texture {
+    fn gl_type(&self) -> u32 {
+        if self.is_cube() { glow::SAMPLER_CUBE } else { glow::SAMPLER_2D }
+    }
+
+    /// A sampler's value is its texture unit, which the program chose when it was linked.
+    unsafe fn upload(&self, _: &glow::Context, _: &UniformLocation) {}
+
+    fn texture(&self) -> Option<&Texture> {
+        Some(self)
+    }
+}
+
+impl<T: Upload + ?Sized> Upload for &T {
+    #[inline]
+    fn gl_type(&self) -> u32 {
+        T::gl_type(self)
+    }
+
+    #[inline]
+    fn count(&self) -> usize {
+        T::count(self)
+    }
+
+    #[inline]
+    unsafe fn upload(&self, raw: &glow::Context, location: &UniformLocation) {
+        // SAFETY: the caller's promise holds for what we refer to.
+        unsafe { T::upload(self, raw, location) }
+    }
+
+    #[inline]
+    fn texture(&self) -> Option<&Texture> {
+        T::texture(self)
+    }
+}
+
+/// How GLSL writes `count` values of a type.
+pub(super) fn glsl_type(gl_type: u32, count: usize) -> String {
+    let name = match gl_type {
+        glow::BOOL => "bool",
+        glow::INT => "int",
+        glow::UNSIGNED_INT => "uint",
+        glow::FLOAT => "float",
+        glow::FLOAT_VEC2 => "vec2",
+        glow::FLOAT_VEC3 => "vec3",
+        glow::FLOAT_VEC4 => "vec4",
+        glow::FLOAT_MAT2 => "mat2",
+        glow::FLOAT_MAT3 => "mat3",
+        glow::FLOAT_MAT4 => "mat4",
+        glow::SAMPLER_2D => "sampler2D",
+        glow::SAMPLER_CUBE => "samplerCube",
+        _ => "of a type that cannot be set",
+    };
+    if count == 1 { name.into() } else { format!("{name}[{count}]") }
+}

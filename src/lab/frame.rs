@@ -1,0 +1,93 @@
+//! What a lab is handed to draw one frame.
+
+use std::cell::RefCell;
+use std::ops::Range;
+
+use super::{Pixel, Readout, View};
+use crate::gl::{self, Context, Framebuffer, Pass, Size};
+use crate::scene::{Camera, Lens};
+
+/// One frame: the framebuffer to draw into, what the user did, and a place for readouts.
+///
+/// The framebuffer has 8-bit RGBA color, shown as it is, with depth and stencil. It still holds
+/// the last frame.
+pub struct Frame<'a> {
+    pub(super) gl: &'a Context,
+    pub(super) target: &'a Framebuffer,
+    pub(super) view: &'a View,
+    pub(super) click: Option<Pixel>,
+    /// The steps that this frame has time for.
+    pub(super) allowed_steps: Range<u32>,
+    pub(super) report: RefCell<Report>,
+}
+
+/// What a lab told and asked while it drew.
+#[derive(Default)]
+pub(super) struct Report {
+    pub readouts: Vec<(String, Readout)>,
+    pub reads_time: bool,
+    pub reads_hover: bool,
+    pub total_steps: u32,
+}
+
+impl Frame<'_> {
+    /// The context, for objects that depend on the options or the size.
+    pub fn gl(&self) -> &Context {
+        self.gl
+    }
+
+    /// The picture's size in pixels.
+    pub fn size(&self) -> Size {
+        self.view.size
+    }
+
+    /// Draws into the picture. `name` says what the pass is for.
+    pub fn pass(&self, name: &str, draws: impl FnOnce(&Pass) -> gl::Result<()>) -> gl::Result<()> {
+        self.target.pass(name, draws)
+    }
+
+    /// The camera that the mouse moves, with the standard lens.
+    pub fn camera(&self) -> Camera {
+        self.camera_with(Lens::STANDARD)
+    }
+
+    /// The camera that the mouse moves, with another lens.
+    pub fn camera_with(&self, lens: Lens) -> Camera {
+        Camera { view: self.view.orbit.view(), projection: lens.projection(self.size().aspect()) }
+    }
+
+    /// The lab's clock, in seconds. Asking is what makes a lab animated: one that does not ask is
+    /// drawn again only on input.
+    pub fn time(&self) -> f32 {
+        self.report.borrow_mut().reads_time = true;
+        self.view.time
+    }
+
+    /// The pixel that was clicked since the last frame.
+    pub fn click(&self) -> Option<Pixel> {
+        self.click
+    }
+
+    /// The pixel under the pointer. A lab that asks is drawn again whenever the pointer moves.
+    pub fn hover(&self) -> Option<Pixel> {
+        self.report.borrow_mut().reads_hover = true;
+        self.view.hover.filter(|pixel| pixel.is_inside(self.size()))
+    }
+
+    /// Spreads a picture of `total` steps over frames: returns the steps to do in this one.
+    ///
+    /// They start from 0 whenever the view has changed. The window asks for as many at a time as
+    /// keep it responsive, and shows the progress; `render` asks for all at once.
+    pub fn steps(&self, total: u32) -> Range<u32> {
+        self.report.borrow_mut().total_steps = total;
+        self.allowed_steps.start..self.allowed_steps.end.min(total)
+    }
+
+    /// Reports a value to the panel and to `render`. `name` is in lower case with hyphens.
+    pub fn readout(&self, name: &str, value: impl Into<Readout>) {
+        let value = value.into();
+        let readouts = &mut self.report.borrow_mut().readouts;
+        readouts.retain(|(earlier, _)| earlier != name);
+        readouts.push((name.into(), value));
+    }
+}

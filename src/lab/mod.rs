@@ -1,0 +1,43 @@
+//! What a lab is: the [`Lab`] trait, its [`options!`](crate::options), the [`Frame`] that it draws,
+//! and the [`Runner`] that drives it for the window, the command line and the tests alike.
+
+mod about;
+mod entry;
+mod error;
+mod frame;
+pub(crate) mod names;
+#[doc(hidden)]
+pub mod options;
+mod readout;
+mod runner;
+mod view;
+
+pub use about::About;
+pub use entry::Entry;
+pub(crate) use entry::find;
+pub use error::{Error, Result};
+pub use frame::Frame;
+pub use options::{Color, ImageFile};
+pub use readout::{Plot, Readout};
+pub use runner::{Picture, Runner};
+pub use view::{Pixel, View};
+
+use crate::gl::{Context, Shaders};
+
+/// One idea of computer graphics, drawn.
+///
+/// A lab's picture should depend only on what `draw` is given. The same command line then gives
+/// the same picture, and the window can rest while nothing changes.
+pub trait Lab: Sized + 'static {
+    /// Its number, name, lesson and first view.
+    const ABOUT: About;
+
+    /// The struct that [`options!`](crate::options) declares.
+    type Options: options::OptionSet;
+
+    /// Makes what lasts from frame to frame: programs, meshes, textures.
+    fn new(gl: &Context, shaders: &Shaders) -> Result<Self>;
+
+    /// Draws one frame.
+    fn draw(&mut self, frame: &Frame, options: &Self::Options) -> Result<()>;
+}

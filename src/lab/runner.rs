@@ -1,0 +1,204 @@
+//! Runs one lab: keeps its framebuffers, and draws only when its picture would change.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::{Duration, Instant};
+
+use super::entry::Draw;
+use super::frame::Report;
+use super::{Entry, Error, Frame, Pixel, Readout, Result, View};
+use crate::gl::{self, Context, Format, Framebuffer, Shaders, Size};
+
+/// How long a frame of the window may spend on the steps of a long picture.
+const FRAME_BUDGET: Duration = Duration::from_millis(40);
+
+/// An open lab.
+pub struct Runner {
+    gl: Context,
+    lab: Entry,
+    draw: Draw,
+    canvas: Option<Canvas>,
+    click: Option<Pixel>,
+    last: Option<LastFrame>,
+    steps_per_frame: u32,
+}
+
+struct Canvas {
+    /// What the lab draws into. A window's own framebuffer might lack stencil bits or samples.
+    drawn: Framebuffer,
+    /// A copy with the samples averaged.
+    shown: Framebuffer,
+}
+
+struct LastFrame {
+    view: View,
+    report: Report,
+    steps_done: u32,
+    /// Whether `shown` keeps the previous picture until this one is complete.
+    held_back: bool,
+}
+
+/// A finished frame, in main memory.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Picture {
+    /// Its size in pixels.
+    pub size: Size,
+    /// Red, green and blue, top row first. Alpha is left out, so nothing shows through.
+    pub pixels: Vec<[u8; 3]>,
+    /// What the lab reported, in its order.
+    pub readouts: Vec<(String, Readout)>,
+}
+
+impl Runner {
+    /// Opens `lab`. If its code panics, here or later, that is returned as an error.
+    pub fn open(gl: &Context, shaders: &Shaders, lab: Entry) -> Result<Self> {
+        let draw = without_panic(|| (lab.open)(gl, shaders))?;
+        Ok(Self {
+            gl: gl.clone(),
+            lab,
+            draw,
+            canvas: None,
+            click: None,
+            last: None,
+            steps_per_frame: 1,
+        })
+    }
+
+    /// Hands the next frame a click.
+    pub fn click(&mut self, pixel: Pixel) {
+        self.click = Some(pixel);
+    }
+
+    /// Draws all of `view`, which must be of this lab, and reads it back.
+    pub fn render(&mut self, view: &View) -> Result<Picture> {
+        self.advance(view, u32::MAX)?;
+        let shown = self.shown().ok_or(gl::Error::Misuse("nothing was drawn"))?;
+        let bottom_up = shown.read_color(0, view.size.into())?;
+        let rows = bottom_up.chunks(view.size.width as usize).rev();
+        let pixels = rows.flatten().map(|&[red, green, blue, _]| [red, green, blue]).collect();
+        Ok(Picture { size: view.size, pixels, readouts: self.readouts().to_vec() })
+    }
+
+    /// Brings [`shown`](Self::shown) nearer to `view`, by one frame's worth of work. Says whether
+    /// there was any to do.
+    pub(crate) fn update(&mut self, view: &View) -> Result<bool> {
+        let start = Instant::now();
+        let drawn = self.advance(view, self.steps_per_frame)?;
+        if let Some(steps @ 1..) = drawn {
+            self.gl.finish();
+            let fitting = FRAME_BUDGET.div_duration_f32(start.elapsed() / steps);
+            self.steps_per_frame = (fitting as u32).max(1);
+        }
+        Ok(drawn.is_some())
+    }
+
+    pub(crate) fn shown(&self) -> Option<&Framebuffer> {
+        self.canvas.as_ref().map(|canvas| &canvas.shown)
+    }
+
+    pub(crate) fn readouts(&self) -> &[(String, Readout)] {
+        self.last.as_ref().map_or(&[], |last| &last.report.readouts)
+    }
+
+    /// Whether the picture depends on the clock.
+    pub(crate) fn is_animated(&self) -> bool {
+        self.last.as_ref().is_some_and(|last| last.report.reads_time)
+    }
+
+    /// From 0 to 1, while a long picture is unfinished.
+    pub(crate) fn progress(&self) -> Option<f32> {
+        let last = self.last.as_ref().filter(|last| !last.is_complete())?;
+        Some(last.steps_done as f32 / last.report.total_steps as f32)
+    }
+
+    /// Draws a frame if one is due, and returns how many steps of a long picture that did.
+    fn advance(&mut self, view: &View, most_steps: u32) -> Result<Option<u32>> {
+        let click = self.click.take();
+        self.check(view, click)?;
+        let (first_step, held_back) = match &self.last {
+            Some(last) if click.is_none() && last.matches_but_for_time(view) => {
+                if last.report.reads_time && last.view.time != view.time {
+                    // Going back to step 1 at every tick of the clock would flicker.
+                    (0, true)
+                } else if last.is_complete() {
+                    return Ok(None);
+                } else {
+                    (last.steps_done, last.held_back)
+                }
+            }
+            _ => (0, false),
+        };
+        self.last = None;
+
+        let canvas = match self.canvas.take().filter(|canvas| canvas.drawn.size() == view.size) {
+            Some(canvas) => canvas,
+            None => Canvas::new(&self.gl, view.size, self.lab.about.samples)?,
+        };
+        let canvas = self.canvas.insert(canvas);
+        let allowed_steps = first_step..first_step.saturating_add(most_steps);
+        let frame = Frame {
+            gl: &self.gl,
+            target: &canvas.drawn,
+            view,
+            click,
+            allowed_steps,
+            report: Default::default(),
+        };
+        without_panic(|| (self.draw)(&frame, &view.values))?;
+
+        let report = frame.report.into_inner();
+        let steps_done = frame.allowed_steps.end.min(report.total_steps);
+        let last =
+            self.last.insert(LastFrame { view: view.clone(), report, steps_done, held_back });
+        if last.is_complete() || !held_back {
+            canvas.drawn.blit(&canvas.shown, view.size.into())?;
+        }
+        Ok(Some(steps_done.saturating_sub(first_step)))
+    }
+
+    fn check(&self, view: &View, click: Option<Pixel>) -> Result<()> {
+        if view.lab.type_id != self.lab.type_id {
+            return Err(gl::Error::Misuse("the view is of another lab than the runner").into());
+        }
+        view.check_against(self.gl.driver())?;
+        if let Some(outside) = click.filter(|pixel| !pixel.is_inside(view.size)) {
+            return Err(Error::bad_value(
+                "click",
+                outside,
+                format!("the picture is {}", view.size),
+            ));
+        }
+        view.check()
+    }
+}
+
+impl Canvas {
+    fn new(gl: &Context, size: Size, samples: u32) -> gl::Result<Self> {
+        let formats = [Format::Rgba8, Format::Depth24Stencil8];
+        let drawn = match samples {
+            1 => Framebuffer::new(gl, size, &formats)?,
+            _ => Framebuffer::multisampled(gl, size, samples, &formats)?,
+        };
+        Ok(Self { drawn, shown: Framebuffer::new(gl, size, &[Format::Rgba8])? })
+    }
+}
+
+impl LastFrame {
+    fn is_complete(&self) -> bool {
+        self.steps_done >= self.report.total_steps
+    }
+
+    fn matches_but_for_time(&self, view: &View) -> bool {
+        self.view.has_settings_of(view)
+            && (self.view.hover == view.hover || !self.report.reads_hover)
+    }
+}
+
+/// A student's own lab may well panic, and the window should say so rather than vanish.
+fn without_panic<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
+        let message =
+            panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
+        Err(Error::Panicked(message.unwrap_or("no message").into()))
+    })
+}

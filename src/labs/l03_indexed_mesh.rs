@@ -1,0 +1,170 @@
+//! One mesh, sent four ways: by arrays or by elements, as triangles or as strips.
+
+use std::mem::offset_of;
+use std::ops::Range;
+
+use crate::gl::{Attribute, Buffer, IndexBuffer, Primitive, VertexArray};
+use crate::prelude::*;
+use crate::scene::Marks;
+use crate::scene::props::strips::{Corner, StripMesh};
+
+choices! {
+    enum Shape {
+        /// The color cube: each corner's color is its position.
+        Cube,
+        /// A square grid of points, bent into a wave.
+        Grid,
+    }
+
+    enum Submit {
+        /// glDrawArrays: the buffer repeats a vertex each time that it is used.
+        Arrays,
+        /// glDrawElements: each vertex is stored once, and indices point at it.
+        Elements,
+    }
+
+    enum Join {
+        /// Three vertices for every triangle.
+        Triangles,
+        /// After the first two, each vertex adds a triangle.
+        Strips,
+    }
+}
+
+options! {
+    /// The mesh to draw.
+    shape: Shape = Shape::Cube;
+    /// Points along each side of the grid.
+    points: u16 = 8, in 2..=24, if shape == Shape::Grid;
+    /// Whether triangles share vertices through an index buffer.
+    submit: Submit = Submit::Elements;
+    /// How the vertices are joined.
+    primitive: Join = Join::Triangles;
+    /// Give each face of the cube its own four vertices, with the face's normal.
+    hard_edges: bool = false, if shape == Shape::Cube;
+    /// Shade by the normals. A cube of eight shared vertices then looks oddly round.
+    lighting: bool = false;
+    /// Outline the triangles.
+    show_edges: bool = true;
+    /// Put a dot on every vertex in the buffer. Copies of one position are moved apart.
+    show_vertices: bool = true;
+}
+
+pub struct IndexedMesh {
+    program: Program,
+    studio: Studio,
+    marks: Marks,
+}
+
+/// What goes to the GPU, and the range of it that each draw call takes.
+struct Submission {
+    vertices: Vec<Corner>,
+    indices: Option<Vec<u16>>,
+    calls: Vec<Range<usize>>,
+}
+
+impl Submission {
+    fn new(mesh: &StripMesh, options: &Options) -> Self {
+        // Separate triangles fit in one call, but each strip needs its own.
+        let lists = match options.primitive {
+            Join::Triangles => vec![mesh.triangles().flatten().collect()],
+            Join::Strips => mesh.strips.clone(),
+        };
+        let mut order = Vec::new();
+        let mut calls = Vec::new();
+        for list in lists {
+            calls.push(order.len()..order.len() + list.len());
+            order.extend(list);
+        }
+
+        match options.submit {
+            Submit::Elements => {
+                Self { vertices: mesh.corners.clone(), indices: Some(order), calls }
+            }
+            // Without indices, we do the looking up here, and send the result.
+            Submit::Arrays => {
+                let vertices =
+                    order.iter().map(|&index| mesh.corners[usize::from(index)]).collect();
+                Self { vertices, indices: None, calls }
+            }
+        }
+    }
+
+    fn upload(&self, gl: &Context) -> gl::Result<VertexArray> {
+        let buffer = Buffer::new(gl, &self.vertices)?;
+        let array = VertexArray::new(gl)?
+            .attribute(Attribute::floats(0, 3).offset(offset_of!(Corner, position)), &buffer)?
+            .attribute(Attribute::floats(1, 3).offset(offset_of!(Corner, normal)), &buffer)?
+            .attribute(Attribute::floats(2, 3).offset(offset_of!(Corner, color)), &buffer)?;
+        Ok(match &self.indices {
+            Some(indices) => array.indices(&IndexBuffer::new(gl, indices)?),
+            None => array,
+        })
+    }
+}
+
+impl Lab for IndexedMesh {
+    const ABOUT: About = About::new(3, "indexed-mesh", "Indexed meshes")
+        .summary("Store each vertex once and point at it, or join triangles into strips.")
+        .lesson(include_str!("../../assets/lessons/03-indexed-mesh.md"))
+        .orbit(Orbit::new(32.0, 26.0, 6.4).around(0.0, -0.12, 0.0));
+    type Options = Options;
+
+    fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let files = ["03-indexed-mesh/mesh.vert", "03-indexed-mesh/mesh.frag"];
+        Ok(Self {
+            program: Program::new(gl, shaders, &files)?,
+            studio: Studio::new(gl, shaders)?,
+            marks: Marks::new(gl, shaders)?,
+        })
+    }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let mesh = match options.shape {
+            Shape::Cube if options.hard_edges => StripMesh::cube().with_hard_edges(),
+            Shape::Cube => StripMesh::cube(),
+            Shape::Grid => StripMesh::grid(options.points),
+        };
+        let submission = Submission::new(&mesh, options);
+        let array = submission.upload(frame.gl())?;
+        let primitive = match options.primitive {
+            Join::Triangles => Primitive::Triangles,
+            Join::Strips => Primitive::TriangleStrip,
+        };
+
+        let camera = frame.camera();
+        camera.set_on(&self.program)?;
+        self.program.set("u_lighting", options.lighting)?;
+        frame.pass("mesh", |pass| {
+            self.studio.backdrop(pass, vec3(0.74, 0.81, 0.9), vec3(0.95, 0.95, 0.96))?;
+            for call in &submission.calls {
+                let vertices = array.vertices(primitive).range(call.clone());
+                pass.draw(&self.program, vertices, &DrawState::opaque())?;
+            }
+            Ok(())
+        })?;
+
+        let mut marks = Vec::new();
+        if options.show_edges {
+            marks.extend(mesh.edge_marks());
+        }
+        if options.show_vertices {
+            marks.extend(match (options.submit, options.primitive) {
+                (Submit::Arrays, Join::Triangles) => mesh.dots_in_triangles(),
+                (Submit::Arrays, Join::Strips) => mesh.dots_in_strips(),
+                _ if options.shape == Shape::Cube && options.hard_edges => mesh.dots_in_strips(),
+                _ => mesh.dots_on_corners(),
+            });
+        }
+        frame
+            .pass("marks", |pass| self.marks.draw(pass, &camera, &marks, &DrawState::blended()))?;
+
+        let indices = submission.indices.as_deref().unwrap_or_default();
+        frame.readout("triangles", mesh.triangles().count());
+        frame.readout("vertices", submission.vertices.len());
+        frame.readout("indices", indices.len());
+        frame.readout("bytes", size_of_val(&*submission.vertices) + size_of_val(indices));
+        frame.readout("draw-calls", submission.calls.len());
+        Ok(())
+    }
+}

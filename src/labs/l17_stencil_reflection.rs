@@ -1,0 +1,130 @@
+//! A mirror without a second camera: draw the scene flipped, but only where the mirror is.
+
+use crate::gl::{Blend, Face, Query, QueryKind, Stencil, Winding};
+use crate::prelude::*;
+use crate::scene::Screen;
+use crate::scene::props::carousel::Carousel;
+
+choices! {
+    enum Step {
+        /// Pass 1 writes only the stencil buffer, which is shown in its place.
+        Mark,
+        /// Pass 2 draws the scene upside down.
+        Reflection,
+        /// Pass 3 blends the floor over it.
+        Floor,
+        /// Pass 4 draws the scene itself.
+        Scene,
+    }
+}
+
+options! {
+    /// Keep the reflection inside the mirror. Turn it off to see why that is needed.
+    stencil: bool = true;
+    /// Swap front and back for the reflection. Off, culling shows its insides.
+    flip_winding: bool = true, if stop_after >= Step::Reflection;
+    /// Cut off what is below the floor. Off, its reflection rises out of the mirror.
+    clip_plane: bool = true, if stop_after >= Step::Reflection;
+    /// Tint the pixels whose stencil value is 1.
+    show_stencil: bool = false, if stop_after > Step::Mark;
+    /// The last of the four passes to draw.
+    stop_after: Step = Step::Scene;
+    /// How much of the reflection shows through the floor.
+    reflectivity: f32 = 0.6, in 0.0..=1.0, if stop_after >= Step::Floor;
+    /// How high the knot floats. Below 1 it dips into the floor.
+    height: f32 = 1.1, in 0.0..=2.0, if stop_after >= Step::Reflection;
+}
+
+/// The stencil value of the pixels that the mirror covers.
+const MIRROR: u8 = 1;
+
+pub struct StencilReflection {
+    studio: Studio,
+    clipped: Program,
+    glass: Program,
+    tint: Screen,
+    scene: Carousel,
+    samples: Query,
+}
+
+impl Lab for StencilReflection {
+    const ABOUT: About = About::new(17, "stencil-reflection", "Stencil reflection")
+        .summary("A mirror in four passes, kept inside its frame by the stencil buffer.")
+        .lesson(include_str!("../../assets/lessons/17-stencil-reflection.md"))
+        .orbit(Orbit::new(0.0, 22.0, 7.8).around(0.0, 0.2, 0.0));
+    type Options = Options;
+
+    fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        Ok(Self {
+            studio: Studio::new(gl, shaders)?,
+            clipped: Program::new(
+                gl,
+                shaders,
+                &["17-stencil-reflection/clipped.vert", "common/lit.frag"],
+            )?,
+            glass: Program::new(
+                gl,
+                shaders,
+                &["common/object.vert", "17-stencil-reflection/floor.frag"],
+            )?,
+            tint: Screen::new(gl, shaders, "common/fill.frag")?,
+            scene: Carousel::new(gl)?,
+            samples: Query::new(gl, QueryKind::SamplesPassed)?,
+        })
+    }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let Self { studio, clipped, glass, tint, scene, samples } = self;
+        let objects = scene.objects(frame.time(), options.height);
+        let solid = DrawState::opaque().cull(Face::Back);
+        let camera = frame.camera();
+        camera.set_on(glass)?;
+
+        frame.pass("mark the mirror", |pass| {
+            studio.backdrop(pass, vec3(0.2, 0.27, 0.48), vec3(0.62, 0.66, 0.8))?;
+            let mark = DrawState::hidden().cull(Face::Back).stencil(Stencil::write(MIRROR));
+            scene.floor.draw(pass, glass, &mark)
+        })?;
+
+        if options.stop_after >= Step::Reflection {
+            // Flipping the world, lights and all, is one more matrix behind the view.
+            let flip = glm::scaling(&vec3(1.0, -1.0, 1.0));
+            Camera { view: camera.view * flip, ..camera }.set_on(clipped)?;
+            clipped.set("u_clip_plane", vec4(0.0, 1.0, 0.0, 0.0))?;
+            let inside = solid
+                .stencil(options.stencil.then_some(Stencil::equal(MIRROR)))
+                .front_face(if options.flip_winding {
+                    Winding::Clockwise
+                } else {
+                    Winding::CounterClockwise
+                })
+                .clip_planes(options.clip_plane.into());
+            frame.pass("flipped scene", |pass| {
+                samples.measure(|| {
+                    objects.iter().try_for_each(|object| object.draw(pass, clipped, &inside))
+                })
+            })?;
+            frame.readout("reflected-samples", samples.result()?);
+        }
+
+        if options.stop_after >= Step::Floor {
+            glass.set("u_opacity", 1.0 - options.reflectivity)?;
+            frame.pass("floor over it", |pass| {
+                scene.floor.draw(pass, glass, &solid.blend(Blend::ALPHA))
+            })?;
+        }
+
+        if options.stop_after >= Step::Scene {
+            let everything = objects.iter().chain([&scene.frame]);
+            frame.pass("scene", |pass| studio.draw(pass, &camera, everything, &solid))?;
+        }
+
+        if options.show_stencil || options.stop_after == Step::Mark {
+            // A shader cannot read the stencil buffer, but the test can mask a coat of paint.
+            let marked = DrawState::overlay().blend(Blend::ALPHA).stencil(Stencil::equal(MIRROR));
+            tint.program.set("u_color", vec4(1.0, 0.2, 0.6, 0.55))?;
+            frame.pass("show the stencil", |pass| tint.draw(pass, &marked))?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,136 @@
+//! Fog: the farther a surface is, the more of its color is replaced by the air's.
+
+use crate::lab::Plot;
+use crate::prelude::*;
+use crate::scene::Lens;
+use crate::scene::props::forest::Forest;
+
+// In the order of the constants in fog.glsl.
+choices! {
+    enum Mode {
+        /// f = (end − z) / (end − start)
+        Linear,
+        /// f = exp(−density · z): air of even density.
+        Exp,
+        /// f = exp(−(density · z)²): clear nearby, then closing in.
+        Exp2,
+    }
+
+    enum Distance {
+        /// From the plane of the eye. Cheap, but a tree clears up as it moves to the picture's side.
+        Depth,
+        /// From the eye itself.
+        Radial,
+    }
+
+    enum Per {
+        /// Work out f for every pixel.
+        Pixel,
+        /// Work out f at the vertices and interpolate it, which goes wrong on large triangles.
+        Vertex,
+    }
+}
+
+options! {
+    /// Turn it off to see the forest end at the far plane.
+    fog: bool = true;
+    /// How the fog factor f falls with the distance z.
+    mode: Mode = Mode::Exp2, if fog;
+    /// How thick the fog is.
+    density: f32 = 0.05, in 0.0..=2.0, if fog && mode != Mode::Linear;
+    /// Up to here the air is clear.
+    start: f32 = 3.0, in 0.0..=100.0, if fog && mode == Mode::Linear;
+    /// From here on there is only fog.
+    end: f32 = 35.0, in 0.0..=100.0, if fog && mode == Mode::Linear;
+    /// The color of the fog, and of the sky.
+    color: Color = Color::new(0.87, 0.89, 0.9);
+    /// How z is measured.
+    distance: Distance = Distance::Depth, if fog;
+    /// Where f is worked out.
+    per: Per = Per::Pixel, if fog;
+    /// The far plane. Fog that is complete by then hides it.
+    far: f32 = 50.0, in 5.0..=100.0;
+    /// Skip the objects that the fog hides completely. The picture stays the same.
+    cull: bool = true, if fog;
+    /// The distance z at which the readout `factor` is taken.
+    probe: f32 = 15.0, in 0.0..=100.0, if fog;
+}
+
+/// Less than half a step of an 8-bit color.
+const INVISIBLE: f32 = 1.0 / 512.0;
+
+impl Options {
+    /// The share of a surface's own color that is left at distance `z`, as in fog.glsl.
+    fn factor(&self, z: f32) -> f32 {
+        match self.mode {
+            _ if !self.fog => 1.0,
+            Mode::Linear => ((self.end - z) / (self.end - self.start).max(1e-4)).clamp(0.0, 1.0),
+            Mode::Exp => (-self.density * z).exp(),
+            Mode::Exp2 => (-(self.density * z).powi(2)).exp(),
+        }
+    }
+
+    /// The z of a point in eye space, where the eye looks along −z.
+    fn distance_to(&self, point: Vec3) -> f32 {
+        match self.distance {
+            Distance::Depth => point.z.abs(),
+            Distance::Radial => point.norm(),
+        }
+    }
+}
+
+pub struct Fog {
+    program: Program,
+    forest: Forest,
+}
+
+impl Lab for Fog {
+    const ABOUT: About = About::new(21, "fog", "Fog")
+        .summary("Fade to the air's color with distance, and hide the end of the world.")
+        .lesson(include_str!("../../assets/lessons/21-fog.md"))
+        .orbit(Orbit::new(13.0, 2.0, 7.5).around(0.0, 1.5, -1.0));
+    type Options = Options;
+
+    fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let program = Program::new(gl, shaders, &["21-fog/scene.vert", "21-fog/scene.frag"])?;
+        Ok(Self { program, forest: Forest::new(gl)? })
+    }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let camera = frame.camera_with(Lens { field_of_view: 45.0, near: 0.1, far: options.far });
+        camera.set_on(&self.program)?;
+        self.program
+            .set("u_fog", options.fog)?
+            .set("u_fog_mode", options.mode as i32)?
+            .set("u_fog_density", options.density)?
+            .set("u_fog_start", options.start)?
+            .set("u_fog_end", options.end)?
+            .set("u_fog_color", options.color.rgb)?
+            .set("u_fog_radial", options.distance == Distance::Radial)?
+            .set("u_fog_per_vertex", options.per == Per::Vertex)?;
+
+        // An object is hidden if even the nearest point of the sphere around it is.
+        let (culled, drawn): (Vec<_>, Vec<_>) = self.forest.things.iter().partition(|thing| {
+            let center = (camera.view * thing.center.push(1.0)).xyz();
+            let nearest = (options.distance_to(center) - thing.radius).max(0.0);
+            options.cull && options.factor(nearest) < INVISIBLE
+        });
+
+        frame.pass("forest", |pass| {
+            // The sky is infinitely far away, so it is all fog.
+            pass.clear(Clear::all(options.color.rgb))?;
+            let mut objects = drawn.iter().map(|thing| &thing.object).chain([&self.forest.ground]);
+            let solid = DrawState::opaque().cull(gl::Face::Back);
+            objects.try_for_each(|object| object.draw(pass, &self.program, &solid))
+        })?;
+
+        frame.readout(
+            "f",
+            Plot::new("z", 0.0..=options.far, Some(options.probe), |z| options.factor(z)),
+        );
+        frame.readout("factor", options.factor(options.probe));
+        frame.readout("drawn", drawn.len());
+        frame.readout("culled", culled.len());
+        Ok(())
+    }
+}

@@ -1,0 +1,221 @@
+//! Detail without triangles: the surface stays smooth, and a texture tilts its normals.
+
+use crate::gl::{Format, Framebuffer, Sampling, Size, Texture, Wrap};
+use crate::lab::ImageFile;
+use crate::prelude::*;
+use crate::scene::props::courtyard::{self, Courtyard};
+use crate::scene::props::patterns;
+use crate::scene::{Mark, Marks, Screen};
+
+// `Mapping` and `Show` are in the order of the constants in surface.frag.
+choices! {
+    enum Mapping {
+        /// The mesh's own normals.
+        None,
+        /// Tilt the normal by the slope of the height map, at every pixel.
+        Bump,
+        /// Read the finished normal from a map that was baked for this one mesh.
+        ObjectSpace,
+        /// Read the normal from a map that is relative to the surface, and so fits any mesh.
+        TangentSpace,
+    }
+
+    enum Show {
+        /// The surface under the light.
+        Lit,
+        /// The final normals, in world space, as colors.
+        Normals,
+        /// The texture that the mapping reads.
+        Map,
+    }
+
+    enum Pattern {
+        /// Rough bricks in mortar.
+        Bricks,
+        /// Glazed tiles, each with a round boss.
+        Tiles,
+        /// No relief at all, which must look like no mapping.
+        Flat,
+    }
+
+    enum Green {
+        /// Green is toward the top of the picture, as OpenGL tools write it.
+        Up,
+        /// Green is toward the bottom, as DirectX tools write it.
+        Down,
+    }
+}
+
+options! {
+    /// Where the normals come from.
+    mapping: Mapping = Mapping::TangentSpace;
+    /// What the pixels show.
+    show: Show = Show::Lit;
+    /// Scales the tilt of the normals.
+    strength: f32 = 1.0, in 0.0..=3.0, if mapping != Mapping::None;
+    /// The built-in relief. It is a height map, from which the normal map is worked out.
+    pattern: Pattern = Pattern::Bricks, if normal_map.image().is_none() && height_map.image().is_none();
+    /// Your tangent-space normal map; or drop one on the window. A gray picture is taken as heights.
+    normal_map: ImageFile = ImageFile::NONE;
+    /// Your height map, in which white is high.
+    height_map: ImageFile = ImageFile::NONE;
+    /// Which way the normal map's green channel points. The wrong one turns bumps into dents.
+    green: Green = Green::Up, if mapping >= Mapping::ObjectSpace;
+    /// Flip the texture on the wall's right half, as modelers do on symmetric things.
+    mirror_uvs: bool = false;
+    /// Flip the bitangent where the UVs are mirrored. Off, that half is lit from the wrong side.
+    handedness: bool = true, if mirror_uvs;
+    /// Draw the tangent (red), the bitangent (green) and the normal (blue).
+    show_tbn: bool = false;
+    /// Let the light wander.
+    move_light: bool = true, if show == Show::Lit;
+    /// Degrees by which the light is turned about the middle of the scene.
+    light_angle: f32 = 0.0, in -90.0..=90.0, if show == Show::Lit;
+    /// Degrees by which the wall and the vase are turned.
+    turn: f32 = 0.0, in -90.0..=90.0;
+}
+
+const SAMPLING: Sampling = Sampling::trilinear(Wrap::Repeat);
+const BAKED_SIZE: Size = Size::new(512, 512);
+
+pub struct NormalMapping {
+    surface: Program,
+    bake: Program,
+    normals_from_height: Screen,
+    marks: Marks,
+    scene: Courtyard,
+    maps: Option<Maps>,
+}
+
+/// The options that decide the maps: the pattern, the normal map and the height map.
+type Source = (Pattern, ImageFile, ImageFile);
+
+/// The textures of one relief.
+struct Maps {
+    source: Source,
+    color: Texture,
+    height: Texture,
+    normal: Texture,
+}
+
+impl Lab for NormalMapping {
+    const ABOUT: About = About::new(28, "normal-mapping", "Normal mapping")
+        .summary("Bricks on two triangles: bump, object-space and tangent-space maps.")
+        .lesson(include_str!("../../assets/lessons/28-normal-mapping.md"))
+        .orbit(Orbit::new(-14.0, 7.0, 6.6).around(0.0, -0.05, 0.0));
+    type Options = Options;
+
+    fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let program = |stages: [&str; 2]| Program::new(gl, shaders, &stages);
+        Ok(Self {
+            surface: program(["28-normal-mapping/surface.vert", "28-normal-mapping/surface.frag"])?,
+            bake: program(["28-normal-mapping/bake.vert", "28-normal-mapping/bake.frag"])?,
+            normals_from_height: Screen::new(gl, shaders, "28-normal-mapping/from-height.frag")?,
+            marks: Marks::new(gl, shaders)?,
+            scene: Courtyard::new(gl)?,
+            maps: None,
+        })
+    }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let Self { surface, bake, normals_from_height, marks, scene, maps } = self;
+        let source = (options.pattern, options.normal_map.clone(), options.height_map.clone());
+        let maps = match maps {
+            Some(maps) if maps.source == source => maps,
+            _ => maps.insert(Maps::load(frame.gl(), normals_from_height, source)?),
+        };
+        for program in [&*surface, &*bake] {
+            program
+                .set("u_height_map", &maps.height)?
+                .set("u_normal_map", &maps.normal)?
+                .set("u_strength", options.strength)?
+                .set("u_green_down", options.green == Green::Down)?;
+        }
+
+        let about_y = |degrees: f32| glm::rotation(degrees.to_radians(), &Vec3::y());
+        let is_lit = options.show == Show::Lit;
+        let time = if options.move_light && is_lit { frame.time() } else { 0.0 };
+        let light = about_y(options.light_angle).transform_vector(&courtyard::light_at(time));
+        let model = about_y(options.turn);
+        let camera = frame.camera();
+        camera.set_on(surface)?;
+        surface
+            .set("u_mapping", options.mapping as i32)?
+            .set("u_show", options.show as i32)?
+            .set("u_handedness", options.handedness)?
+            .set("u_light", light)?;
+
+        frame.pass("clear", |pass| pass.clear(Clear::all([0.2, 0.22, 0.28])))?;
+        let mut shown_marks =
+            Vec::from_iter(is_lit.then(|| Mark::dot(light, vec3(1.0, 0.97, 0.8), 22.0)));
+        let wall = if options.mirror_uvs { &scene.mirrored_wall } else { &scene.wall };
+        // The wall's map is baked for its plain UVs, so mirroring them spoils it.
+        for (part, baked_for) in [(&scene.vase, &scene.vase), (wall, &scene.wall)] {
+            if options.mapping == Mapping::ObjectSpace {
+                // Drawing a mesh at its UVs visits each texel with the T, B and N that belong to it.
+                let baked = draw_map(frame.gl(), BAKED_SIZE, |pass| {
+                    baked_for.object.draw(pass, bake, &DrawState::overlay())
+                })?;
+                baked.set_sampling(SAMPLING)?;
+                surface.set("u_normal_map", baked)?;
+            }
+            let object = part.object.placed(model).textured(&maps.color);
+            frame.pass("surface", |pass| object.draw(pass, surface, &DrawState::opaque()))?;
+            if options.show_tbn {
+                shown_marks.extend(part.tbn_marks(&model, options.handedness));
+            }
+        }
+        frame
+            .pass("marks", |pass| marks.draw(pass, &camera, &shown_marks, &DrawState::blended()))?;
+
+        frame.readout("map-size", maps.normal.size().to_string());
+        frame.readout("light", is_lit.then_some(light));
+        Ok(())
+    }
+}
+
+impl Maps {
+    fn load(gl: &Context, normals_from_height: &Screen, source: Source) -> Result<Self> {
+        let (pattern, normal_file, height_file) = &source;
+        let (user_normals, user_heights) = match normal_file.image() {
+            Some(gray) if gray.is_gray() => (None, Some(gray)),
+            normals => (normals, height_file.image()),
+        };
+        let relief = match pattern {
+            _ if user_normals.or(user_heights).is_some() => patterns::clay(),
+            Pattern::Bricks => patterns::bricks(),
+            Pattern::Tiles => patterns::tiles(),
+            Pattern::Flat => patterns::clay(),
+        };
+
+        // Colors are sRGB and get decoded. Heights and normals are data, and must not be.
+        let color = Texture::new(gl, relief.size, Format::Srgb8Alpha8, &relief.colors)?;
+        let height = match user_heights {
+            Some(image) => image.height_texture(gl)?,
+            None => Texture::new(gl, relief.size, Format::R32F, &relief.heights)?,
+        };
+        color.set_sampling(SAMPLING)?;
+        height.set_sampling(SAMPLING)?;
+
+        normals_from_height.program.set("u_height_map", &height)?;
+        let normal = match user_normals {
+            Some(image) => image.data_texture(gl)?,
+            None => draw_map(gl, height.size(), |pass| {
+                normals_from_height.draw(pass, &DrawState::overlay())
+            })?,
+        };
+        normal.set_sampling(SAMPLING)?;
+        Ok(Self { source, color, height, normal })
+    }
+}
+
+/// A new texture with what `draws` puts into it.
+fn draw_map(
+    gl: &Context,
+    size: Size,
+    draws: impl FnOnce(&Pass) -> gl::Result<()>,
+) -> gl::Result<Texture> {
+    let target = Framebuffer::new(gl, size, &[Format::Rgba8])?;
+    target.pass("draw a normal map", draws)?;
+    target.color(0).cloned()
+}

@@ -1,0 +1,71 @@
+//! Lines and dots that point things out in a scene.
+
+use std::mem::offset_of;
+
+use bytemuck::{Pod, Zeroable};
+use nalgebra_glm::{Vec3, vec2};
+
+use super::Camera;
+use crate::gl::{
+    Attribute, Buffer, Context, DrawState, Pass, Primitive, Program, Result, Shaders, VertexArray,
+};
+
+/// Widths are pixels of a picture this high, so that marks grow with the picture.
+const NOMINAL_HEIGHT: f32 = 720.0;
+
+/// A line with round ends. With both ends in one place, it is a dot.
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
+pub struct Mark {
+    from: Vec3,
+    to: Vec3,
+    color: Vec3,
+    width: f32,
+}
+
+impl Mark {
+    /// A line, `width` pixels wide in a picture 720 pixels high.
+    pub fn line(from: Vec3, to: Vec3, color: Vec3, width: f32) -> Self {
+        Self { from, to, color, width }
+    }
+
+    /// A dot, `width` pixels across in a picture 720 pixels high.
+    pub fn dot(at: Vec3, color: Vec3, width: f32) -> Self {
+        Self::line(at, at, color, width)
+    }
+}
+
+/// Draws [`Mark`]s. A core context has no wide lines, so a geometry shader makes each a quad.
+pub struct Marks {
+    gl: Context,
+    program: Program,
+}
+
+impl Marks {
+    /// Compiles its program.
+    pub fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let files = ["common/mark.vert", "common/mark.geom", "common/mark.frag"];
+        Ok(Self { gl: gl.clone(), program: Program::new(gl, shaders, &files)? })
+    }
+
+    /// Draws `marks`, in their order. Their edges are soft, so `state` should blend by alpha.
+    pub fn draw(
+        &self,
+        pass: &Pass,
+        camera: &Camera,
+        marks: &[Mark],
+        state: &DrawState,
+    ) -> Result<()> {
+        let buffer = Buffer::new(&self.gl, marks)?;
+        let array = VertexArray::new(&self.gl)?
+            .attribute(Attribute::floats(0, 3).offset(offset_of!(Mark, from)), &buffer)?
+            .attribute(Attribute::floats(1, 3).offset(offset_of!(Mark, to)), &buffer)?
+            .attribute(Attribute::floats(2, 3).offset(offset_of!(Mark, color)), &buffer)?
+            .attribute(Attribute::floats(3, 1).offset(offset_of!(Mark, width)), &buffer)?;
+        let viewport = vec2(pass.size().width as f32, pass.size().height as f32);
+        let zoom = viewport.y.min(viewport.x) / NOMINAL_HEIGHT;
+        camera.set_on(&self.program)?;
+        self.program.set("u_viewport", viewport)?.set("u_zoom", zoom)?;
+        pass.draw(&self.program, array.vertices(Primitive::Points), state)
+    }
+}

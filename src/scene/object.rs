@@ -1,0 +1,69 @@
+//! A mesh with a place and a look.
+
+use nalgebra_glm::{self as glm, Mat4, Vec3};
+
+use super::Mesh;
+use crate::geometry::MeshData;
+use crate::gl::{Context, DrawState, Pass, Program, Result, Texture};
+
+/// Something to draw. Its methods return changed copies, which share the mesh.
+#[derive(Clone)]
+#[must_use]
+pub struct Object {
+    mesh: Mesh,
+    model: Mat4,
+    color: Vec3,
+    gloss: f32,
+    texture: Option<Texture>,
+}
+
+impl Object {
+    /// A matte object at the origin, in the colors of its vertices.
+    pub fn new(gl: &Context, data: &MeshData) -> Result<Self> {
+        let mesh = Mesh::new(gl, data)?;
+        Ok(Self {
+            mesh,
+            model: Mat4::identity(),
+            color: Vec3::repeat(1.0),
+            gloss: 0.0,
+            texture: None,
+        })
+    }
+
+    /// With this model matrix.
+    pub fn placed(&self, model: Mat4) -> Self {
+        Self { model, ..self.clone() }
+    }
+
+    /// With its vertices' colors multiplied by `color`.
+    pub fn colored(&self, color: Vec3) -> Self {
+        Self { color, ..self.clone() }
+    }
+
+    /// With highlights, from 0 for none to 1.
+    pub fn glossy(&self, gloss: f32) -> Self {
+        Self { gloss, ..self.clone() }
+    }
+
+    /// With its colors multiplied by `texture`.
+    pub fn textured(&self, texture: &Texture) -> Self {
+        Self { texture: Some(texture.clone()), ..self.clone() }
+    }
+
+    pub(super) fn has_texture(&self) -> bool {
+        self.texture.is_some()
+    }
+
+    /// Sets the uniforms of `common/object.glsl`, and draws.
+    pub fn draw(&self, pass: &Pass, program: &Program, state: &DrawState) -> Result<()> {
+        program
+            .set("u_model", self.model)?
+            .set("u_normal_matrix", glm::inverse_transpose(glm::mat4_to_mat3(&self.model)))?
+            .set("u_color", self.color)?
+            .set("u_gloss", self.gloss)?;
+        if let Some(texture) = &self.texture {
+            program.set("u_texture", texture)?;
+        }
+        pass.draw(program, self.mesh.triangles(), state)
+    }
+}

@@ -1,0 +1,58 @@
+//! A knot, hoops and balls that circle over a round floor.
+
+use std::f32::consts::{PI, TAU};
+
+use nalgebra_glm::{self as glm, Vec3, vec2, vec3};
+
+use crate::geometry::{MeshData, shapes};
+use crate::gl::{Context, Result};
+use crate::scene::Object;
+
+const FLOOR_RADIUS: f32 = 2.9;
+
+pub struct Carousel {
+    /// A disk in the plane y = 0.
+    pub floor: Object,
+    /// The floor's rim and underside.
+    pub frame: Object,
+    knot: Object,
+    hoop: Object,
+    ball: Object,
+}
+
+impl Carousel {
+    pub fn new(gl: &Context) -> Result<Self> {
+        let side = shapes::lathe(96, 1, |v| vec2(FLOOR_RADIUS, 0.2 * (v - 1.0)));
+        let underside = shapes::disk(FLOOR_RADIUS, 96).scaled(1.0, -1.0, 1.0).moved(0.0, -0.2, 0.0);
+        let rim = shapes::torus(FLOOR_RADIUS, 0.045, 96, 8);
+        let frame = MeshData::from_iter([side, underside, rim]);
+        let knot = shapes::knot(0.3, 120, 16).scaled(0.56, 0.56, 0.56);
+        Ok(Self {
+            floor: Object::new(gl, &shapes::disk(FLOOR_RADIUS, 96))?,
+            frame: Object::new(gl, &frame)?.colored(vec3(0.85, 0.87, 0.93)).glossy(0.5),
+            knot: Object::new(gl, &knot)?.colored(vec3(1.0, 0.72, 0.2)).glossy(0.7),
+            hoop: Object::new(gl, &shapes::torus(0.5, 0.1, 40, 12))?
+                .colored(vec3(1.0, 0.35, 0.35))
+                .glossy(0.6),
+            ball: Object::new(gl, &shapes::sphere(0.3, 28))?
+                .colored(vec3(0.3, 0.9, 0.78))
+                .glossy(0.7),
+        })
+    }
+
+    /// What there is to reflect. The hoops lean, half sunk into the floor.
+    pub fn objects(&self, time: f32, knot_height: f32) -> Vec<Object> {
+        let about_y = |angle| glm::rotation(angle, &Vec3::y());
+        let raised = |x, y| glm::translation(&vec3(x, y, 0.0));
+        let mut objects =
+            vec![self.knot.placed(raised(0.0, knot_height) * about_y(0.35 + 0.5 * time))];
+        for side in [0.0, PI] {
+            let angle = side + 0.45 - 0.3 * time;
+            let lean = about_y(0.6) * glm::rotation(0.8, &Vec3::x());
+            objects.push(self.hoop.placed(about_y(angle) * raised(1.9, 0.16) * lean));
+            let bounce = 0.3 + 0.5 * (2.0 * time + side / 2.0 + 0.3).sin().abs();
+            objects.push(self.ball.placed(about_y(angle - TAU / 5.5) * raised(2.25, bounce)));
+        }
+        objects
+    }
+}

@@ -1,0 +1,86 @@
+//! A flat wall and a round vase, with tangents, and the path of a light in front of them.
+
+use nalgebra_glm::{Mat4, Vec3, vec2, vec3};
+
+use crate::geometry::{MeshData, Vertex, shapes};
+use crate::gl::{Context, Result};
+use crate::scene::{Mark, Object};
+
+pub struct Courtyard {
+    /// Two squares side by side, each with the whole texture.
+    pub wall: Part,
+    /// The same, with u running backward on the right square.
+    pub mirrored_wall: Part,
+    pub vase: Part,
+}
+
+pub struct Part {
+    pub object: Object,
+    /// The vertices whose tangent frames are drawn.
+    marked: Vec<Vertex>,
+}
+
+impl Courtyard {
+    pub fn new(gl: &Context) -> Result<Self> {
+        let vase = vase().with_tangents();
+        let rows = vase.vertices.chunks(VASE_SEGMENTS as usize + 1).skip(3).step_by(6);
+        let marked = rows.flat_map(|row| row.iter().skip(1).step_by(6)).copied().collect();
+        Ok(Self {
+            wall: wall(gl, false)?,
+            mirrored_wall: wall(gl, true)?,
+            vase: Part { object: Object::new(gl, &vase)?, marked },
+        })
+    }
+}
+
+impl Part {
+    /// T in red, B in green and N in blue, for the part placed by the rotation `model`.
+    pub fn tbn_marks(&self, model: &Mat4, handedness: bool) -> impl Iterator<Item = Mark> {
+        self.marked.iter().flat_map(move |vertex| {
+            let (tangent, normal) = (vertex.tangent.xyz(), vertex.normal);
+            let bitangent =
+                normal.cross(&tangent) * if handedness { vertex.tangent.w } else { 1.0 };
+            let from = vertex.position + normal * 0.01;
+            [
+                (tangent, vec3(1.0, 0.15, 0.15)),
+                (bitangent, vec3(0.2, 1.0, 0.2)),
+                (normal, vec3(0.25, 0.55, 1.0)),
+            ]
+            .map(|(axis, color)| {
+                Mark::line(
+                    model.transform_vector(&from),
+                    model.transform_vector(&(from + axis * 0.22)),
+                    color,
+                    3.5,
+                )
+            })
+        })
+    }
+}
+
+pub fn light_at(time: f32) -> Vec3 {
+    vec3(-1.5 * (0.6 * time + 0.6).cos(), 0.85 * (0.9 * time).cos(), 1.9)
+}
+
+fn wall(gl: &Context, mirrored: bool) -> Result<Part> {
+    let build = |cells| {
+        let square = shapes::plane(3.2, 3.2, cells).turned(90.0, Vec3::x());
+        let left = square.moved(-1.6, 0.0, -0.3);
+        let right = if mirrored {
+            left.clone().scaled(-1.0, 1.0, 1.0)
+        } else {
+            left.clone().moved(3.2, 0.0, 0.0)
+        };
+        MeshData::from_iter([left, right]).with_tangents()
+    };
+    let mut marked = build(4).vertices;
+    marked.retain(|vertex| vertex.uv.min() > 0.0 && vertex.uv.max() < 1.0);
+    Ok(Part { object: Object::new(gl, &build(1))?, marked })
+}
+
+const VASE_SEGMENTS: u32 = 48;
+
+fn vase() -> MeshData {
+    let radius = |v: f32| 0.55 + 0.25 * (5.6 * v - 0.35).sin();
+    shapes::lathe(VASE_SEGMENTS, 32, |v| vec2(radius(v), 2.3 * v)).moved(1.25, -1.45, 0.75)
+}

@@ -1,0 +1,51 @@
+//! Standard lighting, for the labs whose subject is something else.
+
+use nalgebra_glm::Vec3;
+
+use super::{Camera, Object, Screen};
+use crate::gl::{Clear, Context, DrawState, Pass, Program, Result, Shaders};
+
+/// Draws objects under the lights of `common/studio.glsl`, before a backdrop.
+pub struct Studio {
+    plain: Program,
+    textured: Program,
+    backdrop: Screen,
+}
+
+impl Studio {
+    /// Compiles its programs.
+    pub fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        Ok(Self {
+            plain: Program::new(gl, shaders, &["common/object.vert", "common/lit.frag"])?,
+            textured: Program::new(
+                gl,
+                shaders,
+                &["common/object.vert", "common/lit-textured.frag"],
+            )?,
+            backdrop: Screen::new(gl, shaders, "common/backdrop.frag")?,
+        })
+    }
+
+    /// Starts a picture: clears depth and stencil, and paints a gradient.
+    pub fn backdrop(&self, pass: &Pass, top: Vec3, bottom: Vec3) -> Result<()> {
+        pass.clear(Clear::default().depth(1.0).stencil(0))?;
+        self.backdrop.program.set("u_top", top)?.set("u_bottom", bottom)?;
+        self.backdrop.draw(pass, &DrawState::overlay())
+    }
+
+    /// Draws `objects`, in their order.
+    pub fn draw<'a>(
+        &self,
+        pass: &Pass,
+        camera: &Camera,
+        objects: impl IntoIterator<Item = &'a Object>,
+        state: &DrawState,
+    ) -> Result<()> {
+        camera.set_on(&self.plain)?;
+        camera.set_on(&self.textured)?;
+        objects.into_iter().try_for_each(|object| {
+            let program = if object.has_texture() { &self.textured } else { &self.plain };
+            object.draw(pass, program, state)
+        })
+    }
+}
