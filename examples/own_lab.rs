@@ -1,4 +1,4 @@
-// A lab outside the course. Open it with `cargo run --example own_lab -- run ring`.
+//! A lab outside the course. Open it with `cargo run --example own_lab -- run ring`.
 
 use rasterlab::lab::Entry;
 use rasterlab::prelude::*;

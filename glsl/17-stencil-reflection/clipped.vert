@@ -1,7 +1,7 @@
 #version 330 core
 #include "common/place.glsl"
 
-// In world space, before the flip: (a, b, c, d) keeps the points with ax + by + cz + d >= 0.
+// In world space, before the flip.
 uniform vec4 u_clip_plane;
 
 void main() {

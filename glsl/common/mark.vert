@@ -18,7 +18,7 @@ out Mark {
 
 // A little toward the eye, the more so the wider, so that a surface does not hide its own marks.
 vec4 project(vec3 position) {
-    vec3 nearer = (u_view * vec4(position, 1.0)).xyz * (1.0 - 0.001 * a_width);
+    vec3 nearer = (u_view * vec4(position, 1.0)).xyz * (0.996 - 0.0014 * a_width);
     return u_projection * vec4(nearer, 1.0);
 }
 

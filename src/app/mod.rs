@@ -160,11 +160,8 @@ impl<'a> OpenWindow<'a> {
         };
 
         let zoom = shell.zoom();
-        let changed = gui.build(window, screen.size(), zoom, tick, |kit| shell.frame(kit))?;
-        if changed {
-            // The panels were laid out before the change.
-            pacing.owe_frames(1);
-        }
+        let (action, has_drawn) =
+            gui.build(window, screen.size(), zoom, tick, |kit| shell.frame(kit))?;
 
         screen.pass("background", |pass| pass.clear(Clear::color(ui::theme::PANEL_RGB)))?;
         shell.show_picture(&screen)?;
@@ -173,6 +170,15 @@ impl<'a> OpenWindow<'a> {
         screen.pass("opaque", |pass| pass.clear(Clear::default().alpha(1.0)))?;
         window.present()?;
 
+        // Only now, since an action may free textures that the panels have just been drawn with.
+        if let Some(action) = action {
+            let size = window.winit().inner_size().to_logical(window.winit().scale_factor());
+            shell.act(action, Size::new(size.width, size.height));
+        }
+        // The panels were laid out before either of these.
+        if action.is_some() || has_drawn {
+            pacing.owe_frames(1);
+        }
         if *title != shell.title() {
             *title = shell.title();
             window.winit().set_title(title);

@@ -69,17 +69,18 @@ impl<'a> Shell<'a> {
         if is_busy { Some(Instant::now()) } else { page.notice.as_ref()?.expires }
     }
 
-    /// Lays out the panels, acts on the input, and lets the lab draw. Says whether anything changed.
-    pub fn frame(&mut self, kit: &Kit) -> bool {
+    /// Lays out the panels and lets the lab draw. Returns what the user asked for, and whether the
+    /// lab drew.
+    pub fn frame(&mut self, kit: &Kit) -> (Option<Action>, bool) {
         let current = self.lab.as_ref().map(|(session, _)| session.view.lab);
-        let mut changed = false;
+        let mut has_drawn = false;
         self.picture_rect = None;
         let clicked = match (&mut self.browser, &mut self.lab) {
             (Some(browser), _) => browser.show(kit, self.labs, current),
             (None, Some((session, page))) => {
                 let (action, rect) = page.show(kit, session);
                 self.picture_rect = rect;
-                changed = rect.is_some() && session.update();
+                has_drawn = rect.is_some() && session.update();
                 if let Some(warning) = self.gl.take_warnings().pop() {
                     page.notice = Some(Notice::problem(warning));
                 }
@@ -87,11 +88,7 @@ impl<'a> Shell<'a> {
             }
             (None, None) => None,
         };
-        let action = clicked.or_else(|| shortcuts::pressed(kit, self.browser.is_some()));
-        if let Some(action) = action {
-            self.act(action, kit);
-        }
-        changed || action.is_some()
+        (clicked.or_else(|| shortcuts::pressed(kit, self.browser.is_some())), has_drawn)
     }
 
     pub fn show_picture(&self, screen: &Framebuffer) -> gl::Result<()> {
@@ -121,8 +118,8 @@ impl<'a> Shell<'a> {
         self.browser = None;
     }
 
-    fn act(&mut self, action: Action, kit: &Kit) {
-        let screen_scale = kit.scale / self.zoom();
+    /// `window` is the window's size as `--size` gives it.
+    pub fn act(&mut self, action: Action, window: Size) {
         match (action, &mut self.lab) {
             (Action::Open(lab), _) => self.open(lab),
             (Action::Browse, _) => self.browser = Some(Browser::new(&self.gl, self.labs)),
@@ -153,10 +150,8 @@ impl<'a> Shell<'a> {
                 }));
             }
             (Action::CopyRun | Action::CopyRender, Some((session, page))) => {
-                let [width, height] =
-                    kit.io().display_size.map(|side| (side / screen_scale).round() as u32);
                 let verb = if matches!(action, Action::CopyRun) {
-                    Verb::Run(Size::new(width, height))
+                    Verb::Run(window)
                 } else {
                     Verb::Render
                 };

@@ -57,14 +57,21 @@ pub fn torus(radius: f32, tube: f32, segments: u32, sides: u32) -> MeshData {
 /// A tube that follows a trefoil knot in the xy plane, out to a distance of 1.5.
 pub fn knot(tube: f32, segments: u32, sides: u32) -> MeshData {
     surface(segments, sides, |u, v| {
-        // The knot winds around a torus, whose normal is always across the curve.
-        let (around, through) = (2.0 * u * TAU, 3.0 * u * TAU);
-        let outward = vec3(-around.sin(), around.cos(), 0.0);
-        let normal = outward * through.cos() + Vec3::z() * through.sin();
-        let heading = Vec3::z().cross(&outward) * 2.0 * (1.0 + 0.5 * through.cos())
-            + (Vec3::z() * through.cos() - outward * through.sin()) * 1.5;
-        let binormal = normal.cross(&heading).normalize();
-        outward + normal * 0.5 + (normal * (v * TAU).cos() + binormal * (v * TAU).sin()) * tube
+        let t = u * TAU;
+        let center = vec3(
+            t.sin() + 2.0 * (2.0 * t).sin(),
+            2.0 * (2.0 * t).cos() - t.cos(),
+            1.2 * (3.0 * t).sin(),
+        );
+        let heading = vec3(
+            t.cos() + 4.0 * (2.0 * t).cos(),
+            t.sin() - 4.0 * (2.0 * t).sin(),
+            3.6 * (3.0 * t).cos(),
+        );
+        // The curve never heads along z, so z gives the tube a frame that does not twist.
+        let side = Vec3::z().cross(&heading).normalize();
+        let front = heading.cross(&side).normalize();
+        -center / 2.0 + (side * (v * TAU).cos() + front * (v * TAU).sin()) * tube
     })
 }
 

@@ -113,7 +113,8 @@ impl DrawState {
     }
 
     /// Clips by the first `count` of the shader's 8 `gl_ClipDistance`s
-    /// (`glEnable(GL_CLIP_DISTANCE0)`, …).
+    /// (`glEnable(GL_CLIP_DISTANCE0)`, …). Mesa's software drivers clip by every distance that a
+    /// shader writes even at a count of 0, so to stop clipping, write a positive one.
     pub const fn clip_planes(self, count: u8) -> Self {
         Self { clip_planes: count, ..self }
     }

@@ -41,7 +41,7 @@ impl Lab for PolygonOffset {
     const ABOUT: About = About::new(14, "polygon-offset", "Polygon offset")
         .summary("A wireframe over a solid and a decal on a floor, without z-fighting.")
         .lesson(include_str!("../../assets/lessons/14-polygon-offset.md"))
-        .orbit(Orbit::new(18.0, 22.0, 8.6).around(0.0, 1.35, 0.0));
+        .orbit(Orbit::new(10.0, 21.0, 9.3).around(0.0, 1.1, 0.0));
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -53,7 +53,7 @@ impl Lab for PolygonOffset {
                 shaders,
                 &["14-polygon-offset/outline.vert", "14-polygon-offset/outline.frag"],
             )?,
-            knot: Object::new(gl, &props::faceted_knot())?.colored(vec3(1.0, 0.76, 0.42)),
+            knot: Object::new(gl, &props::faceted_knot())?.colored(vec3(1.1, 0.86, 0.5)),
             slab: Object::new(gl, &slab)?.colored(vec3(0.93, 0.92, 0.9)),
             compass: Object::new(gl, &props::compass(2.4))?,
             samples: Query::new(gl, QueryKind::SamplesPassed)?,
@@ -82,16 +82,18 @@ impl Lab for PolygonOffset {
             studio.draw(pass, &camera, [&*slab], &plain)
         })?;
 
-        // The same triangles again, with only the polygon mode changed.
-        frame.pass("outline", |pass| samples.measure(|| knot.draw(pass, ink, &outline)))?;
-        frame.readout("outline-samples", samples.result()?);
-
         if options.decal {
             frame.pass("decal", |pass| {
                 samples.measure(|| studio.draw(pass, &camera, [&*compass], &pulled))
             })?;
             frame.readout("decal-samples", samples.result()?);
         }
+
+        // The same triangles again, in another polygon mode. No ink need hide other ink.
+        frame.pass("outline", |pass| {
+            samples.measure(|| knot.draw(pass, ink, &outline.depth_mask(false)))
+        })?;
+        frame.readout("outline-samples", samples.result()?);
         Ok(())
     }
 }

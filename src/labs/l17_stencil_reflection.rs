@@ -30,13 +30,17 @@ options! {
     /// The last of the four passes to draw.
     stop_after: Step = Step::Scene;
     /// How much of the reflection shows through the floor.
-    reflectivity: f32 = 0.6, in 0.0..=1.0, if stop_after >= Step::Floor;
-    /// How high the knot floats. Below 1 it dips into the floor.
-    height: f32 = 1.1, in 0.0..=2.0, if stop_after >= Step::Reflection;
+    reflectivity: f32 = 0.7, in 0.0..=1.0, if stop_after >= Step::Floor;
+    /// How high the knot floats. Below 0.8 it dips into the floor.
+    height: f32 = 1.15, in 0.0..=2.0, if stop_after >= Step::Reflection;
 }
 
 /// The stencil value of the pixels that the mirror covers.
 const MIRROR: u8 = 1;
+
+/// What a clip plane (a, b, c, d) keeps: the points with ax + by + cz + d ≥ 0.
+const ABOVE_THE_FLOOR: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
+const EVERYWHERE: Vec4 = Vec4::new(0.0, 0.0, 0.0, 1.0);
 
 pub struct StencilReflection {
     studio: Studio,
@@ -51,7 +55,7 @@ impl Lab for StencilReflection {
     const ABOUT: About = About::new(17, "stencil-reflection", "Stencil reflection")
         .summary("A mirror in four passes, kept inside its frame by the stencil buffer.")
         .lesson(include_str!("../../assets/lessons/17-stencil-reflection.md"))
-        .orbit(Orbit::new(0.0, 22.0, 7.8).around(0.0, 0.2, 0.0));
+        .orbit(Orbit::new(0.0, 19.0, 7.8).around(0.0, 0.35, 0.0));
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -81,7 +85,7 @@ impl Lab for StencilReflection {
         camera.set_on(glass)?;
 
         frame.pass("mark the mirror", |pass| {
-            studio.backdrop(pass, vec3(0.2, 0.27, 0.48), vec3(0.62, 0.66, 0.8))?;
+            studio.backdrop(pass, vec3(0.52, 0.64, 0.86), vec3(0.2, 0.24, 0.42))?;
             let mark = DrawState::hidden().cull(Face::Back).stencil(Stencil::write(MIRROR));
             scene.floor.draw(pass, glass, &mark)
         })?;
@@ -90,7 +94,10 @@ impl Lab for StencilReflection {
             // Flipping the world, lights and all, is one more matrix behind the view.
             let flip = glm::scaling(&vec3(1.0, -1.0, 1.0));
             Camera { view: camera.view * flip, ..camera }.set_on(clipped)?;
-            clipped.set("u_clip_plane", vec4(0.0, 1.0, 0.0, 0.0))?;
+            clipped.set(
+                "u_clip_plane",
+                if options.clip_plane { ABOVE_THE_FLOOR } else { EVERYWHERE },
+            )?;
             let inside = solid
                 .stencil(options.stencil.then_some(Stencil::equal(MIRROR)))
                 .front_face(if options.flip_winding {
@@ -98,7 +105,7 @@ impl Lab for StencilReflection {
                 } else {
                     Winding::CounterClockwise
                 })
-                .clip_planes(options.clip_plane.into());
+                .clip_planes(1);
             frame.pass("flipped scene", |pass| {
                 samples.measure(|| {
                     objects.iter().try_for_each(|object| object.draw(pass, clipped, &inside))

@@ -50,7 +50,7 @@ options! {
     per: Per = Per::Pixel, if fog;
     /// The far plane. Fog that is complete by then hides it.
     far: f32 = 50.0, in 5.0..=100.0;
-    /// Skip the objects that the fog hides completely. The picture stays the same.
+    /// Skip the objects that the fog hides completely. The picture looks the same.
     cull: bool = true, if fog;
     /// The distance z at which the readout `factor` is taken.
     probe: f32 = 15.0, in 0.0..=100.0, if fog;
@@ -88,7 +88,7 @@ impl Lab for Fog {
     const ABOUT: About = About::new(21, "fog", "Fog")
         .summary("Fade to the air's color with distance, and hide the end of the world.")
         .lesson(include_str!("../../assets/lessons/21-fog.md"))
-        .orbit(Orbit::new(13.0, 2.0, 7.5).around(0.0, 1.5, -1.0));
+        .orbit(Orbit::new(21.0, 2.0, 8.0).around(0.0, 1.6, -2.0));
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {

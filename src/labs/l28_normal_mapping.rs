@@ -100,9 +100,9 @@ struct Maps {
 
 impl Lab for NormalMapping {
     const ABOUT: About = About::new(28, "normal-mapping", "Normal mapping")
-        .summary("Bricks on two triangles: bump, object-space and tangent-space maps.")
+        .summary("Bricks on a flat wall: bump, object-space and tangent-space maps.")
         .lesson(include_str!("../../assets/lessons/28-normal-mapping.md"))
-        .orbit(Orbit::new(-14.0, 7.0, 6.6).around(0.0, -0.05, 0.0));
+        .orbit(Orbit::new(-14.0, 7.0, 7.0).around(-0.3, -0.1, 0.0));
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -150,7 +150,8 @@ impl Lab for NormalMapping {
             Vec::from_iter(is_lit.then(|| Mark::dot(light, vec3(1.0, 0.97, 0.8), 22.0)));
         let wall = if options.mirror_uvs { &scene.mirrored_wall } else { &scene.wall };
         // The wall's map is baked for its plain UVs, so mirroring them spoils it.
-        for (part, baked_for) in [(&scene.vase, &scene.vase), (wall, &scene.wall)] {
+        let parts = [(&scene.vase, &scene.vase, &scene.glaze), (wall, &scene.wall, &maps.color)];
+        for (part, baked_for, paint) in parts {
             if options.mapping == Mapping::ObjectSpace {
                 // Drawing a mesh at its UVs visits each texel with the T, B and N that belong to it.
                 let baked = draw_map(frame.gl(), BAKED_SIZE, |pass| {
@@ -159,7 +160,7 @@ impl Lab for NormalMapping {
                 baked.set_sampling(SAMPLING)?;
                 surface.set("u_normal_map", baked)?;
             }
-            let object = part.object.placed(model).textured(&maps.color);
+            let object = part.object.placed(model).textured(paint);
             frame.pass("surface", |pass| object.draw(pass, surface, &DrawState::opaque()))?;
             if options.show_tbn {
                 shown_marks.extend(part.tbn_marks(&model, options.handedness));

@@ -37,7 +37,7 @@ options! {
     /// Show this pass alone instead of the sum. 0 shows the sum.
     single_pass: u32 = 0, in 0..=64;
     /// The radius of the lens. At 0 it is a pinhole, and all is sharp.
-    aperture: f32 = 0.12, in 0.0..=0.5, if effect == Effect::DepthOfField;
+    aperture: f32 = 0.16, in 0.0..=0.5, if effect == Effect::DepthOfField;
     /// The distance from the eye to the plane that stays sharp.
     focus: f32 = 6.6, in 2.0..=20.0, if effect == Effect::DepthOfField;
     /// Seconds for which the shutter is open.

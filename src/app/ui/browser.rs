@@ -186,6 +186,6 @@ mod tests {
         assert_eq!(found("17"), [17]);
         assert_eq!(found("mapping normal"), [28]);
         assert_eq!(found("glDrawElements"), [3]);
-        assert_eq!(found("quaternion kittens"), []);
+        assert!(found("quaternion kittens").is_empty());
     }
 }

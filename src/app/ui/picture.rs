@@ -25,6 +25,7 @@ pub struct PicturePanel {
 struct Press {
     /// Where the camera last followed the pointer to.
     anchor: [f32; 2],
+    is_left: bool,
     is_drag: bool,
 }
 
@@ -67,30 +68,29 @@ impl PicturePanel {
         if hover.is_some() && io.mouse_wheel != 0.0 {
             orbit.zoom(ZOOM_A_NOTCH.powf(io.mouse_wheel));
         }
-        if !kit.is_item_active() {
-            let was_click = self.press.take().is_some_and(|press| !press.is_drag)
-                && kit.is_mouse_released(MouseButton::Left);
-            if let Some(pixel) = hover.filter(|_| was_click && about.click.is_some()) {
-                session.click(pixel);
-            }
-        } else if kit.is_current_mouse_pos_valid() {
-            let press = self.press.get_or_insert(Press { anchor: [x, y], is_drag: false });
+        if kit.is_item_activated() {
+            let is_left = kit.is_mouse_down(MouseButton::Left);
+            self.press = Some(Press { anchor: [x, y], is_left, is_drag: false });
+        }
+        // Also in the frame of the release, which on a slow machine may hold the whole drag.
+        if let Some(press) = self.press.as_mut().filter(|_| kit.is_current_mouse_pos_valid()) {
             let (right, down) = (x - press.anchor[0], y - press.anchor[1]);
             press.is_drag |= right.hypot(down) > kit.px(CLICK_SLACK);
-            if press.is_drag {
+            if press.is_drag && press.anchor != [x, y] {
                 press.anchor = [x, y];
-                if kit.is_mouse_down(MouseButton::Left) && !io.key_shift {
-                    orbit.turn(
-                        -right * DEGREES_A_UNIT / kit.scale,
-                        down * DEGREES_A_UNIT / kit.scale,
-                    );
+                if press.is_left && !io.key_shift {
+                    let degrees = DEGREES_A_UNIT / kit.scale;
+                    orbit.turn(-right * degrees, down * degrees);
                 } else {
-                    orbit.pan(
-                        -right * PAN_SPEED / area.size()[1],
-                        down * PAN_SPEED / area.size()[1],
-                    );
+                    let share = PAN_SPEED / area.size()[1];
+                    orbit.pan(-right * share, down * share);
                 }
             }
+        }
+        let released = self.press.take_if(|_| !kit.is_item_active());
+        let was_click = released.is_some_and(|press| press.is_left && !press.is_drag);
+        if let Some(pixel) = hover.filter(|_| was_click && about.click.is_some()) {
+            session.click(pixel);
         }
         if about.orbit.is_some() {
             session.view.orbit = orbit;

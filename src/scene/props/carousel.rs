@@ -8,7 +8,7 @@ use crate::geometry::{MeshData, shapes};
 use crate::gl::{Context, Result};
 use crate::scene::Object;
 
-const FLOOR_RADIUS: f32 = 2.9;
+const FLOOR_RADIUS: f32 = 2.7;
 
 pub struct Carousel {
     /// A disk in the plane y = 0.
@@ -26,7 +26,7 @@ impl Carousel {
         let underside = shapes::disk(FLOOR_RADIUS, 96).scaled(1.0, -1.0, 1.0).moved(0.0, -0.2, 0.0);
         let rim = shapes::torus(FLOOR_RADIUS, 0.045, 96, 8);
         let frame = MeshData::from_iter([side, underside, rim]);
-        let knot = shapes::knot(0.3, 120, 16).scaled(0.56, 0.56, 0.56);
+        let knot = shapes::knot(0.3, 120, 16).scaled(0.62, 0.62, 0.62).turned(60.0, Vec3::z());
         Ok(Self {
             floor: Object::new(gl, &shapes::disk(FLOOR_RADIUS, 96))?,
             frame: Object::new(gl, &frame)?.colored(vec3(0.85, 0.87, 0.93)).glossy(0.5),

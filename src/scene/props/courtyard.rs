@@ -3,7 +3,7 @@
 use nalgebra_glm::{Mat4, Vec3, vec2, vec3};
 
 use crate::geometry::{MeshData, Vertex, shapes};
-use crate::gl::{Context, Result};
+use crate::gl::{Context, Format, Result, Size, Texture};
 use crate::scene::{Mark, Object};
 
 pub struct Courtyard {
@@ -12,6 +12,8 @@ pub struct Courtyard {
     /// The same, with u running backward on the right square.
     pub mirrored_wall: Part,
     pub vase: Part,
+    /// One color all over, so that whatever relief the vase shows comes from its normals.
+    pub glaze: Texture,
 }
 
 pub struct Part {
@@ -29,6 +31,12 @@ impl Courtyard {
             wall: wall(gl, false)?,
             mirrored_wall: wall(gl, true)?,
             vase: Part { object: Object::new(gl, &vase)?, marked },
+            glaze: Texture::new(
+                gl,
+                Size::new(1, 1),
+                Format::Srgb8Alpha8,
+                &[[110u8, 190, 195, 255]],
+            )?,
         })
     }
 }
@@ -82,5 +90,5 @@ const VASE_SEGMENTS: u32 = 48;
 
 fn vase() -> MeshData {
     let radius = |v: f32| 0.55 + 0.25 * (5.6 * v - 0.35).sin();
-    shapes::lathe(VASE_SEGMENTS, 32, |v| vec2(radius(v), 2.3 * v)).moved(1.25, -1.45, 0.75)
+    shapes::lathe(VASE_SEGMENTS, 32, |v| vec2(radius(v), 2.3 * v)).moved(1.25, -1.5, 0.7)
 }

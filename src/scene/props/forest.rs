@@ -31,7 +31,7 @@ impl Forest {
         let pine = Thing::new(gl, &pine())?;
         let bush = Thing::new(
             gl,
-            &shapes::sphere(0.4, 7).scaled(1.2, 0.8, 1.0).moved(0.0, 0.12, 0.0).faceted(),
+            &shapes::sphere(0.4, 10).scaled(1.2, 0.8, 1.0).moved(0.0, 0.12, 0.0).faceted(),
         )?;
 
         let mut things: Vec<Thing> =
@@ -76,7 +76,8 @@ impl Thing {
 }
 
 fn ground() -> MeshData {
-    let meadow = shapes::plane(240.0, 240.0, 8).colored(vec3(0.42, 0.55, 0.27));
+    let meadow =
+        shapes::plane(240.0, 240.0, 8).moved(14.0, 0.0, -10.0).colored(vec3(0.42, 0.55, 0.27));
     let stone = |step: u32| {
         let width = 1.25 + 0.4 * random(step, 5);
         shapes::cuboid(width, 0.06, 0.72)

@@ -16,7 +16,11 @@ use crate::geometry::{MeshData, Vertex, shapes};
 
 /// A knot of few, flat triangles, floating above y = 0.
 pub fn faceted_knot() -> MeshData {
-    shapes::knot(0.33, 54, 7).scaled(0.9, 0.9, 0.9).moved(0.0, 1.8, 0.0).faceted()
+    shapes::knot(0.34, 45, 7)
+        .scaled(0.9, 0.9, 0.9)
+        .turned(60.0, Vec3::z())
+        .moved(0.0, 1.95, 0.0)
+        .faceted()
 }
 
 /// A compass rose in the plane y = 0. No two of its triangles overlap.

@@ -49,7 +49,9 @@ impl StripMesh {
             let y = height(x, z);
             let normal = vec3(y - height(x + 0.01, z), 0.01, y - height(x, z + 0.01)).normalize();
             let color = glm::lerp(&vec3(0.15, 0.6, 0.85), &vec3(1.0, 0.82, 0.35), 0.5 + y / 0.84);
-            Corner { position: vec3(x, y, z), normal, color }
+            // Leaning toward the first view, so that no row hides another.
+            let lean = |v: Vec3| glm::rotate_y_vec3(&glm::rotate_x_vec3(&v, 0.5), 0.4);
+            Corner { position: lean(vec3(x, y + 0.1, z)), normal: lean(normal), color }
         };
         let strip = |row: u16| {
             (row * points..(row + 1) * points).flat_map(|far| [far, far + points]).collect()

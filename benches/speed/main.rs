@@ -1,0 +1,34 @@
+//! The figures of docs/performance.md: `cargo bench`, or `cargo bench -- draws` or `-- labs`.
+//!
+//! The things compared are measured in turns in one run, so the ratios hold on a busy machine.
+
+mod draws;
+mod labs;
+#[allow(dead_code)]
+#[path = "../../tests/suite/support/mod.rs"]
+mod support;
+
+use std::process::Command;
+
+fn main() {
+    let parts: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
+    let wants = |part: &str| parts.is_empty() || parts.iter().any(|wanted| wanted == part);
+
+    if wants("draws") {
+        // Mesa then draws nothing, which leaves the cost of submitting. It reads this at start-up.
+        if std::env::var_os("GALLIUM_NOOP").is_some() {
+            draws::report();
+        } else {
+            let mut again = Command::new(std::env::current_exe().unwrap());
+            assert!(again.arg("draws").env("GALLIUM_NOOP", "1").status().unwrap().success());
+        }
+    }
+    if wants("labs") {
+        labs::report();
+    }
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}

@@ -1,0 +1,11 @@
+//! Each lab against an answer that comes from elsewhere: a formula, a ray, or a second method.
+
+mod l01_triangle;
+mod l03_indexed_mesh;
+mod l14_polygon_offset;
+mod l17_stencil_reflection;
+mod l21_fog;
+mod l28_normal_mapping;
+mod l32_color_picking;
+mod l33_accumulation;
+mod rays;

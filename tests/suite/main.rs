@@ -1,0 +1,15 @@
+//! All the integration tests, as one program so that it is linked only once.
+
+mod bad_input;
+mod commands;
+mod docs;
+mod every_lab;
+mod geometry;
+mod images;
+mod known_answers;
+mod options;
+mod runner;
+mod source_rules;
+mod support;
+mod window;
+mod wrappers;

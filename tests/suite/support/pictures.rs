@@ -1,0 +1,44 @@
+//! Comparing pictures.
+
+use image::RgbImage;
+use rasterlab::lab::Picture;
+
+pub fn to_image(picture: &Picture) -> RgbImage {
+    RgbImage::from_raw(picture.size.width, picture.size.height, picture.pixels.concat()).unwrap()
+}
+
+pub fn pixel(picture: &Picture, x: u32, y: u32) -> [u8; 3] {
+    picture.pixels[(y * picture.size.width + x) as usize]
+}
+
+/// The largest difference in any channel.
+pub fn distance(a: [u8; 3], b: [u8; 3]) -> u8 {
+    (0..3).map(|channel| a[channel].abs_diff(b[channel])).max().unwrap()
+}
+
+/// The share of the pixels that differ by more than `steps` of 255.
+pub fn share_differing(a: &RgbImage, b: &RgbImage, steps: u8) -> f32 {
+    assert_eq!(a.dimensions(), b.dimensions());
+    let differing = a.pixels().zip(b.pixels()).filter(|(a, b)| distance(a.0, b.0) > steps).count();
+    differing as f32 / a.pixels().len() as f32
+}
+
+pub fn differing(a: &Picture, b: &Picture, steps: u8) -> f32 {
+    share_differing(&to_image(a), &to_image(b), steps)
+}
+
+/// Admits another driver's rounding everywhere, and its own idea of the pixels along edges.
+pub fn matches_reference(picture: &RgbImage, reference: &RgbImage) -> bool {
+    share_differing(picture, reference, 4) <= 0.04
+        && share_differing(picture, reference, 70) <= 0.004
+}
+
+/// Where `part` stands in `whole`, pixel for pixel.
+pub fn locate(part: &RgbImage, whole: &RgbImage) -> Option<(u32, u32)> {
+    let (spare_x, spare_y) =
+        (whole.width().checked_sub(part.width())?, whole.height().checked_sub(part.height())?);
+    let mut corners = (0..=spare_y).flat_map(|y| (0..=spare_x).map(move |x| (x, y)));
+    corners.find(|&(left, top)| {
+        part.enumerate_pixels().all(|(x, y, color)| whole.get_pixel(left + x, top + y) == color)
+    })
+}
