@@ -19,6 +19,7 @@
 
 #![allow(unsafe_code)]
 
+mod blend;
 mod buffer;
 mod context;
 mod draw_state;
@@ -33,16 +34,15 @@ mod rect;
 mod renderbuffer;
 mod shader;
 mod state_cache;
+mod stencil;
 mod texture;
 mod uniform;
 mod vertex_array;
 
+pub use blend::{Blend, BlendEquation, BlendFactor};
 pub use buffer::{Buffer, Index, IndexBuffer};
 pub use context::{Context, Driver};
-pub use draw_state::{
-    Blend, BlendEquation, BlendFactor, Compare, DrawState, Face, PolygonMode, Stencil, StencilOp,
-    Winding,
-};
+pub use draw_state::{Compare, DrawState, Face, PolygonMode, Winding};
 pub use error::{Error, Result};
 pub use format::Format;
 pub use framebuffer::Framebuffer;
@@ -51,6 +51,7 @@ pub use program::Program;
 pub use query::{Query, QueryKind};
 pub use rect::{Rect, Size};
 pub use shader::{Diagnostic, Shaders};
+pub use stencil::{Stencil, StencilOp};
 pub use texture::{CubeFace, Filter, Sampling, Texture, Wrap};
 pub use uniform::Uniform;
 pub use vertex_array::{Attribute, Primitive, VertexArray, Vertices};

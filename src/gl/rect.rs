@@ -2,8 +2,11 @@
 
 use std::fmt;
 
+use bytemuck::NoUninit;
+
 /// A width and a height in pixels.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, NoUninit)]
+#[repr(C)]
 pub struct Size {
     /// Pixels across.
     pub width: u32,
@@ -35,7 +38,8 @@ impl fmt::Display for Size {
 }
 
 /// A rectangle of pixels. As everywhere in OpenGL, y counts from the bottom.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, NoUninit)]
+#[repr(C)]
 pub struct Rect {
     /// The leftmost column.
     pub x: u32,

@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 
+use bytemuck::cast_ref;
 use glow::HasContext;
 
 use super::{DrawState, Rect, Stencil};
@@ -14,7 +15,8 @@ const CLIP_PLANES: u8 = 8;
 #[derive(Default)]
 pub(super) struct StateCache {
     state: RefCell<Option<DrawState>>,
-    target: Cell<Option<(Option<glow::Framebuffer>, Rect)>>,
+    /// The framebuffer, of which 0 is the window's, and the viewport.
+    target: Cell<Option<(u32, Rect)>>,
     program: Cell<Option<glow::Program>>,
     vertex_array: Cell<Option<glow::VertexArray>>,
     active_unit: Cell<Option<usize>>,
@@ -55,7 +57,7 @@ impl StateCache {
         name: Option<glow::Framebuffer>,
         viewport: Rect,
     ) {
-        if is_news(&self.target, (name, viewport)) {
+        if is_news(&self.target, (name.map_or(0, |name| name.0.get()), viewport)) {
             let [x, y, width, height] = viewport.to_gl();
             // SAFETY: the caller owns the framebuffer; drawing is clipped to it.
             unsafe {
@@ -97,18 +99,25 @@ impl StateCache {
     #[inline]
     pub fn apply(&self, raw: &glow::Context, state: &DrawState) {
         let mut known = self.state.borrow_mut();
-        if known.as_ref() != Some(state) {
+        if known.as_ref().is_none_or(|known| differ(known, state)) {
             apply_changes(raw, known.as_ref(), state);
             *known = Some(*state);
         }
     }
 }
 
+/// Runs for every draw, so it is written to compile to a few vector instructions with no branch.
+#[inline]
+fn differ(a: &DrawState, b: &DrawState) -> bool {
+    let [a, b]: [&[u32; 16]; 2] = [cast_ref(a), cast_ref(b)];
+    a.iter().zip(b).fold(0, |bits, (a, b)| bits | (a ^ b)) != 0
+}
+
 /// The OpenGL calls behind each field of a [`DrawState`].
 fn apply_changes(raw: &glow::Context, old: Option<&DrawState>, new: &DrawState) {
     macro_rules! changed {
-        ($field:ident) => {
-            old.is_none_or(|old| old.$field != new.$field)
+        ($($field:ident).+) => {
+            old.is_none_or(|old| old.$($field).+ != new.$($field).+)
         };
     }
     // SAFETY: the context is current, and these calls take only plain values.
@@ -117,41 +126,49 @@ fn apply_changes(raw: &glow::Context, old: Option<&DrawState>, new: &DrawState) 
             true => raw.enable(capability),
             false => raw.disable(capability),
         };
-
-        if changed!(depth_test) {
-            switch(glow::DEPTH_TEST, new.depth_test.is_some());
-            if let Some(compare) = new.depth_test {
-                raw.depth_func(compare as u32);
+        macro_rules! switch {
+            ($field:ident => $($capability:ident),+) => {
+                if changed!(enabled.$field) {
+                    $(switch(glow::$capability, new.enabled.$field);)+
+                }
+            };
+        }
+        switch!(depth_test => DEPTH_TEST);
+        switch!(stencil_test => STENCIL_TEST);
+        switch!(scissor_test => SCISSOR_TEST);
+        switch!(blend => BLEND);
+        switch!(cull_face => CULL_FACE);
+        switch!(polygon_offset => POLYGON_OFFSET_FILL, POLYGON_OFFSET_LINE, POLYGON_OFFSET_POINT);
+        switch!(program_point_size => PROGRAM_POINT_SIZE);
+        if changed!(clip_planes) {
+            for plane in 0..CLIP_PLANES {
+                switch(glow::CLIP_DISTANCE0 + u32::from(plane), plane < new.clip_planes);
             }
+        }
+
+        if changed!(depth_func) {
+            raw.depth_func(new.depth_func as u32);
         }
         if changed!(depth_mask) {
             raw.depth_mask(new.depth_mask);
         }
         if changed!(color_mask) {
-            let [red, green, blue, alpha] = new.color_mask;
+            let [red, green, blue, alpha] = new.color_mask.map(|on| on != 0);
             raw.color_mask(red, green, blue, alpha);
         }
         if changed!(stencil) {
-            switch(glow::STENCIL_TEST, new.stencil.is_some());
-            // The write mask holds for clears even while the test is off.
-            raw.stencil_mask(new.stencil.map_or(!0, |stencil| stencil.write_mask.into()));
-            if let Some(Stencil { compare, reference, read_mask, ops, .. }) = new.stencil {
-                raw.stencil_func(compare as u32, reference.into(), read_mask.into());
-                raw.stencil_op(ops[0] as u32, ops[1] as u32, ops[2] as u32);
-            }
+            let Stencil { compare, reference, read_mask, write_mask, fail, depth_fail, pass } =
+                new.stencil;
+            raw.stencil_func(compare as u32, reference.into(), read_mask.into());
+            raw.stencil_op(fail as u32, depth_fail as u32, pass as u32);
+            raw.stencil_mask(write_mask.into());
         }
         if changed!(blend) {
-            switch(glow::BLEND, new.blend.is_some());
-            if let Some(blend) = new.blend {
-                raw.blend_func(blend.source as u32, blend.destination as u32);
-                raw.blend_equation(blend.equation as u32);
-            }
+            raw.blend_func(new.blend.source as u32, new.blend.destination as u32);
+            raw.blend_equation(new.blend.equation as u32);
         }
-        if changed!(cull) {
-            switch(glow::CULL_FACE, new.cull.is_some());
-            if let Some(face) = new.cull {
-                raw.cull_face(face as u32);
-            }
+        if changed!(cull_face) {
+            raw.cull_face(new.cull_face as u32);
         }
         if changed!(front_face) {
             raw.front_face(new.front_face as u32);
@@ -160,26 +177,11 @@ fn apply_changes(raw: &glow::Context, old: Option<&DrawState>, new: &DrawState) 
             raw.polygon_mode(glow::FRONT_AND_BACK, new.polygon_mode as u32);
         }
         if changed!(polygon_offset) {
-            switch(glow::POLYGON_OFFSET_FILL, new.polygon_offset.is_some());
-            switch(glow::POLYGON_OFFSET_LINE, new.polygon_offset.is_some());
-            switch(glow::POLYGON_OFFSET_POINT, new.polygon_offset.is_some());
-            if let Some([factor, units]) = new.polygon_offset {
-                raw.polygon_offset(factor, units);
-            }
-        }
-        if changed!(sized_points) {
-            switch(glow::PROGRAM_POINT_SIZE, new.sized_points);
-        }
-        if changed!(clip_planes) {
-            for plane in 0..CLIP_PLANES {
-                switch(glow::CLIP_DISTANCE0 + u32::from(plane), plane < new.clip_planes);
-            }
+            raw.polygon_offset(new.polygon_offset[0], new.polygon_offset[1]);
         }
         if changed!(scissor) {
-            switch(glow::SCISSOR_TEST, new.scissor.is_some());
-            if let Some([x, y, width, height]) = new.scissor.map(Rect::to_gl) {
-                raw.scissor(x, y, width, height);
-            }
+            let [x, y, width, height] = new.scissor.to_gl();
+            raw.scissor(x, y, width, height);
         }
     }
 }

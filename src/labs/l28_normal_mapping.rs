@@ -1,13 +1,12 @@
 //! Detail without triangles: the surface stays smooth, and a texture tilts its normals.
 
-use crate::gl::{Format, Framebuffer, Sampling, Size, Texture, Wrap};
+use crate::gl::{Filter, Format, Framebuffer, Sampling, Size, Texture, Wrap};
 use crate::lab::ImageFile;
 use crate::prelude::*;
 use crate::scene::props::courtyard::{self, Courtyard};
 use crate::scene::props::patterns;
 use crate::scene::{Mark, Marks, Screen};
 
-// `Mapping` and `Show` are in the order of the constants in surface.frag.
 choices! {
     enum Mapping {
         /// The mesh's own normals.
@@ -20,6 +19,7 @@ choices! {
         TangentSpace,
     }
 
+    // In the order of the constants in surface.glsl.
     enum Show {
         /// The surface under the light.
         Lit,
@@ -79,7 +79,8 @@ const SAMPLING: Sampling = Sampling::trilinear(Wrap::Repeat);
 const BAKED_SIZE: Size = Size::new(512, 512);
 
 pub struct NormalMapping {
-    surface: Program,
+    /// One for each `Mapping`.
+    surfaces: [Program; 4],
     bake: Program,
     normals_from_height: Screen,
     marks: Marks,
@@ -106,10 +107,19 @@ impl Lab for NormalMapping {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let program = |stages: [&str; 2]| Program::new(gl, shaders, &stages);
+        let program = |vertex: &str, fragment: &str| {
+            let files = [vertex, fragment].map(|name| format!("28-normal-mapping/{name}"));
+            Program::new(gl, shaders, &[&files[0], &files[1]])
+        };
+        let surface = |fragment| program("surface.vert", fragment);
         Ok(Self {
-            surface: program(["28-normal-mapping/surface.vert", "28-normal-mapping/surface.frag"])?,
-            bake: program(["28-normal-mapping/bake.vert", "28-normal-mapping/bake.frag"])?,
+            surfaces: [
+                surface("none.frag")?,
+                surface("bump.frag")?,
+                surface("object-space.frag")?,
+                surface("tangent-space.frag")?,
+            ],
+            bake: program("bake.vert", "bake.frag")?,
             normals_from_height: Screen::new(gl, shaders, "28-normal-mapping/from-height.frag")?,
             marks: Marks::new(gl, shaders)?,
             scene: Courtyard::new(gl)?,
@@ -118,13 +128,14 @@ impl Lab for NormalMapping {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { surface, bake, normals_from_height, marks, scene, maps } = self;
+        let Self { surfaces, bake, normals_from_height, marks, scene, maps } = self;
+        let surface = &surfaces[options.mapping as usize];
         let source = (options.pattern, options.normal_map.clone(), options.height_map.clone());
         let maps = match maps {
             Some(maps) if maps.source == source => maps,
             _ => maps.insert(Maps::load(frame.gl(), normals_from_height, source)?),
         };
-        for program in [&*surface, &*bake] {
+        for program in [surface, bake] {
             program
                 .set("u_height_map", &maps.height)?
                 .set("u_normal_map", &maps.normal)?
@@ -140,7 +151,6 @@ impl Lab for NormalMapping {
         let camera = frame.camera();
         camera.set_on(surface)?;
         surface
-            .set("u_mapping", options.mapping as i32)?
             .set("u_show", options.show as i32)?
             .set("u_handedness", options.handedness)?
             .set("u_light", light)?;
@@ -195,8 +205,7 @@ impl Maps {
             Some(image) => image.height_texture(gl)?,
             None => Texture::new(gl, relief.size, Format::R32F, &relief.heights)?,
         };
-        color.set_sampling(SAMPLING)?;
-        height.set_sampling(SAMPLING)?;
+        height.set_sampling(Sampling::new(Filter::Linear, Wrap::Repeat))?;
 
         normals_from_height.program.set("u_height_map", &height)?;
         let normal = match user_normals {
@@ -205,7 +214,9 @@ impl Maps {
                 normals_from_height.draw(pass, &DrawState::overlay())
             })?,
         };
-        normal.set_sampling(SAMPLING)?;
+        for texture in [&color, &height, &normal] {
+            texture.set_sampling(SAMPLING)?;
+        }
         Ok(Self { source, color, height, normal })
     }
 }

@@ -3,7 +3,7 @@
 use nalgebra_glm::{Mat4, Vec3, vec2, vec3};
 
 use crate::geometry::{MeshData, Vertex, shapes};
-use crate::gl::{Context, Format, Result, Size, Texture};
+use crate::gl::{Context, Format, Result, Sampling, Size, Texture, Wrap};
 use crate::scene::{Mark, Object};
 
 pub struct Courtyard {
@@ -27,16 +27,15 @@ impl Courtyard {
         let vase = vase().with_tangents();
         let rows = vase.vertices.chunks(VASE_SEGMENTS as usize + 1).skip(3).step_by(6);
         let marked = rows.flat_map(|row| row.iter().skip(1).step_by(6)).copied().collect();
+        let glaze =
+            Texture::new(gl, Size::new(2, 2), Format::Srgb8Alpha8, &[[110u8, 190, 195, 255]; 4])?;
+        // Sampled like the wall's paint, it spares a software driver a second compile of the shader.
+        glaze.set_sampling(Sampling::trilinear(Wrap::Repeat))?;
         Ok(Self {
             wall: wall(gl, false)?,
             mirrored_wall: wall(gl, true)?,
             vase: Part { object: Object::new(gl, &vase)?, marked },
-            glaze: Texture::new(
-                gl,
-                Size::new(1, 1),
-                Format::Srgb8Alpha8,
-                &[[110u8, 190, 195, 255]],
-            )?,
+            glaze,
         })
     }
 }

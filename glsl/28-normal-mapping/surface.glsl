@@ -1,13 +1,12 @@
-#version 330 core
+// Shades a surface by a mapped normal. Each mapping's .frag file supplies the two functions below.
+
 #include "common/camera.glsl"
 #include "common/object.glsl"
 #include "common/srgb.glsl"
 #include "maps.glsl"
 
-const int NONE = 0, BUMP = 1, OBJECT_SPACE = 2, TANGENT_SPACE = 3;
 const int SHOW_LIT = 0, SHOW_NORMALS = 1, SHOW_MAP = 2;
 
-uniform int u_mapping;
 uniform int u_show;
 uniform vec3 u_light;
 
@@ -17,13 +16,10 @@ in vec4 v_tangent;
 in vec2 v_uv;
 out vec4 frag_color;
 
-// In world space.
-vec3 mapped_normal(vec3 map) {
-    if (u_mapping == BUMP) return tilt(v_normal, v_tangent, normal_from_height(v_uv));
-    if (u_mapping == OBJECT_SPACE) return normalize(u_normal_matrix * normal_of(map));
-    if (u_mapping == TANGENT_SPACE) return tilt(v_normal, v_tangent, normal_from_map(map));
-    return normalize(v_normal);
-}
+// What this mapping's texture holds here, for showing it.
+vec3 map_color();
+// The normal in world space, given that color.
+vec3 mapped_normal(vec3 map);
 
 // Blinn and Phong's model under one point light, in linear light.
 vec3 shade(vec3 paint, vec3 normal) {
@@ -41,16 +37,11 @@ vec3 shade(vec3 paint, vec3 normal) {
 }
 
 void main() {
-    vec3 map = texture(u_normal_map, v_uv).rgb;
-    vec3 paint = texture(u_texture, v_uv).rgb;
+    vec3 map = map_color();
     vec3 normal = mapped_normal(map);
 
-    vec3 color = srgb_from_linear(shade(paint, normal));
+    vec3 color = srgb_from_linear(shade(texture(u_texture, v_uv).rgb, normal));
     if (u_show == SHOW_NORMALS) color = color_of(normal);
-    if (u_show == SHOW_MAP) {
-        if (u_mapping == NONE) color = srgb_from_linear(paint);
-        else if (u_mapping == BUMP) color = texture(u_height_map, v_uv).rrr;
-        else color = map;
-    }
+    if (u_show == SHOW_MAP) color = map;
     frag_color = vec4(color, 1.0);
 }
