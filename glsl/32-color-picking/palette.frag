@@ -13,6 +13,6 @@ void main() {
     // Steps of the golden angle keep neighboring IDs far apart.
     vec3 color = 0.6 + 0.38 * cos(2.39996 * float(id) + vec3(0.0, 2.1, 4.2));
     if (id == u_picked) color = vec3(1.0);
-    if (id == 0u) color = vec3(0.13, 0.15, 0.21);
+    if (id == 0u) color = vec3(0.25, 0.29, 0.38);
     frag_color = vec4(color, 1.0);
 }

@@ -16,6 +16,8 @@ pub struct Pacing {
     last_frame: Instant,
     /// When the pointer will have rested, until that is drawn.
     rests_at: Option<Instant>,
+    /// A click or a key puts tooltips away until the pointer moves: they would hide its effect.
+    has_acted: bool,
     is_hidden: bool,
 }
 
@@ -32,6 +34,7 @@ impl Pacing {
             frames_owed: FRAMES_TO_SETTLE,
             last_frame: Instant::now(),
             rests_at: None,
+            has_acted: false,
             is_hidden: false,
         }
     }
@@ -47,8 +50,12 @@ impl Pacing {
                 | WindowEvent::MouseWheel { .. }
         ) {
             self.frames_owed += 2;
+            self.has_acted = true;
         }
-        self.rests_at = Some(Instant::now() + TOOLTIP_DELAY);
+        if matches!(event, WindowEvent::CursorMoved { .. }) {
+            self.has_acted = false;
+            self.rests_at = Some(Instant::now() + TOOLTIP_DELAY);
+        }
     }
 
     /// The window is minimized. The next event wakes it.
@@ -74,7 +81,7 @@ impl Pacing {
         if self.rests_at.take_if(|at| *at <= now).is_some() {
             self.owe_frames(FRAMES_TO_SETTLE);
         }
-        Tick { elapsed, pointer_rests: self.rests_at.is_none() }
+        Tick { elapsed, pointer_rests: self.rests_at.is_none() && !self.has_acted }
     }
 }
 

@@ -26,7 +26,7 @@ pub struct Session {
     pending_click: Option<Pixel>,
     /// With the view that it was made in.
     last_click: Option<(Pixel, View)>,
-    last_update: Instant,
+    last_tick: Instant,
 }
 
 impl Session {
@@ -40,7 +40,7 @@ impl Session {
             failure: None,
             pending_click: start.click,
             last_click: None,
-            last_update: Instant::now(),
+            last_tick: Instant::now(),
         }
     }
 
@@ -50,10 +50,12 @@ impl Session {
 
     /// Lets the clock run and the lab draw. Says whether that changed anything.
     pub fn update(&mut self) -> bool {
-        let elapsed = std::mem::replace(&mut self.last_update, Instant::now()).elapsed();
         // The clock waits for a long picture, which would otherwise never be finished.
-        if self.is_playing() && self.progress().is_none() {
-            self.view.advance(elapsed.as_secs_f32().min(LONGEST_TICK));
+        if self.progress().is_none() {
+            let elapsed = std::mem::replace(&mut self.last_tick, Instant::now()).elapsed();
+            if self.is_playing() {
+                self.view.advance(elapsed.as_secs_f32().min(LONGEST_TICK));
+            }
         }
         self.timeline = self.timeline.max((self.view.time / TIMELINE_STEP).ceil() * TIMELINE_STEP);
 

@@ -15,7 +15,7 @@ options! {
     /// Wipe the last frame away first. Turn it off while the triangles spin to see why.
     clear: bool = true;
     /// What the clear fills the picture with.
-    clear_color: Color = Color::new(0.16, 0.19, 0.27), if clear;
+    clear_color: Color = Color::new(0.22, 0.26, 0.36), if clear;
 }
 
 const POSITIONS: [[f32; 2]; 3] = [[-0.78, -0.45], [0.78, -0.45], [0.0, 0.9]];

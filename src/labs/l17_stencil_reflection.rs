@@ -85,7 +85,7 @@ impl Lab for StencilReflection {
         camera.set_on(glass)?;
 
         frame.pass("mark the mirror", |pass| {
-            studio.backdrop(pass, vec3(0.52, 0.64, 0.86), vec3(0.2, 0.24, 0.42))?;
+            studio.backdrop(pass, vec3(0.6, 0.73, 0.92), vec3(0.29, 0.35, 0.56))?;
             let mark = DrawState::hidden().cull(Face::Back).stencil(Stencil::write(MIRROR));
             scene.floor.draw(pass, glass, &mark)
         })?;

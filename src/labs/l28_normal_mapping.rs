@@ -155,7 +155,7 @@ impl Lab for NormalMapping {
             .set("u_handedness", options.handedness)?
             .set("u_light", light)?;
 
-        frame.pass("clear", |pass| pass.clear(Clear::all([0.2, 0.22, 0.28])))?;
+        frame.pass("clear", |pass| pass.clear(Clear::all([0.33, 0.38, 0.48])))?;
         let mut shown_marks =
             Vec::from_iter(is_lit.then(|| Mark::dot(light, vec3(1.0, 0.97, 0.8), 22.0)));
         let wall = if options.mirror_uvs { &scene.mirrored_wall } else { &scene.wall };

@@ -141,18 +141,34 @@ pub(crate) fn event_loop() -> Result<EventLoop<()>, Error> {
     #[cfg(target_os = "linux")]
     {
         use super::libraries;
-        let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-        if is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET") {
+        use winit::platform::x11::EventLoopBuilderExtX11;
+        if has_wayland() {
             libraries::require(libraries::WAYLAND)?;
-        } else if is_set("DISPLAY") {
+        } else if variable("DISPLAY").is_some() {
             libraries::require(libraries::X11)?;
+            builder.with_x11();
+        } else {
+            return Err(Error::NoDisplay);
         }
-        winit::platform::x11::EventLoopBuilderExtX11::with_any_thread(&mut builder, true);
+        builder.with_any_thread(true);
     }
     builder.build().map_err(|error| match error {
         winit::error::EventLoopError::RecreationAttempt => Error::window(error),
         _ => Error::NoDisplay,
     })
+}
+
+#[cfg(target_os = "linux")]
+fn variable(name: &str) -> Option<std::path::PathBuf> {
+    std::env::var_os(name).filter(|value| !value.is_empty()).map(Into::into)
+}
+
+/// A terminal can outlive its compositor and keep the variable. winit would then not try X11.
+#[cfg(target_os = "linux")]
+fn has_wayland() -> bool {
+    let folder = variable("XDG_RUNTIME_DIR").unwrap_or_default();
+    variable("WAYLAND_SOCKET").is_some()
+        || variable("WAYLAND_DISPLAY").is_some_and(|socket| folder.join(socket).exists())
 }
 
 fn handle_of(window: &winit::window::Window) -> Result<RawWindowHandle, Error> {

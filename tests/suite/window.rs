@@ -66,6 +66,26 @@ fn a_student_toggles_an_option_switches_labs_shrinks_the_window_and_quits() {
 }
 
 #[test]
+fn resting_on_an_option_shows_its_tooltip_and_using_it_puts_that_away() {
+    let desktop = Desktop::start();
+    let app = desktop.open(&format!("run triangle {SIZE}"), 1.0);
+    app.wait_to_show("triangle");
+    // Beside the checkboxes the panel is empty, and a tooltip's last line is in the color of code.
+    let has_tooltip = || {
+        let beside = app.capture((40, 125), (300, 60));
+        beside.pixels().any(|&Rgb([red, green, blue])| {
+            red > 230 && green.abs_diff(205) < 10 && blue.abs_diff(135) < 10
+        })
+    };
+    assert!(!has_tooltip());
+    app.xdotool(&format!("mousemove --window WINDOW {} {}", FIRST_CHECKBOX.0, FIRST_CHECKBOX.1));
+    wait_for("the tooltip", || has_tooltip().then_some(()));
+    app.xdotool("click 1");
+    app.wait_to_show("vertex-colors=false");
+    assert!(!has_tooltip());
+}
+
+#[test]
 fn a_click_picks_what_is_under_the_pointer_at_any_scale_factor() {
     let desktop = Desktop::start();
     for scale in [1.0, 1.5, 2.0] {
@@ -282,7 +302,8 @@ fn a_window_that_cannot_open_says_what_to_install() {
     assert_eq!(doctor.status, 1);
     assert_mentions(&doctor.stdout, &["apt install libxkbcommon-x11-0"]);
     assert_mentions(
-        &folder.output(&format!("DISPLAY={} rasterlab doctor", desktop.display)),
+        &folder
+            .output(&format!("WAYLAND_DISPLAY=gone DISPLAY={} rasterlab doctor", desktop.display)),
         &["window    opens"],
     );
 }

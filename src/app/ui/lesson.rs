@@ -35,9 +35,12 @@ pub fn show(kit: &Kit, lesson: &[Block]) {
 }
 
 fn flow(kit: &Kit, spans: &[(Face, String)], indent: f32) {
-    let pieces = spans
-        .iter()
-        .flat_map(|(face, text)| text.split_inclusive([' ', '/']).map(|piece| (*face, piece)));
+    let pieces = spans.iter().flat_map(|(face, text)| {
+        // A formula stays whole, and a path breaks between its folders.
+        let is_break =
+            |c| if *face == Face::Code { c == '/' && !text.contains(' ') } else { c == ' ' };
+        text.split_inclusive(is_break).map(|piece| (*face, piece))
+    });
     let pieces: Vec<Piece> = pieces.collect();
     let [left, top] = kit.cursor_screen_pos();
     let width = kit.content_region_avail()[0];

@@ -116,7 +116,7 @@ impl Kit<'_> {
         if self.pointer_rests && self.is_item_hovered() && !self.is_any_item_active() {
             let _opaque = self.push_style_var(StyleVar::Alpha(1.0));
             self.tooltip(|| {
-                let width = self.px(330.0).min(self.io().display_size[0] - self.px(16.0));
+                let width = self.px(380.0).min(self.io().display_size[0] - self.px(16.0));
                 let _wrap = self.push_text_wrap_pos_with_pos(width.max(1.0));
                 contents();
             });

@@ -164,8 +164,9 @@ fn tooltip(kit: &Kit, option: &Spec, value: &Value, in_effect: bool) {
         Kind::Choice(choices) => {
             for choice in choices {
                 kit.heading(&choice.name);
-                kit.same_line();
+                kit.indent();
                 kit.text(&choice.help);
+                kit.unindent();
             }
         }
         Kind::Int(_) | Kind::Float(_) | Kind::Vector(_) => {
