@@ -97,6 +97,8 @@ struct Maps {
     color: Texture,
     height: Texture,
     normal: Texture,
+    heights_from: &'static str,
+    normals_from: &'static str,
 }
 
 impl Lab for NormalMapping {
@@ -128,60 +130,70 @@ impl Lab for NormalMapping {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { surfaces, bake, normals_from_height, marks, scene, maps } = self;
-        let surface = &surfaces[options.mapping as usize];
         let source = (options.pattern, options.normal_map.clone(), options.height_map.clone());
-        let maps = match maps {
-            Some(maps) if maps.source == source => maps,
-            _ => maps.insert(Maps::load(frame.gl(), normals_from_height, source)?),
+        let maps = match self.maps.take().filter(|maps| maps.source == source) {
+            Some(maps) => maps,
+            None => Maps::load(frame.gl(), &self.normals_from_height, source)?,
         };
-        for program in [surface, bake] {
-            program
-                .set("u_height_map", &maps.height)?
-                .set("u_normal_map", &maps.normal)?
-                .set("u_strength", options.strength)?
-                .set("u_green_down", options.green == Green::Down)?;
-        }
 
-        let about_y = |degrees: f32| glm::rotation(degrees.to_radians(), &Vec3::y());
         let is_lit = options.show == Show::Lit;
         let time = if options.move_light && is_lit { frame.time() } else { 0.0 };
-        let light = about_y(options.light_angle).transform_vector(&courtyard::light_at(time));
-        let model = about_y(options.turn);
+        let light =
+            glm::rotate_y_vec3(&courtyard::light_at(time), options.light_angle.to_radians());
+        let model = glm::rotation(options.turn.to_radians(), &Vec3::y());
         let camera = frame.camera();
+
+        let surface = &self.surfaces[options.mapping as usize];
         camera.set_on(surface)?;
+        maps.set_on(surface, options)?;
         surface
             .set("u_show", options.show as i32)?
             .set("u_handedness", options.handedness)?
             .set("u_light", light)?;
 
-        frame.pass("clear", |pass| pass.clear(Clear::all([0.33, 0.38, 0.48])))?;
-        let mut shown_marks =
-            Vec::from_iter(is_lit.then(|| Mark::dot(light, vec3(1.0, 0.97, 0.8), 22.0)));
-        let wall = if options.mirror_uvs { &scene.mirrored_wall } else { &scene.wall };
-        // The wall's map is baked for its plain UVs, so mirroring them spoils it.
-        let parts = [(&scene.vase, &scene.vase, &scene.glaze), (wall, &scene.wall, &maps.color)];
-        for (part, baked_for, paint) in parts {
-            if options.mapping == Mapping::ObjectSpace {
-                // Drawing a mesh at its UVs visits each texel with the T, B and N that belong to it.
-                let baked = draw_map(frame.gl(), BAKED_SIZE, |pass| {
-                    baked_for.object.draw(pass, bake, &DrawState::overlay())
-                })?;
-                baked.set_sampling(SAMPLING)?;
-                surface.set("u_normal_map", baked)?;
+        let Courtyard { wall, mirrored_wall, vase, glaze } = &self.scene;
+        let shown_wall = if options.mirror_uvs { mirrored_wall } else { wall };
+        frame.pass("surfaces", |pass| {
+            pass.clear(Clear::all([0.33, 0.38, 0.48]))?;
+            // The wall's object-space map is baked for its plain UVs, so mirroring them spoils it.
+            for (part, baked_for, paint) in [(vase, vase, glaze), (shown_wall, wall, &maps.color)] {
+                if options.mapping == Mapping::ObjectSpace {
+                    maps.set_on(&self.bake, options)?;
+                    surface.set("u_normal_map", self.bake(frame.gl(), &baked_for.object)?)?;
+                }
+                let object = part.object.placed(model).textured(paint);
+                object.draw(pass, surface, &DrawState::opaque())?;
             }
-            let object = part.object.placed(model).textured(paint);
-            frame.pass("surface", |pass| object.draw(pass, surface, &DrawState::opaque()))?;
-            if options.show_tbn {
-                shown_marks.extend(part.tbn_marks(&model, options.handedness));
-            }
+            Ok(())
+        })?;
+
+        let mut marks = Vec::new();
+        if options.show_tbn {
+            marks.extend(shown_wall.tbn_marks(&model, options.handedness));
+            marks.extend(vase.tbn_marks(&model, options.handedness));
+        }
+        if is_lit {
+            marks.push(Mark::dot(light, vec3(1.0, 0.97, 0.8), 22.0));
         }
         frame
-            .pass("marks", |pass| marks.draw(pass, &camera, &shown_marks, &DrawState::blended()))?;
+            .pass("marks", |pass| self.marks.draw(pass, &camera, &marks, &DrawState::blended()))?;
 
+        frame.readout("heights-from", maps.heights_from);
+        frame.readout("normals-from", maps.normals_from);
         frame.readout("map-size", maps.normal.size().to_string());
         frame.readout("light", is_lit.then_some(light));
+        self.maps = Some(maps);
         Ok(())
+    }
+}
+
+impl NormalMapping {
+    /// Drawing a mesh at its UVs visits each texel with the T, B and N that belong to it.
+    fn bake(&self, gl: &Context, object: &Object) -> gl::Result<Texture> {
+        let state = DrawState::overlay();
+        let map = draw_map(gl, BAKED_SIZE, |pass| object.draw(pass, &self.bake, &state))?;
+        map.set_sampling(SAMPLING)?;
+        Ok(map)
     }
 }
 
@@ -217,7 +229,23 @@ impl Maps {
         for texture in [&color, &height, &normal] {
             texture.set_sampling(SAMPLING)?;
         }
-        Ok(Self { source, color, height, normal })
+        let (heights_from, normals_from) = match (user_heights, user_normals) {
+            (None, None) => ("the pattern", "the heights"),
+            (None, Some(_)) => ("none, so bump is flat", "your file"),
+            (Some(_), None) => ("your file", "the heights"),
+            (Some(_), Some(_)) => ("your file", "your file"),
+        };
+        Ok(Self { source, color, height, normal, heights_from, normals_from })
+    }
+
+    /// Sets the uniforms of maps.glsl.
+    fn set_on(&self, program: &Program, options: &Options) -> gl::Result<()> {
+        program
+            .set("u_height_map", &self.height)?
+            .set("u_normal_map", &self.normal)?
+            .set("u_strength", options.strength)?
+            .set("u_green_down", options.green == Green::Down)?;
+        Ok(())
     }
 }
 
