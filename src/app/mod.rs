@@ -7,15 +7,16 @@ mod pacing;
 pub(crate) mod png;
 mod session;
 mod shell;
+mod shortcuts;
 mod ui;
 
 use std::time::Instant;
 
 use winit::application::ApplicationHandler;
 use winit::dpi::LogicalSize;
-use winit::event::{ElementState, KeyEvent, WindowEvent};
+use winit::event::WindowEvent;
 use winit::event_loop::{ActiveEventLoop, ControlFlow};
-use winit::keyboard::{Key, KeyCode, ModifiersState};
+use winit::keyboard::ModifiersState;
 use winit::window::{WindowAttributes, WindowId};
 
 pub(crate) use failure::Failure;
@@ -26,6 +27,7 @@ use crate::platform::{self, Window};
 use gui::Gui;
 use pacing::Pacing;
 use shell::Shell;
+use shortcuts::Chord;
 
 const PREFERRED_SIZE: LogicalSize<f64> = LogicalSize::new(1560.0, 860.0);
 /// Window systems count in 16 bits, and scale factors multiply what is asked for.
@@ -90,8 +92,12 @@ impl ApplicationHandler for App<'_> {
         let Some(open) = &mut self.open else { return };
         match &event {
             WindowEvent::CloseRequested | WindowEvent::Destroyed => return event_loop.exit(),
-            WindowEvent::KeyboardInput { event, .. } if is_quit(event, open.modifiers) => {
-                return event_loop.exit();
+            WindowEvent::KeyboardInput { event, is_synthetic: false, .. } => {
+                match Chord::of(event, open.modifiers) {
+                    Some(chord) if chord.is_quit() => return event_loop.exit(),
+                    Some(chord) => open.shell.press(chord),
+                    None => {}
+                }
             }
             WindowEvent::RedrawRequested if event_loop.exiting() => return,
             WindowEvent::RedrawRequested => {
@@ -197,13 +203,4 @@ fn default_size(event_loop: &ActiveEventLoop) -> LogicalSize<f64> {
         ),
         None => PREFERRED_SIZE,
     }
-}
-
-/// Ctrl+Q, or on a keyboard without Latin letters, the key in Q's place.
-fn is_quit(event: &KeyEvent, modifiers: ModifiersState) -> bool {
-    let is_q = match &event.logical_key {
-        Key::Character(letter) if letter.is_ascii() => letter.eq_ignore_ascii_case("q"),
-        _ => event.physical_key == KeyCode::KeyQ,
-    };
-    is_q && event.state == ElementState::Pressed && modifiers.control_key() && !modifiers.alt_key()
 }

@@ -1,14 +1,16 @@
 //! What the window shows, and what its buttons and keys do.
 
+use std::collections::VecDeque;
 use std::path::Path;
 use std::time::Instant;
 
 use super::command_line::Verb;
 use super::gui::SharedClipboard;
 use super::session::Session;
+use super::shortcuts::{self, Chord, Focus};
 use super::ui::browser::Browser;
 use super::ui::lab_page::LabPage;
-use super::ui::{Action, Kit, Notice, shortcuts};
+use super::ui::{Action, Kit, Notice};
 use super::{Launch, png};
 use crate::gl::{self, Context, Framebuffer, Rect, Size};
 use crate::lab::Entry;
@@ -21,6 +23,8 @@ pub struct Shell<'a> {
     /// While this is open, it covers the lab.
     browser: Option<Browser>,
     lab: Option<(Session, LabPage)>,
+    /// Keys that no frame has seen yet.
+    chords: VecDeque<Chord>,
     /// Where the lab's picture goes in this frame.
     picture_rect: Option<Rect>,
     /// Steps by which the user has enlarged the panels.
@@ -49,6 +53,7 @@ impl<'a> Shell<'a> {
             clipboard,
             browser,
             lab,
+            chords: VecDeque::new(),
             picture_rect: None,
             zoom_steps: 0,
         }
@@ -88,7 +93,12 @@ impl<'a> Shell<'a> {
             }
             (None, None) => None,
         };
-        (clicked.or_else(|| shortcuts::pressed(kit, self.browser.is_some())), has_drawn)
+        let focus = match self.browser {
+            Some(_) => Focus::Browser,
+            None if kit.io().want_text_input => Focus::TextField,
+            None => Focus::Lab,
+        };
+        (clicked.or_else(|| shortcuts::next_action(&mut self.chords, focus)), has_drawn)
     }
 
     pub fn show_picture(&self, screen: &Framebuffer) -> gl::Result<()> {
@@ -96,6 +106,10 @@ impl<'a> Shell<'a> {
             (Some(rect), Some(shown)) => shown.blit(screen, rect),
             _ => Ok(()),
         }
+    }
+
+    pub fn press(&mut self, chord: Chord) {
+        self.chords.push_back(chord);
     }
 
     pub fn drop_file(&mut self, path: &Path) {

@@ -1,7 +1,5 @@
 //! The real window, used as a student would.
 
-use std::time::Duration;
-
 use image::{Rgb, RgbImage};
 use rasterlab::lab::Entry;
 use rasterlab::prelude::*;
@@ -57,6 +55,7 @@ fn a_student_toggles_an_option_switches_labs_shrinks_the_window_and_quits() {
 
     app.click(ALL_LABS_BUTTON);
     app.wait_for_title("all labs");
+    app.wait_until_idle();
     app.key("w i r e f r a m e Return");
     app.wait_for_title("polygon-offset");
     app.wait_to_show("polygon-offset");
@@ -163,15 +162,20 @@ fn time_can_be_paused_and_scrubbed_and_the_view_saved() {
 }
 
 #[test]
+fn no_shortcut_is_lost_however_quickly_it_is_typed() {
+    let desktop = Desktop::start();
+    let app = desktop.open(&format!("run stencil-reflection {SIZE}"), 1.0);
+    app.key(&format!("--delay 25 {}", "ctrl+s ".repeat(12)));
+    let saved = || app.folder.files().iter().filter(|name| name.ends_with(".png")).count();
+    wait_for("twelve screenshots", || (saved() == 12).then_some(()));
+}
+
+#[test]
 fn a_long_picture_is_finished_over_several_frames_and_then_the_window_rests() {
     let desktop = Desktop::start();
     let app = desktop.open(&format!("run accumulation {SIZE} --set samples=48"), 1.0);
     app.wait_to_show("samples=48");
-    wait_for("a second without any work", || {
-        let before = app.ticks();
-        std::thread::sleep(Duration::from_secs(1));
-        (app.ticks() == before).then_some(())
-    });
+    app.wait_until_idle();
 }
 
 #[test]

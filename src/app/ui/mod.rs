@@ -9,7 +9,6 @@ mod markdown;
 mod options;
 mod picture;
 mod readouts;
-pub mod shortcuts;
 mod status;
 pub mod theme;
 mod toolbar;

@@ -206,6 +206,15 @@ impl App<'_> {
             .sum()
     }
 
+    /// Waits for a whole second in which it does no work.
+    pub fn wait_until_idle(&self) {
+        wait_for("the window to rest", || {
+            let before = self.ticks();
+            std::thread::sleep(Duration::from_secs(1));
+            (self.ticks() == before).then_some(())
+        });
+    }
+
     /// Ctrl+Q must end it, with status 0.
     pub fn quit(&mut self) {
         self.key("ctrl+q");
