@@ -165,9 +165,9 @@ fn time_can_be_paused_and_scrubbed_and_the_view_saved() {
 fn no_shortcut_is_lost_however_quickly_it_is_typed() {
     let desktop = Desktop::start();
     let app = desktop.open(&format!("run stencil-reflection {SIZE}"), 1.0);
-    app.key(&format!("--delay 25 {}", "ctrl+s ".repeat(12)));
+    app.key(&format!("--delay 12 {}", "ctrl+s ".repeat(40)));
     let saved = || app.folder.files().iter().filter(|name| name.ends_with(".png")).count();
-    wait_for("twelve screenshots", || (saved() == 12).then_some(()));
+    wait_for("every screenshot", || (saved() == 40).then_some(()));
 }
 
 #[test]
