@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use super::command_line::Verb;
 use super::gui::SharedClipboard;
-use super::session::Session;
+use super::player::Player;
 use super::shortcuts::{self, Chord, Focus};
 use super::ui::browser::Browser;
 use super::ui::lab_page::LabPage;
@@ -22,7 +22,7 @@ pub struct Shell<'a> {
     clipboard: SharedClipboard,
     /// While this is open, it covers the lab.
     browser: Option<Browser>,
-    lab: Option<(Session, LabPage)>,
+    lab: Option<(Player, LabPage)>,
     /// Keys that no frame has seen yet.
     chords: VecDeque<Chord>,
     /// Where the lab's picture goes in this frame.
@@ -41,9 +41,9 @@ pub fn title(lab: Option<Entry>) -> String {
 impl<'a> Shell<'a> {
     pub fn new(gl: &Context, launch: Launch<'a>, clipboard: SharedClipboard) -> Self {
         let Launch { labs, program, start, .. } = launch;
-        let lab = start.map(|start| Session::new(gl, start)).map(|session| {
-            let page = LabPage::new(session.view.lab, None);
-            (session, page)
+        let lab = start.map(|start| Player::new(gl, start)).map(|player| {
+            let page = LabPage::new(player.view.lab, None);
+            (player, page)
         });
         let browser = lab.is_none().then(|| Browser::new(gl, labs));
         Self {
@@ -60,7 +60,7 @@ impl<'a> Shell<'a> {
     }
 
     pub fn title(&self) -> String {
-        title(self.visible_lab().map(|(session, _)| session.view.lab))
+        title(self.visible_lab().map(|(player, _)| player.view.lab))
     }
 
     pub fn zoom(&self) -> f32 {
@@ -69,23 +69,23 @@ impl<'a> Shell<'a> {
 
     /// When the window's contents next change without any input.
     pub fn next_change(&self) -> Option<Instant> {
-        let (session, page) = self.visible_lab()?;
-        let is_busy = session.is_playing() || session.progress().is_some();
+        let (player, page) = self.visible_lab()?;
+        let is_busy = player.is_playing() || player.progress().is_some();
         if is_busy { Some(Instant::now()) } else { page.notice.as_ref()?.expires }
     }
 
     /// Lays out the panels and lets the lab draw. Returns what the user asked for, and whether the
     /// lab drew.
     pub fn frame(&mut self, kit: &Kit) -> (Option<Action>, bool) {
-        let current = self.lab.as_ref().map(|(session, _)| session.view.lab);
+        let current = self.lab.as_ref().map(|(player, _)| player.view.lab);
         let mut has_drawn = false;
         self.picture_rect = None;
         let clicked = match (&mut self.browser, &mut self.lab) {
             (Some(browser), _) => browser.show(kit, self.labs, current),
-            (None, Some((session, page))) => {
-                let (action, rect) = page.show(kit, session);
+            (None, Some((player, page))) => {
+                let (action, rect) = page.show(kit, player);
                 self.picture_rect = rect;
-                has_drawn = rect.is_some() && session.update();
+                has_drawn = rect.is_some() && player.update();
                 if let Some(warning) = self.gl.take_warnings().pop() {
                     page.notice = Some(Notice::problem(warning));
                 }
@@ -102,7 +102,7 @@ impl<'a> Shell<'a> {
     }
 
     pub fn show_picture(&self, screen: &Framebuffer) -> gl::Result<()> {
-        match (self.picture_rect, self.lab.as_ref().and_then(|(session, _)| session.shown())) {
+        match (self.picture_rect, self.lab.as_ref().and_then(|(player, _)| player.shown())) {
             (Some(rect), Some(shown)) => shown.blit(screen, rect),
             _ => Ok(()),
         }
@@ -113,22 +113,22 @@ impl<'a> Shell<'a> {
     }
 
     pub fn drop_file(&mut self, path: &Path) {
-        let Some((session, page)) = &mut self.lab else { return };
+        let Some((player, page)) = &mut self.lab else { return };
         self.browser = None;
-        page.notice = Some(match session.drop_file(path) {
+        page.notice = Some(match player.drop_file(path) {
             Ok(option) => Notice::done(format!("{option} is now {}", path.display())),
             Err(error) => Notice::problem(error),
         });
     }
 
-    fn visible_lab(&self) -> Option<&(Session, LabPage)> {
+    fn visible_lab(&self) -> Option<&(Player, LabPage)> {
         self.lab.as_ref().filter(|_| self.browser.is_none())
     }
 
     fn open(&mut self, lab: Entry) {
         // The old lab goes first, so that two are never in memory at once.
         let old_page = self.lab.take().map(|(_, page)| page);
-        self.lab = Some((Session::of(&self.gl, lab), LabPage::new(lab, old_page)));
+        self.lab = Some((Player::of(&self.gl, lab), LabPage::new(lab, old_page)));
         self.browser = None;
     }
 
@@ -141,21 +141,21 @@ impl<'a> Shell<'a> {
             (Action::Zoom(steps), _) => self.zoom_steps = (self.zoom_steps + steps).clamp(-4, 10),
             (_, None) => {}
             (Action::Back, _) => self.browser = None,
-            (Action::Step(by), Some((session, _))) => {
+            (Action::Step(by), Some((player, _))) => {
                 let here =
-                    self.labs.iter().position(|lab| lab.number() == session.view.lab.number());
+                    self.labs.iter().position(|lab| lab.number() == player.view.lab.number());
                 let there = (here.unwrap_or(0) as isize + by).rem_euclid(self.labs.len() as isize);
                 self.open(self.labs[there as usize]);
             }
-            (Action::Reset, Some((session, page))) => {
-                *session = Session::of(&self.gl, session.view.lab);
+            (Action::Reset, Some((player, page))) => {
+                *player = Player::of(&self.gl, player.view.lab);
                 page.notice = None;
             }
-            (Action::TogglePause, Some((session, _))) => session.paused ^= session.is_animated(),
+            (Action::TogglePause, Some((player, _))) => player.paused ^= player.is_animated(),
             (Action::ToggleLesson, Some((_, page))) => page.toggle_lesson(),
-            (Action::Screenshot, Some((session, page))) => {
-                let stem = session.view.lab.about.slug();
-                let saved = session.picture().and_then(|picture| {
+            (Action::Screenshot, Some((player, page))) => {
+                let stem = player.view.lab.about.slug();
+                let saved = player.picture().and_then(|picture| {
                     png::save_new(&picture, &stem).map_err(|failure| failure.to_string())
                 });
                 let whole = |path| std::path::absolute(&path).unwrap_or(path);
@@ -163,13 +163,13 @@ impl<'a> Shell<'a> {
                     Notice::done(format!("Saved {}", whole(path).display()))
                 }));
             }
-            (Action::CopyRun | Action::CopyRender, Some((session, page))) => {
+            (Action::CopyRun | Action::CopyRender, Some((player, page))) => {
                 let verb = if matches!(action, Action::CopyRun) {
                     Verb::Run(window)
                 } else {
                     Verb::Render
                 };
-                let command = session.command_line(self.program, verb);
+                let command = player.command_line(self.program, verb);
                 page.notice = Some(match self.clipboard.copy(&command) {
                     true => Notice::done(format!("Copied: {command}")),
                     false => {

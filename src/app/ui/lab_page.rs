@@ -9,7 +9,7 @@ use super::markdown::{self, Block};
 use super::options::OptionsPanel;
 use super::picture::PicturePanel;
 use super::{Action, Kit, Notice, lesson, readouts, status, toolbar};
-use crate::app::session::Session;
+use crate::app::player::Player;
 use crate::gl::Rect;
 use crate::lab::Entry;
 
@@ -47,7 +47,7 @@ impl LabPage {
     }
 
     /// Returns what was clicked, and where the picture goes if there is room for one.
-    pub fn show(&mut self, kit: &Kit, session: &mut Session) -> (Option<Action>, Option<Rect>) {
+    pub fn show(&mut self, kit: &Kit, player: &mut Player) -> (Option<Action>, Option<Rect>) {
         self.notice.take_if(|notice| notice.expires.is_some_and(|at| at <= Instant::now()));
         let Layout { toolbar, mut stage, panels } =
             Layout::new(kit.io().display_size, kit.scale, self.lesson_is_beside);
@@ -65,7 +65,7 @@ impl LabPage {
         };
 
         // With the lab in their names, the panels remember how far each lab's was scrolled.
-        let lab = session.view.lab;
+        let lab = player.view.lab;
         kit.panel(
             &format!("options of {}", lab.name()),
             options,
@@ -75,10 +75,10 @@ impl LabPage {
                 if !self.is_tabbed {
                     kit.heading("Options");
                 }
-                if let Some(outcome) = self.options.show(kit, &mut session.view) {
+                if let Some(outcome) = self.options.show(kit, &mut player.view) {
                     self.notice = outcome.err().map(Notice::problem);
                 }
-                readouts::show(kit, session.readouts());
+                readouts::show(kit, player.readouts());
             },
         );
         let scrolls = WindowFlags::ALWAYS_VERTICAL_SCROLLBAR;
@@ -88,8 +88,8 @@ impl LabPage {
 
         let lesson_button = (!self.is_tabbed).then_some(self.lesson_is_beside);
         let action = toolbar::show(kit, toolbar, lab, lesson_button);
-        status::show(kit, &mut stage, session, &mut self.notice);
-        (action, self.picture.show(kit, stage, session))
+        status::show(kit, &mut stage, player, &mut self.notice);
+        (action, self.picture.show(kit, stage, player))
     }
 
     fn tabs(&mut self, kit: &Kit, area: Area) {

@@ -6,7 +6,7 @@ use imgui::{ButtonFlags, MouseButton, WindowFlags};
 
 use super::layout::Area;
 use super::{Kit, theme};
-use crate::app::session::Session;
+use crate::app::player::Player;
 use crate::gl::Rect;
 use crate::lab::Pixel;
 
@@ -31,7 +31,7 @@ struct Press {
 
 impl PicturePanel {
     /// Sizes the view to `area`, and returns that area in OpenGL's terms.
-    pub fn show(&mut self, kit: &Kit, area: Area, session: &mut Session) -> Option<Rect> {
+    pub fn show(&mut self, kit: &Kit, area: Area, player: &mut Player) -> Option<Rect> {
         if area.is_empty() {
             return None;
         }
@@ -42,29 +42,29 @@ impl PicturePanel {
             width,
             height,
         );
-        session.view.size = rect.size;
+        player.view.size = rect.size;
 
-        if let Some(error) = session.error() {
+        if let Some(error) = player.error() {
             kit.panel("error", area, [18.0, 14.0], WindowFlags::empty(), || show_error(kit, error));
         } else {
             let flags = WindowFlags::NO_SCROLLBAR | WindowFlags::NO_SCROLL_WITH_MOUSE;
-            kit.panel("picture", area, [0.0; 2], flags, || self.follow_mouse(kit, area, session));
+            kit.panel("picture", area, [0.0; 2], flags, || self.follow_mouse(kit, area, player));
         }
         Some(rect)
     }
 
-    fn follow_mouse(&mut self, kit: &Kit, area: Area, session: &mut Session) {
+    fn follow_mouse(&mut self, kit: &Kit, area: Area, player: &mut Player) {
         let buttons = ButtonFlags::MOUSE_BUTTON_LEFT
             | ButtonFlags::MOUSE_BUTTON_RIGHT
             | ButtonFlags::MOUSE_BUTTON_MIDDLE;
         kit.invisible_button_flags("picture", area.size(), buttons);
-        let (io, about) = (kit.io(), session.view.lab.about);
+        let (io, about) = (kit.io(), player.view.lab.about);
         let [x, y] = io.mouse_pos;
         let pixel = Pixel { x: (x - area.min[0]) as u32, y: (y - area.min[1]) as u32 };
         let hover = kit.is_item_hovered().then_some(pixel);
-        session.view.hover = hover;
+        player.view.hover = hover;
 
-        let mut orbit = session.view.orbit;
+        let mut orbit = player.view.orbit;
         if hover.is_some() && io.mouse_wheel != 0.0 {
             orbit.zoom(ZOOM_A_NOTCH.powf(io.mouse_wheel));
         }
@@ -90,10 +90,10 @@ impl PicturePanel {
         let released = self.press.take_if(|_| !kit.is_item_active());
         let was_click = released.is_some_and(|press| press.is_left && !press.is_drag);
         if let Some(pixel) = hover.filter(|_| was_click && about.click.is_some()) {
-            session.click(pixel);
+            player.click(pixel);
         }
         if about.orbit.is_some() {
-            session.view.orbit = orbit;
+            player.view.orbit = orbit;
         }
     }
 }

@@ -4,12 +4,12 @@ use imgui::{ProgressBar, SliderFlags, WindowFlags};
 
 use super::layout::Area;
 use super::{Kit, Notice, theme};
-use crate::app::session::Session;
+use crate::app::player::Player;
 
 const PADDING: [f32; 2] = [10.0, 8.0];
 
 /// Takes its room from the bottom of `stage`.
-pub fn show(kit: &Kit, stage: &mut Area, session: &mut Session, notice: &mut Option<Notice>) {
+pub fn show(kit: &Kit, stage: &mut Area, player: &mut Player, notice: &mut Option<Notice>) {
     // A problem is shown whole. All else keeps to one line, so that the picture keeps its size.
     let problem = notice.as_ref().filter(|notice| notice.expires.is_none());
     let text_height = problem.map_or(kit.text_line_height(), |problem| {
@@ -25,8 +25,8 @@ pub fn show(kit: &Kit, stage: &mut Area, session: &mut Session, notice: &mut Opt
         PADDING,
         WindowFlags::NO_SCROLLBAR | WindowFlags::NO_SCROLL_WITH_MOUSE,
         || {
-            clock(kit, session);
-            match (&*notice, session.progress()) {
+            clock(kit, player);
+            match (&*notice, player.progress()) {
                 (Some(Notice { text, expires: Some(_) }), _) => {
                     kit.text_colored(theme::GOOD, text);
                     kit.explain(|| kit.text(text));
@@ -37,11 +37,11 @@ pub fn show(kit: &Kit, stage: &mut Area, session: &mut Session, notice: &mut Opt
                     kit.wrapped(theme::BAD, text);
                     notice.take_if(|_| is_dismissed);
                 }
-                (None, Some(progress)) if !session.is_playing() => {
+                (None, Some(progress)) if !player.is_playing() => {
                     ProgressBar::new(progress).size([-1.0, kit.text_line_height()]).build(kit);
                 }
                 (None, _) => {
-                    let controls = session.view.lab.about.controls();
+                    let controls = player.view.lab.about.controls();
                     let hints: Vec<String> = controls
                         .iter()
                         .map(|(gesture, effect)| format!("{gesture} to {effect}"))
@@ -60,23 +60,23 @@ pub fn show(kit: &Kit, stage: &mut Area, session: &mut Session, notice: &mut Opt
     );
 }
 
-fn clock(kit: &Kit, session: &mut Session) {
-    let is_animated = session.is_animated();
+fn clock(kit: &Kit, player: &mut Player) {
+    let is_animated = player.is_animated();
     let _dimmed = kit.begin_disabled(!is_animated);
     if kit.button_with_size(
-        if session.is_playing() { "Pause###play" } else { "Play###play" },
+        if player.is_playing() { "Pause###play" } else { "Play###play" },
         [kit.px(62.0), 0.0],
     ) {
-        session.paused ^= true;
+        player.paused ^= true;
     }
     kit.explain(|| kit.text("Stop or start the clock (Space)"));
     kit.same_line();
     kit.set_next_item_width(-1.0);
     let format = if is_animated { "%.2f s" } else { "nothing moves" };
-    let slider = kit.slider_config("##time", 0.0, session.timeline).display_format(format);
-    if slider.flags(SliderFlags::ALWAYS_CLAMP).build(&mut session.view.time) {
-        session.view.time = session.view.time.max(0.0);
-        session.paused = true;
+    let slider = kit.slider_config("##time", 0.0, player.timeline).display_format(format);
+    if slider.flags(SliderFlags::ALWAYS_CLAMP).build(&mut player.view.time) {
+        player.view.time = player.view.time.max(0.0);
+        player.paused = true;
     }
     kit.explain(|| kit.text("Drag to go back and forth in time"));
 }

@@ -14,7 +14,7 @@ const LONGEST_TICK: f32 = 0.25;
 /// The time slider grows by this many seconds whenever the clock reaches its end.
 const TIMELINE_STEP: f32 = 20.0;
 
-pub struct Session {
+pub struct Player {
     pub view: View,
     pub paused: bool,
     /// The end of the time slider, in seconds.
@@ -29,7 +29,7 @@ pub struct Session {
     last_tick: Instant,
 }
 
-impl Session {
+impl Player {
     pub fn new(gl: &Context, start: Start) -> Self {
         Self {
             runner: Runner::open(gl, &Shaders::default(), start.view.lab)
