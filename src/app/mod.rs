@@ -9,6 +9,7 @@ pub(crate) mod png;
 mod shell;
 mod shortcuts;
 mod ui;
+pub(crate) mod wrap;
 
 use std::time::Instant;
 

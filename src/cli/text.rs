@@ -1,5 +1,6 @@
 //! What the commands print for people.
 
+use crate::app::wrap;
 use crate::lab::options::{Kind, Spec};
 use crate::lab::{Entry, Picture};
 
@@ -54,15 +55,6 @@ fn option(option: &Spec) -> String {
 
 /// `lead` and then `words`, with later lines indented as far as the lead reaches.
 fn wrap(lead: &str, words: &str) -> String {
-    let mut lines = vec![lead.to_string()];
-    for word in words.split_inclusive(' ') {
-        let used = lines.last().map_or(0, |line| line.chars().count());
-        if used > lead.len() && used + word.trim_end().chars().count() > COLUMNS {
-            lines.push(" ".repeat(lead.len()));
-        }
-        if let Some(line) = lines.last_mut() {
-            line.push_str(word);
-        }
-    }
+    let lines = wrap::lines(lead, words, COLUMNS, lead.len());
     lines.iter().map(|line| format!("{}\n", line.trim_end())).collect()
 }

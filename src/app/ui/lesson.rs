@@ -2,6 +2,7 @@
 
 use super::markdown::{Block, Face, Kind};
 use super::{Kit, theme};
+use crate::app::wrap;
 
 const LINE_HEIGHT: f32 = 22.0;
 const ITEM_INDENT: f32 = 24.0;
@@ -71,7 +72,8 @@ fn verbatim(kit: &Kit, text: &str) {
     let [left, top] = kit.cursor_screen_pos();
     let (width, padding, leading) = (kit.content_region_avail()[0], kit.px(8.0), kit.px(20.0));
     let columns = (((width - 2.0 * padding) / kit.text_width("0123456789") * 10.0) as usize).max(8);
-    let lines: Vec<String> = text.lines().flat_map(|line| fold(line, columns)).collect();
+    let lines: Vec<String> =
+        text.lines().flat_map(|line| wrap::lines("", line, columns, 4)).collect();
     let height = (lines.len() as f32 - 1.0) * leading + kit.text_line_height() + 2.0 * padding;
 
     let canvas = kit.get_window_draw_list();
@@ -84,21 +86,6 @@ fn verbatim(kit: &Kit, text: &str) {
         canvas.add_text([left + padding, top + padding + row as f32 * leading], theme::CODE, line);
     }
     kit.dummy([1.0, height + kit.px(4.0)]);
-}
-
-/// Breaks a line that is too long at its spaces, and indents the rest.
-fn fold(line: &str, columns: usize) -> Vec<String> {
-    let (mut done, mut current) = (Vec::new(), String::new());
-    for word in line.split_inclusive(' ') {
-        if !current.trim().is_empty()
-            && current.chars().count() + word.trim_end().chars().count() > columns
-        {
-            done.push(std::mem::replace(&mut current, "    ".into()));
-        }
-        current.push_str(word);
-    }
-    done.push(current);
-    done
 }
 
 fn measure(kit: &Kit, (face, text): Piece) -> f32 {
