@@ -99,6 +99,8 @@ struct Maps {
     normal: Texture,
     heights_from: &'static str,
     normals_from: &'static str,
+    /// Object-space maps, with the strength and the green that they were baked for.
+    baked: Option<((f32, Green), [Texture; 2])>,
 }
 
 impl Lab for NormalMapping {
@@ -131,7 +133,7 @@ impl Lab for NormalMapping {
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         let source = (options.pattern, options.normal_map.clone(), options.height_map.clone());
-        let maps = match self.maps.take().filter(|maps| maps.source == source) {
+        let mut maps = match self.maps.take().filter(|maps| maps.source == source) {
             Some(maps) => maps,
             None => Maps::load(frame.gl(), &self.normals_from_height, source)?,
         };
@@ -153,16 +155,19 @@ impl Lab for NormalMapping {
 
         let Courtyard { wall, mirrored_wall, vase, glaze } = &self.scene;
         let shown_wall = if options.mirror_uvs { mirrored_wall } else { wall };
+        let [vase_map, wall_map] = match options.mapping {
+            // The wall's map is baked for its plain UVs, so mirroring them spoils it.
+            Mapping::ObjectSpace => {
+                maps.baked(frame.gl(), &self.bake, [&vase.object, &wall.object], options)?
+            }
+            _ => [maps.normal.clone(), maps.normal.clone()],
+        };
         frame.pass("surfaces", |pass| {
             pass.clear(Clear::all([0.33, 0.38, 0.48]))?;
-            // The wall's object-space map is baked for its plain UVs, so mirroring them spoils it.
-            for (part, baked_for, paint) in [(vase, vase, glaze), (shown_wall, wall, &maps.color)] {
-                if options.mapping == Mapping::ObjectSpace {
-                    maps.set_on(&self.bake, options)?;
-                    surface.set("u_normal_map", self.bake(frame.gl(), &baked_for.object)?)?;
-                }
+            for (part, map, paint) in [(vase, vase_map, glaze), (shown_wall, wall_map, &maps.color)]
+            {
                 let object = part.object.placed(model).textured(paint);
-                object.draw(pass, surface, &DrawState::opaque())?;
+                object.draw(pass, surface.set("u_normal_map", map)?, &DrawState::opaque())?;
             }
             Ok(())
         })?;
@@ -184,16 +189,6 @@ impl Lab for NormalMapping {
         frame.readout("light", is_lit.then_some(light));
         self.maps = Some(maps);
         Ok(())
-    }
-}
-
-impl NormalMapping {
-    /// Drawing a mesh at its UVs visits each texel with the T, B and N that belong to it.
-    fn bake(&self, gl: &Context, object: &Object) -> gl::Result<Texture> {
-        let state = DrawState::overlay();
-        let map = draw_map(gl, BAKED_SIZE, |pass| object.draw(pass, &self.bake, &state))?;
-        map.set_sampling(SAMPLING)?;
-        Ok(map)
     }
 }
 
@@ -235,7 +230,31 @@ impl Maps {
             (Some(_), None) => ("your file", "the heights"),
             (Some(_), Some(_)) => ("your file", "your file"),
         };
-        Ok(Self { source, color, height, normal, heights_from, normals_from })
+        Ok(Self { source, color, height, normal, heights_from, normals_from, baked: None })
+    }
+
+    /// An object-space map for each of `objects`, which must be the same ones every time.
+    fn baked(
+        &mut self,
+        gl: &Context,
+        program: &Program,
+        objects: [&Object; 2],
+        options: &Options,
+    ) -> gl::Result<[Texture; 2]> {
+        let settings = (options.strength, options.green);
+        if let Some((_, maps)) = self.baked.as_ref().filter(|(old, _)| *old == settings) {
+            return Ok(maps.clone());
+        }
+        self.set_on(program, options)?;
+        // Drawing a mesh at its UVs visits each texel with the T, B and N that belong to it.
+        let bake = |object: &Object| {
+            let state = DrawState::overlay();
+            let map = draw_map(gl, BAKED_SIZE, |pass| object.draw(pass, program, &state))?;
+            map.set_sampling(SAMPLING).map(|()| map)
+        };
+        let maps = [bake(objects[0])?, bake(objects[1])?];
+        self.baked = Some((settings, maps.clone()));
+        Ok(maps)
     }
 
     /// Sets the uniforms of maps.glsl.

@@ -94,3 +94,12 @@ fn a_ramp_of_heights_tilts_the_normal_by_its_slope() {
         );
     }
 }
+
+#[test]
+fn an_object_space_map_is_baked_again_when_what_it_comes_from_changes() {
+    let (mut bench, mut settings) = (open(), String::new());
+    for change in ["mapping=object-space", "strength=2", "green=down", "pattern=tiles"] {
+        settings += &format!(" {change}");
+        assert!(bench.set(change).render() == open().set(&settings).render(), "{change}");
+    }
+}
