@@ -7,18 +7,30 @@
 #![doc = include_str!("../examples/own_lab.rs")]
 //! ```
 
+// Without the course, some of what the wrappers offer only to it is unused.
+#![cfg_attr(not(feature = "course"), allow(dead_code))]
+
+#[cfg(feature = "course")]
 mod app;
+#[cfg(feature = "course")]
 pub mod cli;
+#[cfg(feature = "course")]
 pub mod geometry;
 pub mod gl;
+#[cfg(feature = "course")]
 pub mod lab;
+#[cfg(feature = "course")]
 pub mod labs;
+#[cfg(feature = "course")]
 pub mod platform;
+pub mod retro;
+#[cfg(feature = "course")]
 pub mod scene;
 
 pub use nalgebra_glm as glm;
 
 /// What nearly every lab needs.
+#[cfg(feature = "course")]
 pub mod prelude {
     pub use nalgebra_glm::{self as glm, Mat4, Vec2, Vec3, Vec4, vec2, vec3, vec4};
 

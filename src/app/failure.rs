@@ -22,6 +22,9 @@ pub(crate) enum Failure {
     #[error("cannot draw the panels: {0}")]
     Gui(String),
 
+    #[error(transparent)]
+    Retro(Box<dyn std::error::Error>),
+
     #[error("{0}")]
     Diagnosis(&'static str),
 }

@@ -1,5 +1,6 @@
 //! The commands and their flags.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::builder::{PathBufValueParser, PossibleValuesParser, TypedValueParser};
@@ -42,6 +43,15 @@ pub enum Command {
         /// Print the readouts as JSON
         #[arg(long)]
         json: bool,
+    },
+    /// Run an unmodified OpenGL 1.x program on the retro layer (Linux)
+    Retro {
+        /// Write each frame's calls, and the core draws and shaders that they became
+        #[arg(long, value_name = "FILE")]
+        trace: Option<PathBuf>,
+        /// The program and its arguments, after `--`
+        #[arg(required = true, trailing_var_arg = true, value_name = "PROGRAM", value_hint = clap::ValueHint::CommandWithArguments)]
+        program: Vec<OsString>,
     },
     /// Report what the graphics driver offers, and what to install if something is missing
     Doctor,

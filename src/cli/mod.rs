@@ -3,6 +3,7 @@
 mod args;
 mod doctor;
 mod json;
+mod retro;
 mod text;
 
 use std::ffi::OsString;
@@ -60,6 +61,9 @@ fn run(command: Option<Command>, labs: &[Entry], program: &str) -> Result<(), Fa
             let picture = render(&view.to_view(labs)?, view.click)?;
             png::save(&picture, &output)?;
             print(&if json { json::readouts(&picture) } else { text::readouts(&picture) })
+        }
+        Some(Command::Retro { trace, program }) => {
+            retro::run(&program, trace.as_deref()).map_err(|error| Failure::Retro(error.into()))
         }
         Some(Command::Doctor) => {
             let (report, verdict) = doctor::examine(labs);

@@ -2,10 +2,12 @@
 
 use std::any::Any;
 use std::cell::RefCell;
+use std::ffi::{CStr, c_void};
 use std::rc::{Rc, Weak};
 
 use glow::HasContext;
 
+use super::device::MoreFunctions;
 use super::state_cache::StateCache;
 use super::{Error, Result, Size};
 
@@ -23,6 +25,7 @@ pub struct Context(Rc<Shared>);
 
 struct Shared {
     raw: glow::Context,
+    more_functions: MoreFunctions,
     cache: StateCache,
     driver: Driver,
     warnings: RefCell<Vec<String>>,
@@ -48,16 +51,36 @@ pub struct Driver {
     pub max_samples: u32,
     /// How many colors one draw can write.
     pub max_color_attachments: u32,
+    /// Its extensions' names, sorted (`glGetStringi`).
+    pub extensions: Vec<String>,
 }
 
 impl Context {
-    /// Wraps a context that `owner` keeps alive.
+    /// Loads the functions of a context that `owner` keeps alive. If it is older than 3.3, the
+    /// error is its version.
     ///
     /// # Safety
     ///
-    /// `raw` must be loaded from a fresh context of version 3.3 or later, which stays current on
-    /// this thread until `owner` is dropped. [`Context::current`] must be `None`.
-    pub(crate) unsafe fn new(raw: glow::Context, owner: Rc<dyn Any>) -> Self {
+    /// `address_of` must give the functions of a fresh context, which is current on this thread
+    /// now and whenever the result or one of its objects is used. Objects of two contexts must
+    /// not meet in one call.
+    #[doc(hidden)]
+    pub unsafe fn load(
+        address_of: impl Fn(&CStr) -> *const c_void,
+        owner: Rc<dyn Any>,
+    ) -> std::result::Result<Self, String> {
+        // SAFETY: the caller's promise.
+        let (raw, more_functions) = unsafe {
+            (
+                glow::Context::from_loader_function_cstr(&address_of),
+                MoreFunctions::load(&address_of),
+            )
+        };
+        // Old drivers ignore the version asked for.
+        let version = raw.version();
+        if version.is_embedded || (version.major, version.minor) < (3, 3) {
+            return Err(format!("{}.{}", version.major, version.minor));
+        }
         // SAFETY: the caller made the context current.
         let driver = unsafe {
             // By default rows are padded to 4 bytes, which would overrun a 3×3 RGB image.
@@ -68,15 +91,20 @@ impl Context {
             raw.disable(glow::DITHER);
             Driver::query(&raw)
         };
-        let shared = Rc::new(Shared {
+        Ok(Self(Rc::new(Shared {
             raw,
+            more_functions,
             cache: StateCache::default(),
             driver,
             warnings: RefCell::default(),
             _owner: owner,
-        });
-        CURRENT.set(Rc::downgrade(&shared));
-        Self(shared)
+        })))
+    }
+
+    /// Makes it the one that [`current`](Self::current) finds.
+    pub(crate) fn keep_for_thread(self) -> Self {
+        CURRENT.set(Rc::downgrade(&self.0));
+        self
     }
 
     /// This thread's context, if it has one.
@@ -116,13 +144,17 @@ impl Context {
         &self.0.raw
     }
 
+    pub(super) fn more_functions(&self) -> MoreFunctions {
+        self.0.more_functions
+    }
+
     #[inline]
     pub(super) fn cache(&self) -> &StateCache {
         &self.0.cache
     }
 
     /// `glGetError`. Debug callbacks would say more, but macOS has none.
-    pub(super) fn check(&self, during: &str) -> Result<()> {
+    pub(crate) fn check(&self, during: &str) -> Result<()> {
         // SAFETY: the context is current.
         match unsafe { self.raw().get_error() } {
             glow::NO_ERROR => Ok(()),
@@ -150,6 +182,8 @@ impl Driver {
             let limit = |name| raw.get_parameter_i32(name) as u32;
             let mut viewport = [0; 2];
             raw.get_parameter_i32_slice(glow::MAX_VIEWPORT_DIMS, &mut viewport);
+            let mut extensions = Vec::from_iter(raw.supported_extensions().iter().cloned());
+            extensions.sort();
             Self {
                 vendor: raw.get_parameter_string(glow::VENDOR),
                 renderer: raw.get_parameter_string(glow::RENDERER),
@@ -161,6 +195,7 @@ impl Driver {
                 max_samples: limit(glow::MAX_SAMPLES),
                 max_color_attachments: limit(glow::MAX_COLOR_ATTACHMENTS)
                     .min(limit(glow::MAX_DRAW_BUFFERS)),
+                extensions,
             }
         }
     }

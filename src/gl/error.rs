@@ -96,6 +96,15 @@ pub enum Error {
     #[error("the driver cannot create an object: {0}")]
     Create(String),
 
+    /// A call to the retro layer was wrong, and the program did not ask `get_error`.
+    #[error("{call}: {problem}")]
+    Retro {
+        /// The OpenGL 1.x function.
+        call: &'static str,
+        /// The error that it set.
+        problem: String,
+    },
+
     /// `glGetError` reported an error.
     #[error("{} in `{during}`", error_name(*.code))]
     Driver {

@@ -12,6 +12,8 @@ pub struct Framebuffer {
     /// `None` is the window's own framebuffer.
     pub(super) name: Option<glow::Framebuffer>,
     size: Size,
+    /// 0 without multisampling.
+    pub(super) samples: u32,
     colors: Vec<Attachment>,
     depth: Option<Attachment>,
 }
@@ -44,14 +46,16 @@ impl Framebuffer {
         formats: &[Format],
     ) -> Result<Self> {
         let samples = samples.min(gl.driver().max_samples);
-        Self::build(gl, size, formats, |format| {
+        let mut framebuffer = Self::build(gl, size, formats, |format| {
             Renderbuffer::new(gl, size, samples, format).map(Storage::Multisampled)
-        })
+        })?;
+        framebuffer.samples = samples;
+        Ok(framebuffer)
     }
 
     /// The window's own framebuffer.
     pub(crate) fn of_window(gl: &Context, size: Size) -> Self {
-        Self { gl: gl.clone(), name: None, size, colors: Vec::new(), depth: None }
+        Self { gl: gl.clone(), name: None, size, samples: 0, colors: Vec::new(), depth: None }
     }
 
     /// Runs `draws`, then asks the driver for errors. `name` says what the pass is for.
@@ -93,6 +97,10 @@ impl Framebuffer {
         )?;
         let buffers = glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT;
         self.blit_buffers(target, target.size.into(), buffers)
+    }
+
+    pub(super) fn color_format(&self) -> Option<Format> {
+        self.colors.first().map(|color| color.format)
     }
 
     pub(super) fn depth_format(&self) -> Option<Format> {

@@ -22,6 +22,7 @@
 mod blend;
 mod buffer;
 mod context;
+pub(crate) mod device;
 mod draw_state;
 mod error;
 mod format;
@@ -42,6 +43,8 @@ mod vertex_array;
 pub use blend::{Blend, BlendEquation, BlendFactor};
 pub use buffer::{Buffer, Index, IndexBuffer};
 pub use context::{Context, Driver};
+#[doc(hidden)]
+pub use device::Surface;
 pub use draw_state::{Compare, DrawState, Face, PolygonMode, Winding};
 pub use error::{Error, Result};
 pub use format::Format;

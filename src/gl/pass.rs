@@ -62,6 +62,10 @@ impl<'a> Pass<'a> {
         self.target.gl.lend(renderer)
     }
 
+    pub(crate) fn target(&self) -> (&Framebuffer, Rect) {
+        (self.target, self.viewport)
+    }
+
     pub(crate) fn gl(&self) -> &Context {
         &self.target.gl
     }

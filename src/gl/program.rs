@@ -77,6 +77,13 @@ impl Program {
         Ok(self)
     }
 
+    /// Has a sampler of any type read `unit`, for a caller that binds its own textures.
+    pub(crate) fn set_unit(&self, name: &str, unit: usize) {
+        if let Some(uniform) = self.uniforms.iter().find(|uniform| *uniform.name == *name) {
+            self.upload(uniform, &(unit as i32));
+        }
+    }
+
     /// Makes it the program of the next draw into `target` (`glUseProgram`, `glBindTexture`).
     #[inline]
     pub(super) fn prepare(&self, target: &Framebuffer) -> Result<()> {
@@ -85,7 +92,7 @@ impl Program {
     }
 
     #[inline]
-    fn bind(&self) {
+    pub(super) fn bind(&self) {
         self.gl.cache().use_program(self.gl.raw(), self.name);
     }
 

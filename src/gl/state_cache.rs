@@ -5,16 +5,22 @@ use std::cell::{Cell, RefCell};
 use bytemuck::cast_ref;
 use glow::HasContext;
 
+use super::device::{Raster, restore_core_defaults};
 use super::{DrawState, Rect, Stencil};
 
 /// The least that every driver gives a fragment shader.
 pub(super) const TEXTURE_UNITS: usize = 16;
 const CLIP_PLANES: u8 = 8;
 
+/// A framebuffer and a surface.
+type TargetId = (u32, u64);
+
 /// In each field, `None` is "not known".
 #[derive(Default)]
 pub(super) struct StateCache {
     state: RefCell<Option<DrawState>>,
+    /// What the retro layer set, and for which target. Of this and `state`, one at most is known.
+    raster: RefCell<Option<(TargetId, Raster)>>,
     /// The framebuffer, of which 0 is the window's, and the viewport.
     target: Cell<Option<(u32, Rect)>>,
     program: Cell<Option<glow::Program>>,
@@ -38,12 +44,16 @@ fn is_news<T: Copy + PartialEq>(slot: &Cell<Option<T>>, value: T) -> bool {
 impl StateCache {
     pub fn forget(&self) {
         self.state.take();
+        self.raster.take();
         self.forget_bindings();
     }
 
     /// A deleted object's name can be given to a new one, which would then seem bound already.
     pub fn forget_bindings(&self) {
         self.target.take();
+        if let Some((target, _)) = &mut *self.raster.borrow_mut() {
+            *target = (u32::MAX, 0);
+        }
         self.program.take();
         self.vertex_array.take();
         self.active_unit.take();
@@ -59,6 +69,7 @@ impl StateCache {
     ) {
         if is_news(&self.target, (name.map_or(0, |name| name.0.get()), viewport)) {
             let [x, y, width, height] = viewport.to_gl();
+            self.raster.take();
             // SAFETY: the caller owns the framebuffer; drawing is clipped to it.
             unsafe {
                 raw.bind_framebuffer(glow::DRAW_FRAMEBUFFER, name);
@@ -100,9 +111,20 @@ impl StateCache {
     pub fn apply(&self, raw: &glow::Context, state: &DrawState) {
         let mut known = self.state.borrow_mut();
         if known.as_ref().is_none_or(|known| differ(known, state)) {
+            if known.is_none() {
+                self.raster.take();
+                restore_core_defaults(raw);
+            }
             apply_changes(raw, known.as_ref(), state);
             *known = Some(*state);
         }
+    }
+
+    /// Notes that the retro layer is about to set `raster`, and returns what it set last.
+    pub fn replace_raster(&self, target: TargetId, raster: &Raster) -> Option<(TargetId, Raster)> {
+        self.state.take();
+        self.target.take();
+        self.raster.replace(Some((target, *raster)))
     }
 }
 

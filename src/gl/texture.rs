@@ -96,7 +96,7 @@ impl Texture {
         self.0.target == glow::TEXTURE_CUBE_MAP
     }
 
-    pub(super) fn bind(&self, unit: usize) {
+    pub(crate) fn bind(&self, unit: usize) {
         let Object { gl, name, target, .. } = &*self.0;
         gl.cache().bind_texture(gl.raw(), unit, *target, *name);
     }

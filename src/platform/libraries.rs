@@ -1,6 +1,8 @@
 //! The libraries that winit and glutin load at run time on Linux. Without some of them winit
 //! panics, so we try them first and name the package.
 
+use std::path::PathBuf;
+
 use super::Error;
 
 pub(super) struct Library {
@@ -50,6 +52,19 @@ pub(super) fn require(libraries: &[Library]) -> Result<(), Error> {
     }
     let files: Vec<&str> = missing.iter().map(|library| library.file).collect();
     Err(Error::MissingLibrary { libraries: files.join(", "), install })
+}
+
+/// The file that the system's GLX is in: glvnd's library, or an older driver's `libGL`.
+pub(crate) fn system_glx() -> Result<PathBuf, Error> {
+    let name = if loads("libGLX.so.0") { "libGLX.so" } else { "libGL.so" };
+    if name == "libGL.so" {
+        require(&[library("libGL.so.1", ["libgl1", "mesa-libGL", "mesa"])])?;
+    }
+    let mapped = std::fs::read_to_string("/proc/self/maps").map_err(Error::no_driver)?;
+    let mut files = mapped.lines().filter_map(|line| line.find('/').map(|start| &line[start..]));
+    let file = files.find(|file| file.rsplit('/').next().is_some_and(|own| own.starts_with(name)));
+    file.map(PathBuf::from)
+        .ok_or_else(|| Error::no_driver(format!("{name} is not among the loaded files")))
 }
 
 fn loads(file: &str) -> bool {

@@ -13,7 +13,6 @@ mod window;
 use std::any::Any;
 use std::rc::Rc;
 
-use glow::HasContext;
 use glutin::context::{
     ContextApi, ContextAttributes, ContextAttributesBuilder, GlProfile, Version,
 };
@@ -22,6 +21,8 @@ use raw_window_handle::RawWindowHandle;
 
 pub(crate) use clipboard::Clipboard;
 pub use error::Error;
+#[cfg(target_os = "linux")]
+pub(crate) use libraries::system_glx;
 pub(crate) use window::{Window, event_loop, hidden_window};
 
 use crate::gl::Context;
@@ -53,14 +54,8 @@ fn core_3_3(window: Option<RawWindowHandle>) -> ContextAttributes {
 ///
 /// `owner` must hold a fresh context of `display`, current on this thread, which has no other.
 unsafe fn load(display: &impl GlDisplay, owner: Rc<dyn Any>) -> Result<Context, Error> {
-    // SAFETY: the caller made the context current.
-    let raw =
-        unsafe { glow::Context::from_loader_function_cstr(|name| display.get_proc_address(name)) };
-    // Old drivers ignore the version asked for.
-    let version = raw.version();
-    if version.is_embedded || (version.major, version.minor) < (3, 3) {
-        return Err(Error::OldDriver(format!("it offers {}.{}", version.major, version.minor)));
-    }
-    // SAFETY: the version was just checked; the rest is the caller's promise.
-    Ok(unsafe { Context::new(raw, owner) })
+    // SAFETY: the caller's promise; and with one context a thread, no two can meet.
+    let loaded = unsafe { Context::load(|name| display.get_proc_address(name), owner) };
+    let gl = loaded.map_err(|version| Error::OldDriver(format!("it offers {version}")))?;
+    Ok(gl.keep_for_thread())
 }

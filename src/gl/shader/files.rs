@@ -4,6 +4,8 @@ use std::collections::HashMap;
 
 use include_dir::{Dir, include_dir};
 
+use super::source::Source;
+
 /// Embedded, so that the program runs from any folder.
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/glsl");
 
@@ -24,6 +26,11 @@ impl Shaders {
     pub fn with(mut self, path: &str, contents: impl Into<Vec<u8>>) -> Self {
         self.added.insert(path.into(), contents.into());
         self
+    }
+
+    /// A file with all that it includes, as written. Empty if it cannot be read.
+    pub(crate) fn expanded(&self, path: &str) -> String {
+        Source::load(self, path).map(|source| source.written()).unwrap_or_default()
     }
 
     /// A file's name for messages, and its contents.

@@ -48,6 +48,11 @@ impl Source {
         Ok(Self { file, lines: expander.lines })
     }
 
+    /// With its comments.
+    pub fn written(&self) -> String {
+        self.lines.iter().flat_map(|line| [&line.written, "\n"]).collect()
+    }
+
     pub fn code(&self) -> String {
         self.lines.iter().flat_map(|line| [&line.code, "\n"]).collect()
     }

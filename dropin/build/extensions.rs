@@ -1,0 +1,66 @@
+//! The extensions that the library reports.
+
+/// Those that OpenGL 1.1 to 1.5 absorbed, since old programs ask for them by name. The last is
+/// from 2.0: programs that have only run on newer drivers rely on it without knowing.
+pub const OFFERED: &[&str] = &[
+    // 1.1
+    "GL_EXT_blend_logic_op",
+    "GL_EXT_copy_texture",
+    "GL_EXT_polygon_offset",
+    "GL_EXT_subtexture",
+    "GL_EXT_texture",
+    "GL_EXT_texture_object",
+    "GL_EXT_vertex_array",
+    // 1.2
+    "GL_EXT_bgra",
+    "GL_EXT_draw_range_elements",
+    "GL_EXT_packed_pixels",
+    "GL_EXT_rescale_normal",
+    "GL_EXT_separate_specular_color",
+    "GL_EXT_texture3D",
+    "GL_EXT_texture_edge_clamp",
+    "GL_SGIS_texture_edge_clamp",
+    "GL_SGIS_texture_lod",
+    // 1.3
+    "GL_ARB_multisample",
+    "GL_ARB_multitexture",
+    "GL_ARB_texture_border_clamp",
+    "GL_ARB_texture_compression",
+    "GL_ARB_texture_cube_map",
+    "GL_ARB_texture_env_add",
+    "GL_ARB_texture_env_combine",
+    "GL_ARB_texture_env_dot3",
+    "GL_ARB_transpose_matrix",
+    "GL_EXT_texture_cube_map",
+    "GL_EXT_texture_env_add",
+    "GL_EXT_texture_env_combine",
+    "GL_EXT_texture_env_dot3",
+    "GL_NV_texgen_reflection",
+    "GL_SGIS_texture_border_clamp",
+    // 1.4
+    "GL_ARB_depth_texture",
+    "GL_ARB_point_parameters",
+    "GL_ARB_shadow",
+    "GL_ARB_texture_env_crossbar",
+    "GL_ARB_texture_mirrored_repeat",
+    "GL_ARB_window_pos",
+    "GL_EXT_blend_color",
+    "GL_EXT_blend_func_separate",
+    "GL_EXT_blend_minmax",
+    "GL_EXT_blend_subtract",
+    "GL_EXT_fog_coord",
+    "GL_EXT_multi_draw_arrays",
+    "GL_EXT_point_parameters",
+    "GL_EXT_secondary_color",
+    "GL_EXT_stencil_wrap",
+    "GL_EXT_texture_lod_bias",
+    "GL_NV_blend_square",
+    "GL_SGIS_generate_mipmap",
+    "GL_SGIS_point_parameters",
+    // 1.5
+    "GL_ARB_occlusion_query",
+    "GL_ARB_vertex_buffer_object",
+    "GL_EXT_shadow_funcs",
+    // 2.0
+    "GL_ARB_texture_non_power_of_two",
+];

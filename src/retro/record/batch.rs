@@ -1,0 +1,79 @@
+//! The primitives that are waiting to be drawn together.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::{Kept, Setup, Vertices};
+use crate::retro::math::{IDENTITY, transform, transform_normal};
+use crate::retro::state::{MODELVIEW, NORMAL, NORMAL_MATRIX, POSITION, Slots, Values};
+
+#[derive(Default)]
+pub struct Batch {
+    /// `None` while it is empty.
+    pub setup: Option<Rc<Setup>>,
+    /// The inputs that are the same for all of it.
+    pub constants: Values,
+    /// The shape that it repeats. Without one, it has vertices of its own.
+    pub kept: Option<Arc<Kept>>,
+    /// What differs from vertex to vertex, or from one repeat of `kept` to the next.
+    pub varying: Vertices,
+    /// Empty while the vertices are taken in order.
+    pub indices: Vec<u32>,
+    /// Whether the CPU has applied each primitive's own modelview matrix.
+    pub is_in_eye_space: bool,
+    pub merged: usize,
+}
+
+impl Batch {
+    #[inline]
+    pub fn start(&mut self, setup: &Rc<Setup>, values: &Values, varying: Slots) {
+        self.setup = Some(setup.clone());
+        self.constants = *values;
+        self.varying.clear(varying);
+        self.indices.clear();
+        (self.is_in_eye_space, self.merged) = (false, 0);
+    }
+
+    /// Those of `slots` that are constants of the batch, but have other `values` now.
+    #[inline]
+    pub fn differing(&self, slots: Slots, values: &Values) -> Slots {
+        (slots - self.varying.slots()).filter(|slot| values[slot] != self.constants[slot])
+    }
+
+    #[inline]
+    pub fn let_vary(&mut self, slots: Slots) {
+        if !(slots - self.varying.slots()).is_empty() {
+            self.varying.widen(slots, &self.constants);
+        }
+    }
+
+    /// The indices, to add to them.
+    #[inline]
+    pub fn indexed(&mut self) -> &mut Vec<u32> {
+        if self.indices.is_empty() {
+            self.indices.extend(0..self.varying.len() as u32);
+        }
+        &mut self.indices
+    }
+
+    /// Applies the matrices to the vertices so far, so that the next may have other matrices.
+    pub fn move_to_eye_space(&mut self) {
+        let matrices = self.constants;
+        self.transform_from(0, &matrices);
+        self.constants[MODELVIEW..NORMAL_MATRIX].copy_from_slice(&IDENTITY);
+        self.constants[NORMAL_MATRIX..].copy_from_slice(&IDENTITY[..3]);
+        self.is_in_eye_space = true;
+    }
+
+    #[inline]
+    pub fn transform_from(&mut self, first: usize, matrices: &Values) {
+        let modelview = std::array::from_fn(|column| matrices[MODELVIEW + column]);
+        let for_normals = std::array::from_fn(|column| matrices[NORMAL_MATRIX + column]);
+        for position in self.varying.column_mut(POSITION, first) {
+            *position = transform(&modelview, position);
+        }
+        for normal in self.varying.column_mut(NORMAL, first) {
+            *normal = transform_normal(&for_normals, normal);
+        }
+    }
+}

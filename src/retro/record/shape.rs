@@ -1,0 +1,94 @@
+//! Geometry on its way to be drawn, whichever calls gave it.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use nalgebra_glm::Vec4;
+
+use super::{Kind, Vertices};
+use crate::retro::enums::Primitive;
+use crate::retro::objects::fresh_revision;
+use crate::retro::state::{POSITION, Slots};
+
+#[derive(Default)]
+pub struct Shape {
+    pub vertices: Vertices,
+    /// Empty if the vertices are taken in order.
+    pub indices: Vec<u32>,
+    /// Primitives of one [`Kind`], each over a range of the indices or else of the vertices.
+    pub runs: Vec<(Primitive, Range<usize>)>,
+}
+
+impl Shape {
+    #[inline]
+    pub fn clear(&mut self, slots: Slots) {
+        self.vertices.clear(slots);
+        self.indices.clear();
+        self.runs.clear();
+    }
+
+    #[inline]
+    pub fn kind(&self) -> Option<Kind> {
+        self.runs.first().map(|(primitive, _)| primitive.kind())
+    }
+
+    /// The vertex at a place in a run's range.
+    #[inline]
+    pub fn vertex_at(&self, place: usize) -> usize {
+        self.indices.get(place).map_or(place, |&index| index as usize)
+    }
+
+    /// Whether its points, lines or triangles are simply its vertices in order.
+    #[inline]
+    pub fn is_in_order(&self) -> bool {
+        let whole =
+            |(primitive, range): &(Primitive, Range<usize>)| primitive.is_in_order(range.len());
+        self.indices.is_empty() && self.runs.iter().all(whole)
+    }
+
+    /// Appends the indices of its points, lines or triangles, as if its first vertex were `base`.
+    #[inline]
+    pub fn append_indices(&self, base: u32, to: &mut Vec<u32>) {
+        for (primitive, range) in &self.runs {
+            if self.indices.is_empty() {
+                let first = base + range.start as u32;
+                primitive.append_indices(range.len(), |n| first + n as u32, to);
+            } else if primitive.is_in_order(range.len()) {
+                to.extend(self.indices[range.clone()].iter().map(|index| base + index));
+            } else {
+                let indices = &self.indices[range.clone()];
+                primitive.append_indices(indices.len(), |n| base + indices[n], to);
+            }
+        }
+    }
+}
+
+/// A shape that will be drawn again: a display list's, or one from unchanged buffer objects.
+pub struct Kept {
+    pub id: u64,
+    pub shape: Shape,
+    pub origin: Origin,
+    /// Those of its points, lines or triangles.
+    pub indices: Vec<u32>,
+    /// The center and the half size of a box around it, unless a vertex has a w other than 1.
+    pub bounds: Option<[Vec4; 2]>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    BeginEnd,
+    Arrays,
+}
+
+impl Kept {
+    pub fn new(shape: Shape, origin: Origin) -> Arc<Self> {
+        let mut indices = Vec::new();
+        shape.append_indices(0, &mut indices);
+        let nothing = (Vec4::repeat(f32::INFINITY), Vec4::repeat(f32::NEG_INFINITY));
+        let positions = shape.vertices.column(POSITION);
+        let (low, high) = positions.fold(nothing, |(low, high), at| (low.inf(at), high.sup(at)));
+        let bounds =
+            (low.w == 1.0 && high.w == 1.0).then(|| [(high + low) / 2.0, (high - low) / 2.0]);
+        Arc::new(Self { id: fresh_revision(), shape, origin, indices, bounds })
+    }
+}
