@@ -47,10 +47,12 @@ Lit light(Material material, vec4 eye, vec3 normal) {
         }
 #endif
         float facing = max(dot(normal, to_light), 0.0);
-        float gloss = power(dot(normal, direction(to_light + to_viewer)), material.shininess);
         matte += strength * (material.ambient.rgb * u_light_ambient[i].rgb
                              + facing * material.diffuse.rgb * u_light_diffuse[i].rgb);
+#ifndef MATTE
+        float gloss = power(dot(normal, direction(to_light + to_viewer)), material.shininess);
         if (facing > 0.0) highlight += strength * gloss * material.specular.rgb * u_light_specular[i].rgb;
+#endif
     }
 #endif
 #ifndef COLOR_SUM

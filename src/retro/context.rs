@@ -1,5 +1,7 @@
 //! [`Gl`]: sends each call to the trace, to the display list being compiled, and to the machine.
 
+use std::mem::ManuallyDrop;
+
 use super::enums::{ColorBuffer, ListMode};
 use super::error::{Error, Outcome};
 use super::machine::Machine;
@@ -123,7 +125,7 @@ impl Gl {
 
     /// Forgets what is waiting to be drawn.
     pub fn discard_batch(&mut self) {
-        self.machine.recorder.batch = Default::default();
+        self.machine.recorder = Default::default();
     }
 
     /// Ends the trace without drawing anything.
@@ -187,13 +189,21 @@ impl Gl {
     }
 
     /// One of the commands that a list's geometry is gathered from.
-    #[inline]
+    #[inline(always)]
     pub(super) fn op(&mut self, call: Call<impl Arguments>, op: impl Fn() -> Op) {
         if self.diverted {
-            self.trace(&call);
-            return self.compile(op());
+            self.divert(call, op());
+        } else {
+            // Inlined, the op is never built: this becomes the one arm of `run` that it needs.
+            ManuallyDrop::new(op()).run(&mut self.machine);
         }
-        op().run(&mut self.machine);
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn divert(&mut self, call: Call<impl Arguments>, op: Op) {
+        self.trace(&call);
+        self.compile(op);
     }
 
     /// A call that runs at once even while a list is compiled. On an error it gives the default.

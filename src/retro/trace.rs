@@ -93,6 +93,13 @@ pub(super) struct Call<F> {
 
 /// `call!(glFogi, Name("FOG_MODE"), mode)`
 macro_rules! call {
+    // Taking the arguments by value lets them stay in registers while there is no trace.
+    (move $name:ident $(, $argument:expr)*) => {
+        $crate::retro::trace::Call {
+            name: stringify!($name),
+            arguments: move || Vec::<String>::from([$($crate::retro::trace::Show::show(&$argument)),*]),
+        }
+    };
     ($name:ident $(, $argument:expr)*) => {
         $crate::retro::trace::Call {
             name: stringify!($name),

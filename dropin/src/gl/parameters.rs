@@ -2,7 +2,8 @@
 
 use rasterlab::retro::names::*;
 use rasterlab::retro::{
-    Combiner, Coord, Enum, Error, Face, PixelMap, PixelStore, Scalar, TexParameter, TextureTarget,
+    Combiner, Coord, DataType, Enum, Error, Face, PixelMap, PixelStore, Scalar, TexParameter,
+    TextureTarget,
 };
 
 use super::convert::{Code, Number, enumerant};
@@ -21,7 +22,8 @@ pub trait Values: Copy {
     }
 
     fn integer(self) -> Outcome<i32> {
-        self.first().map(|[one]| one.as_f64().round() as i32)
+        let is_whole = Self::Each::TYPE == DataType::Int;
+        self.first().map(|[one]| if is_whole { one.as_f64() } else { one.as_f64().round() } as i32)
     }
 
     fn flag(self) -> Outcome<bool> {

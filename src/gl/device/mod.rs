@@ -128,6 +128,16 @@ impl Device {
         // SAFETY: exactly the locations just pointed at are enabled, `point_at` checked their
         // buffers against the counts, and no index reaches the count of vertices.
         unsafe {
+            if let Elements::Strips(ends) = draw.elements {
+                for (&start, &end) in [0].iter().chain(ends).zip(ends) {
+                    raw.draw_arrays(
+                        glow::TRIANGLE_STRIP,
+                        start as i32,
+                        end.saturating_sub(start) as i32,
+                    );
+                }
+                return Ok(());
+            }
             match (offset, times) {
                 (None, 1) => raw.draw_arrays(mode, 0, count),
                 (None, _) => raw.draw_arrays_instanced(mode, 0, count, times),

@@ -76,6 +76,8 @@ impl Inputs<'_> {
 pub enum Elements<'a> {
     /// The first so many vertices.
     InOrder(usize),
+    /// Triangle strips in a row, by where each ends.
+    Strips(&'a [u32]),
     Streamed(&'a [u32]),
     Kept(&'a Mesh),
 }
@@ -85,6 +87,9 @@ impl Elements<'_> {
     pub fn count_and_vertices(&self) -> (usize, usize) {
         match self {
             Self::InOrder(count) => (*count, *count),
+            Self::Strips(ends) => {
+                ends.iter().max().map_or((0, 0), |&end| (end as usize, end as usize))
+            }
             Self::Streamed(indices) => {
                 (indices.len(), indices.iter().fold(0, |most, &index| index.max(most)) as usize + 1)
             }
@@ -95,7 +100,7 @@ impl Elements<'_> {
     /// Binds the indices, if there are any, and returns their offset.
     pub(super) fn bind(&self, gl: &Context, ring: &mut Ring) -> Result<Option<i32>> {
         let (buffer, start) = match self {
-            Self::InOrder(_) => return Ok(None),
+            Self::InOrder(_) | Self::Strips(_) => return Ok(None),
             Self::Streamed(indices) => (ring.name, ring.write(indices)?),
             Self::Kept(mesh) => (mesh.indices.storage.name, 0),
         };

@@ -93,8 +93,13 @@ impl Target {
         unsafe { self.read(gl, glow::NONE, rect, (glow::STENCIL_INDEX, glow::UNSIGNED_BYTE)) }
     }
 
-    /// Copies `bits` of `rect` to the same place in `copy`, averaging samples.
-    pub fn blit(&self, buffer: u32, rect: Rect, bits: u32, copy: &Framebuffer) {
+    /// Copies all its colors into `copy`, so many rows `up`.
+    pub fn copy_colors(&self, buffer: u32, copy: &Framebuffer, up: u32) {
+        self.blit(buffer, self.size.into(), glow::COLOR_BUFFER_BIT, copy, up as i32);
+    }
+
+    /// Averages samples, which works only with an `up` of 0.
+    fn blit(&self, buffer: u32, rect: Rect, bits: u32, copy: &Framebuffer, up: i32) {
         let (gl, to) = (&copy.gl, Self::from(copy));
         Raster::plain(&to).apply(gl, &to);
         self.bind_for_reading(gl, buffer);
@@ -102,7 +107,18 @@ impl Target {
         let (right, top) = (x + width, y + height);
         // SAFETY: the driver clips a blit to both framebuffers.
         unsafe {
-            gl.raw().blit_framebuffer(x, y, right, top, x, y, right, top, bits, glow::NEAREST)
+            gl.raw().blit_framebuffer(
+                x,
+                y,
+                right,
+                top,
+                x,
+                y + up,
+                right,
+                top + up,
+                bits,
+                glow::NEAREST,
+            )
         }
     }
 
@@ -137,7 +153,7 @@ impl Target {
             let formats: Vec<Format> = self.formats.into_iter().flatten().collect();
             let copy = Framebuffer::new(gl, self.size, &formats)?;
             let all = glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT;
-            self.blit(buffer, rect, all, &copy);
+            self.blit(buffer, rect, all, &copy, 0);
             // SAFETY: the caller's promise.
             return unsafe { Self::from(&copy).read(gl, buffer, rect, layout) };
         }

@@ -10,8 +10,7 @@ use crate::retro::error::within_limit;
 use crate::retro::memory::{Memory, MemoryMut};
 use crate::retro::names;
 use crate::retro::pixels::{Bitmap, Layout, Pixels};
-use crate::retro::record::{Part, Reason};
-use crate::retro::submit::TILE;
+use crate::retro::record::{Part, Reason, Route};
 
 /// Keeps a position that rounding has left just short of a pixel's edge from falling back a pixel.
 const HAIR: f32 = 1e-4;
@@ -37,7 +36,8 @@ impl Gl {
             let bitmap = bitmap.as_ref().map_err(|error| *error)?;
             if machine.is_drawn_at_raster(names::BITMAP_TOKEN) && !bitmap.bits.is_empty() {
                 let corner = machine.state.raster.position.xy() - Vec2::from(origin);
-                machine.draw_bitmap(bitmap, corner.map(|n| (n + HAIR).floor()))?;
+                machine
+                    .draw_bitmap(bitmap, [corner.x, corner.y].map(|n| (n + HAIR).floor() as i32))?;
             }
             if machine.state.raster.is_valid {
                 machine.state.raster.position += Vec2::from(advance).push(0.0).push(0.0);
@@ -228,26 +228,6 @@ impl Machine {
         raster.is_valid && self.render_mode == RenderMode::Render
     }
 
-    #[inline]
-    fn draw_bitmap(&mut self, bitmap: &Bitmap, at: Vec2) -> Outcome {
-        let [width, height] = bitmap.size;
-        if width.max(height) > TILE {
-            return tiles(bitmap.size, TILE).try_for_each(|([left, bottom], size)| {
-                let piece = Bitmap::from_fn(size, |x, y| bitmap.at(left + x, bottom + y));
-                self.draw_bitmap(&piece, at + vec2(left as f32, bottom as f32))
-            });
-        }
-        let Some([x, y]) = self.submitter.atlas.place(bitmap) else {
-            self.end_batch(Reason::Call("a full atlas of bitmaps"));
-            self.submitter.atlas.clear();
-            return self.draw_bitmap(bitmap, at);
-        };
-        let (reach, to_atlas) =
-            ([at, at + vec2(width as f32, height as f32)], vec2(x as f32, y as f32) - at);
-        let place = |point: Vec2| (point + to_atlas).push(0.0).push(0.0);
-        self.draw_box(Part::Bitmap, &Corner::from(&self.state.raster), reach, place)
-    }
-
     fn draw_pixels(&mut self, pixels: &Pixels, size: [u32; 2]) -> Outcome {
         let (buffer, transfer) = (CopyType::holding(pixels.layout.format), self.transfer());
         if buffer == CopyType::Color {
@@ -310,11 +290,11 @@ impl Machine {
         let place = |at: Vec2| {
             (at - origin).add_scalar(10.0 * HAIR).component_div(&zoom).push(bit.into()).push(0.0)
         };
-        if reach[0].x == reach[1].x || reach[0].y == reach[1].y {
-            Ok(())
-        } else {
-            self.draw_box(part, &corner, reach, place)
+        if reach[0].x != reach[1].x && reach[0].y != reach[1].y {
+            let setup = self.setup(Route::Finished(part))?;
+            self.draw_box(&setup, &corner, reach, place);
         }
+        Ok(())
     }
 }
 

@@ -1,12 +1,14 @@
 //! A vertex in window coordinates, and its way into a batch.
 
+use std::rc::Rc;
+
 use nalgebra_glm::{Vec2, Vec4, vec4};
 
 use super::vertex::Vertex;
 use crate::retro::error::Outcome;
 use crate::retro::machine::Machine;
 use crate::retro::math::saturate;
-use crate::retro::record::{Part, Route};
+use crate::retro::record::{Part, Route, Setup};
 use crate::retro::state::{
     COLOR, FOG_COORD, PLACE, POSITION, RasterPosition, SECONDARY_COLOR, TEX_COORD, UNITS, Viewport,
 };
@@ -35,6 +37,16 @@ impl Corner {
             tex_coords: vertex.tex_coords,
             distance: vertex.eye.xyz().norm(),
         }
+    }
+
+    /// Whether it would give a fragment the same values.
+    #[inline]
+    pub fn has_values_of(&self, raster: &RasterPosition, is_fogged: bool) -> bool {
+        let bytes = bytemuck::cast_slice::<Vec4, u8>;
+        self.window.z == raster.position.z
+            && (self.fog == raster.distance || !is_fogged)
+            && bytes(&self.colors) == bytes(&raster.colors)
+            && bytes(&self.tex_coords) == bytes(&raster.tex_coords)
     }
 
     /// At a `share` of the way on screen, which with perspective is another share in space.
@@ -66,9 +78,14 @@ impl Machine {
     #[inline]
     pub fn draw_corners(&mut self, part: Part, corners: &[Placed]) -> Outcome {
         let setup = self.setup(Route::Finished(part))?;
+        self.merge_corners(&setup, corners);
+        Ok(())
+    }
+
+    fn merge_corners(&mut self, setup: &Rc<Setup>, corners: &[Placed]) {
         let [_, _, width, height] = setup.raster.viewport.map(|n| n as f32);
         let is_textured = setup.key.any_stage(|_| true);
-        self.merge_finished(&setup, corners.len(), |n, values| {
+        self.merge_finished(setup, corners.len(), |n, values| {
             let (corner, at, place) = corners[n];
             let unit = vec4(at.x / width, at.y / height, saturate(corner.window.z), 1.0);
             values[POSITION] = (unit * 2.0).add_scalar(-1.0) * corner.window.w;
@@ -79,20 +96,19 @@ impl Machine {
                 values[TEX_COORD..][..UNITS].copy_from_slice(&corner.tex_coords);
             }
         });
-        Ok(())
     }
 
     /// Draws the box between two points with the values of one `corner`. `place` gives `v_place`.
     #[inline]
     pub fn draw_box(
         &mut self,
-        part: Part,
+        setup: &Rc<Setup>,
         corner: &Corner,
         [low, high]: [Vec2; 2],
         place: impl Fn(Vec2) -> Vec4,
-    ) -> Outcome {
+    ) {
         let corner = &Corner { window: corner.window.xyz().push(1.0), ..*corner };
         let points = [low, Vec2::new(high.x, low.y), high, Vec2::new(low.x, high.y)];
-        self.draw_corners(part, &points.map(|at| (corner, at, place(at))))
+        self.merge_corners(setup, &points.map(|at| (corner, at, place(at))));
     }
 }

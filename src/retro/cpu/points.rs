@@ -8,7 +8,7 @@ use super::Corner;
 use crate::retro::enums::{Capability::PointSmooth, PointScalar};
 use crate::retro::error::Outcome;
 use crate::retro::machine::Machine;
-use crate::retro::record::Part;
+use crate::retro::record::{Part, Route};
 use crate::retro::state::{MIN_SMOOTH_WIDTH, whole_pixels};
 
 impl Machine {
@@ -17,15 +17,18 @@ impl Machine {
         if self.is_multisampling() {
             return self.draw_disk(*point, size);
         }
+        let setup = self.setup(Route::Finished(Part::Point))?;
         if self.state.enabled.has(PointSmooth) {
             let radius = size.max(MIN_SMOOTH_WIDTH) / 2.0;
             let reach = [-radius - 0.5, radius + 0.5].map(|by| center.add_scalar(by));
             let place = |at: Vec2| (at - center).push(radius).push(0.0);
-            return self.draw_box(Part::Point, point, reach, place);
+            self.draw_box(&setup, point, reach, place);
+        } else {
+            let side = whole_pixels(size);
+            let low = center.map(|n| (n - (side - 1.0) / 2.0).floor());
+            self.draw_box(&setup, point, [low, low.add_scalar(side)], |_| Vec4::zeros());
         }
-        let side = whole_pixels(size);
-        let low = center.map(|n| (n - (side - 1.0) / 2.0).floor());
-        self.draw_box(Part::Point, point, [low, low.add_scalar(side)], |_| Vec4::zeros())
+        Ok(())
     }
 
     /// With multisampling a point is a disk, which below the threshold fades instead of shrinking.

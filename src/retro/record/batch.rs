@@ -3,9 +3,14 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
+use nalgebra_glm::Vec3;
+
 use super::{Kept, Setup, Vertices};
+use crate::retro::enums::Primitive;
 use crate::retro::math::{IDENTITY, transform, transform_normal};
-use crate::retro::state::{MODELVIEW, NORMAL, NORMAL_MATRIX, POSITION, Slots, Values};
+use crate::retro::state::{
+    MODELVIEW, NORMAL, NORMAL_MATRIX, POSITION, Slots, Values, specular_slot,
+};
 
 #[derive(Default)]
 pub struct Batch {
@@ -19,6 +24,8 @@ pub struct Batch {
     pub varying: Vertices,
     /// Empty while the vertices are taken in order.
     pub indices: Vec<u32>,
+    /// If it has nothing but long triangle strips, where each ends. They then need no indices.
+    pub strip_ends: Vec<u32>,
     /// Whether the CPU has applied each primitive's own modelview matrix.
     pub is_in_eye_space: bool,
     pub merged: usize,
@@ -31,6 +38,7 @@ impl Batch {
         self.constants = *values;
         self.varying.clear(varying);
         self.indices.clear();
+        self.strip_ends.clear();
         (self.is_in_eye_space, self.merged) = (false, 0);
     }
 
@@ -50,10 +58,29 @@ impl Batch {
     /// The indices, to add to them.
     #[inline]
     pub fn indexed(&mut self) -> &mut Vec<u32> {
-        if self.indices.is_empty() {
+        if self.is_in_order() {
             self.indices.extend(0..self.varying.len() as u32);
         }
+        let mut start = 0;
+        for end in self.strip_ends.drain(..) {
+            let count = (end - start) as usize;
+            Primitive::TriangleStrip.append_indices(count, |n| start + n as u32, &mut self.indices);
+            start = end;
+        }
         &mut self.indices
+    }
+
+    #[inline]
+    pub fn is_in_order(&self) -> bool {
+        self.indices.is_empty() && self.strip_ends.is_empty()
+    }
+
+    /// Whether no vertex of it can have a highlight, whatever the lights.
+    pub fn is_matte(&self, inputs: Slots, tracked: Slots) -> bool {
+        [0, 1].map(specular_slot).into_iter().filter(|&slot| inputs.has(slot)).all(|slot| {
+            !(self.varying.slots() | tracked).has(slot)
+                && self.constants[slot].xyz() == Vec3::zeros()
+        })
     }
 
     /// Applies the matrices to the vertices so far, so that the next may have other matrices.

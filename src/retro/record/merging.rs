@@ -48,7 +48,10 @@ impl Machine {
         }
         let first = batch.varying.len();
         match indices {
-            _ if batch.indices.is_empty() && shape.is_in_order() => {}
+            _ if batch.is_in_order() && shape.is_in_order() => {}
+            None if shape.is_long_strip() && (first == 0 || !batch.strip_ends.is_empty()) => {
+                batch.strip_ends.push((first + count) as u32)
+            }
             Some(own) => batch.indexed().extend(own.iter().map(|index| first as u32 + index)),
             None => shape.append_indices(first as u32, batch.indexed()),
         }
@@ -123,6 +126,7 @@ impl Machine {
     /// Draws what is waiting.
     #[inline]
     pub fn end_batch(&mut self, reason: Reason) {
+        self.close_sheet();
         if self.recorder.batch.setup.is_some() {
             self.submit_batch(reason);
         }

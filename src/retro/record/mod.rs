@@ -12,6 +12,7 @@ mod reason;
 mod routing;
 mod setup;
 mod shape;
+mod sheet;
 mod topology;
 mod uniforms;
 mod vertices;
@@ -35,6 +36,7 @@ pub struct Recorder {
     /// The vertices since `glBegin`, or those of an array draw.
     pub shape: Shape,
     pub batch: Batch,
+    sheet: sheet::Sheet,
     pub array_cache: ArrayCache,
     /// What the present state makes of each kind of primitive that has been drawn under it.
     setups: Vec<(Route, Rc<Setup>)>,

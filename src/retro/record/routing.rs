@@ -28,7 +28,7 @@ impl Machine {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn vertex(&mut self, position: Vec4) {
         if self.open.is_some() {
             self.recorder.shape.vertices.push(position, &self.state.current);

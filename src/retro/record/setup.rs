@@ -73,6 +73,9 @@ impl Machine {
     /// If it is equal to the waiting batch's, it is the very same one.
     #[inline]
     pub fn setup(&mut self, route: Route) -> Outcome<Rc<Setup>> {
+        if route != Route::Finished(Part::Bitmap) {
+            self.close_sheet();
+        }
         match self.recorder.setups.iter().find(|(own, _)| *own == route) {
             Some((_, setup)) => Ok(setup.clone()),
             None => self.make_setup(route),
@@ -82,6 +85,7 @@ impl Machine {
     #[inline(never)]
     fn make_setup(&mut self, route: Route) -> Outcome<Rc<Setup>> {
         let target = self.target()?;
+        self.close_sheet();
         let mut textures: [Option<Sampled>; UNITS] = Default::default();
         for (unit, sampled) in textures.iter_mut().enumerate() {
             *sampled = self.texture_of(unit)?;

@@ -46,6 +46,13 @@ impl Shape {
         self.indices.is_empty() && self.runs.iter().all(whole)
     }
 
+    /// Whether it is one triangle strip, so long that a draw call costs less than its indices.
+    #[inline]
+    pub fn is_long_strip(&self) -> bool {
+        self.indices.is_empty()
+            && matches!(&self.runs[..], [(Primitive::TriangleStrip, all)] if all.len() >= 128)
+    }
+
     /// Appends the indices of its points, lines or triangles, as if its first vertex were `base`.
     #[inline]
     pub fn append_indices(&self, base: u32, to: &mut Vec<u32>) {

@@ -36,13 +36,21 @@ impl Vertices {
     }
 
     /// `glVertex`.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, position: Vec4, current: &Values) {
-        self.data.push(position);
-        for slot in (self.slots - Slots::of(POSITION)).iter() {
-            self.data.push(current[slot]);
+        let mut others = (self.slots - Slots::of(POSITION)).iter().map(|slot| current[slot]);
+        match (self.stride, others.next()) {
+            // The usual vertex has just a normal or a color.
+            (2, Some(other)) => self.data.extend_from_slice(&[position, other]),
+            (_, other) => self.push_any(position, other.into_iter().chain(others)),
         }
         self.count += 1;
+    }
+
+    #[inline(never)]
+    fn push_any(&mut self, position: Vec4, others: impl Iterator<Item = Vec4>) {
+        self.data.push(position);
+        others.for_each(|value| self.data.push(value));
     }
 
     #[inline]

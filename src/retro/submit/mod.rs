@@ -25,7 +25,7 @@ use crate::gl::device::{Data, Device, Draw, Elements, Image, Inputs, Mesh, Targe
 use crate::gl::{self, Context, Shaders};
 use accumulation::Accumulation;
 use atlas::Atlas;
-use programs::Programs;
+use programs::{Programs, Variant};
 use textures::TextureCopies;
 
 pub struct Submitter {
@@ -73,7 +73,10 @@ impl Submitter {
         let own = batch.varying.slots();
         let of_mesh = batch.kept.as_ref().map_or(Slots::NONE, |kept| kept.shape.vertices.slots());
         let attributes = (own | of_mesh) & setup.inputs;
-        let program = self.programs.get(&self.gl, &self.shaders, &setup.key, attributes)?;
+        let is_matte =
+            setup.key.lights.is_some_and(|lights| batch.is_matte(setup.inputs, lights.tracked));
+        let variant = Variant { key: setup.key, attributes, is_matte };
+        let program = self.programs.get(&self.gl, &self.shaders, variant)?;
         program.load(&setup.uniforms, setup.inputs - attributes, &batch.constants)?;
 
         let [own_locations, mesh_locations] = [own, of_mesh].map(|slots| {
@@ -91,6 +94,9 @@ impl Submitter {
         let shader = self.trace.as_mut().map(|trace| program.place_in(trace, &self.shaders));
         let mut bytes = size_of_val(batch.varying.data()) + size_of_val(&batch.indices[..]);
         let (vertices, elements, instances) = match &batch.kept {
+            None if !batch.strip_ends.is_empty() => {
+                (streamed, Elements::Strips(&batch.strip_ends), None)
+            }
             None if batch.indices.is_empty() => {
                 (streamed, Elements::InOrder(batch.varying.len()), None)
             }
@@ -148,6 +154,9 @@ fn core_call(draw: &Draw, setup: &Setup) -> String {
     let (mode, count) = (setup.kind.primitive().name(), draw.elements.count_and_vertices().0);
     match (&draw.elements, draw.instances.as_ref().map_or(1, |instances| instances.count)) {
         (Elements::InOrder(_), _) => format!("glDrawArrays(GL_{mode}, 0, {count})"),
+        (Elements::Strips(ends), _) => {
+            format!("{} × glDrawArrays(GL_TRIANGLE_STRIP), {count} in all", ends.len())
+        }
         (_, 1) => format!("glDrawElements(GL_{mode}, {count})"),
         (_, times) => format!("glDrawElementsInstanced(GL_{mode}, {count}, {times})"),
     }

@@ -15,7 +15,16 @@ const MAX_PROGRAMS: usize = 512;
 const FRAGMENT: &str = "retro/fragment.frag";
 
 #[derive(Default)]
-pub struct Programs(HashMap<(Key, Slots), Specialized>);
+pub struct Programs(HashMap<Variant, Specialized>);
+
+/// What a program is specialized for: the state, and what is known only of a finished batch.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Variant {
+    pub key: Key,
+    /// The inputs that come from buffers, at locations from 0 up.
+    pub attributes: Slots,
+    pub is_matte: bool,
+}
 
 pub struct Specialized {
     pub linked: Program,
@@ -28,28 +37,28 @@ pub struct Specialized {
 }
 
 impl Programs {
-    /// The program for `key` whose `attributes` come from buffers, at locations from 0 up.
     pub fn get(
         &mut self,
         gl: &Context,
         shaders: &Shaders,
-        key: &Key,
-        attributes: Slots,
+        variant: Variant,
     ) -> gl::Result<&mut Specialized> {
         use std::collections::hash_map::Entry;
         if self.0.len() > MAX_PROGRAMS {
             self.0.clear();
         }
-        Ok(match self.0.entry((*key, attributes)) {
+        Ok(match self.0.entry(variant) {
             Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(new) => new.insert(Specialized::new(gl, shaders, key, attributes)?),
+            Entry::Vacant(new) => new.insert(Specialized::new(gl, shaders, variant)?),
         })
     }
 }
 
 impl Specialized {
-    fn new(gl: &Context, shaders: &Shaders, key: &Key, attributes: Slots) -> gl::Result<Self> {
-        let mut defines = defines(key);
+    fn new(gl: &Context, shaders: &Shaders, variant: Variant) -> gl::Result<Self> {
+        let Variant { key, attributes, is_matte } = variant;
+        let mut defines = defines(&key);
+        defines.extend(is_matte.then(|| ("MATTE".into(), String::new())));
         defines.extend(SLOT_NAMES.iter().enumerate().map(|(slot, name)| {
             let location =
                 attributes.place_of(slot).map(|at| format!("layout(location = {at}) in"));
