@@ -1,16 +1,17 @@
 #version 330 core
 // The shader cannot tell whether an index or a counter chose its vertex.
 #include "common/camera.glsl"
+#include "common/studio.glsl"
+
+uniform bool u_lighting;
 
 layout(location = 0) in vec3 a_position;
 layout(location = 1) in vec3 a_normal;
 layout(location = 2) in vec3 a_color;
 
-out vec3 v_normal;
 out vec3 v_color;
 
 void main() {
-    v_normal = a_normal;
-    v_color = a_color;
+    v_color = u_lighting ? min(a_color * diffuse_light(normalize(a_normal)), 1.0) : a_color;
     gl_Position = u_projection * u_view * vec4(a_position, 1.0);
 }

@@ -5,7 +5,7 @@ mod failure;
 mod gui;
 mod pacing;
 mod player;
-pub(crate) mod png;
+pub(crate) mod saving;
 mod shell;
 mod shortcuts;
 mod ui;

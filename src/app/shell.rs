@@ -11,7 +11,7 @@ use super::shortcuts::{self, Chord, Focus};
 use super::ui::browser::Browser;
 use super::ui::lab_page::LabPage;
 use super::ui::{Action, Kit, Notice};
-use super::{Launch, png};
+use super::{Launch, saving};
 use crate::gl::{self, Context, Framebuffer, Rect, Size};
 use crate::lab::Entry;
 
@@ -156,12 +156,9 @@ impl<'a> Shell<'a> {
             (Action::Screenshot, Some((player, page))) => {
                 let stem = player.view.lab.about.slug();
                 let saved = player.picture().and_then(|picture| {
-                    png::save_new(&picture, &stem).map_err(|failure| failure.to_string())
+                    saving::save_new_picture(&picture, &stem).map_err(|failure| failure.to_string())
                 });
-                let whole = |path| std::path::absolute(&path).unwrap_or(path);
-                page.notice = Some(saved.map_or_else(Notice::problem, |path| {
-                    Notice::done(format!("Saved {}", whole(path).display()))
-                }));
+                page.notice = Some(saved.map_or_else(Notice::problem, Notice::saved));
             }
             (Action::CopyRun | Action::CopyRender, Some((player, page))) => {
                 let verb = if matches!(action, Action::CopyRun) {

@@ -40,6 +40,9 @@ pub enum Command {
         /// The picture to write
         #[arg(short, long, value_name = "FILE.png", value_parser = PathBufValueParser::new().try_map(png_path))]
         output: PathBuf,
+        /// Write a readout to a file, such as the feedback lab's svg
+        #[arg(long, value_name = "READOUT=FILE", value_parser = readout_file)]
+        save: Vec<(String, PathBuf)>,
         /// Print the readouts as JSON
         #[arg(long)]
         json: bool,
@@ -110,6 +113,12 @@ fn setting(text: &str) -> Result<(String, String), &'static str> {
     let (name, value) =
         text.split_once('=').ok_or("write it as NAME=VALUE, such as density=0.2")?;
     Ok((name.into(), value.into()))
+}
+
+fn readout_file(text: &str) -> Result<(String, PathBuf), &'static str> {
+    let (name, path) =
+        text.split_once('=').ok_or("write it as READOUT=FILE, such as svg=knot.svg")?;
+    Ok((name.into(), path.into()))
 }
 
 fn size(text: &str) -> Result<Size, &'static str> {

@@ -38,6 +38,7 @@ pub fn examine(labs: &[Entry]) -> (String, Result<(), Failure>) {
         max_size,
         max_samples,
         max_color_attachments,
+        ..
     } = gl.driver();
     line("driver", &format!("{renderer}, by {vendor}"));
     line("OpenGL", version);

@@ -67,6 +67,8 @@ fn readout(readout: &Readout) -> Json {
         Readout::Number(value) => number(*value),
         Readout::Text(text) => json!(text),
         Readout::Vector(vector) => numbers(vector.as_slice()),
+        Readout::Listing(listing) => json!(listing.text),
+        Readout::Timing(timing) => number(timing.milliseconds),
         Readout::Plot(plot) => plot.points.iter().map(|point| numbers(point)).collect(),
     }
 }

@@ -12,7 +12,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::app::{self, Failure, Launch, Start, png};
+use crate::app::{self, Failure, Launch, Start, saving};
 use crate::gl::Shaders;
 use crate::lab::{self, Entry, Picture, Pixel, Runner, View};
 use crate::platform;
@@ -57,9 +57,15 @@ fn run(command: Option<Command>, labs: &[Entry], program: &str) -> Result<(), Fa
         Some(Command::List { json: false }) => print(&text::list(labs)),
         Some(Command::Describe { lab }) => print(&text::describe(lab::find(labs, &lab)?)),
         Some(Command::Run(args)) => run_lab(labs, program, &args),
-        Some(Command::Render { view, output, json }) => {
+        Some(Command::Render { view, output, save, json }) => {
             let picture = render(&view.to_view(labs)?, view.click)?;
-            png::save(&picture, &output)?;
+            let texts = save.iter().map(|(name, _)| readout_text(&picture, name));
+            let texts: Vec<String> = texts.collect::<Result<_, _>>()?;
+            saving::save_picture(&picture, &output)?;
+            texts
+                .iter()
+                .zip(&save)
+                .try_for_each(|(text, (_, path))| saving::save(text.as_bytes(), path))?;
             print(&if json { json::readouts(&picture) } else { text::readouts(&picture) })
         }
         Some(Command::Retro { trace, program }) => {
@@ -82,13 +88,26 @@ fn run(command: Option<Command>, labs: &[Entry], program: &str) -> Result<(), Fa
     }
 }
 
+fn readout_text(picture: &Picture, name: &str) -> lab::Result<String> {
+    let found = picture.readouts.iter().find(|(own, _)| own == name);
+    found.map(|(_, value)| value.to_string()).ok_or_else(|| {
+        let names: Vec<&str> = picture.readouts.iter().map(|(own, _)| own.as_str()).collect();
+        lab::Error::bad_value(
+            "--save",
+            name,
+            format!("the lab's readouts are: {}", names.join(", ")),
+        )
+    })
+}
+
 fn run_lab(labs: &[Entry], program: &str, args: &ViewArgs) -> Result<(), Failure> {
     let view = args.to_view(labs)?;
     let start = Start { view: view.clone(), click: args.click, paused: args.time.is_some() };
     match app::run(Launch { labs, program, size: args.size, start: Some(start) }) {
         Err(Failure::Platform(platform::Error::NoDisplay)) => {
             tell("There is no display for a window, so the lab is drawn to a picture.");
-            let path = png::save_new(&render(&view, args.click)?, &view.lab.about.slug())?;
+            let path =
+                saving::save_new_picture(&render(&view, args.click)?, &view.lab.about.slug())?;
             print(&format!("{}\n", path.display()))
         }
         result => result,

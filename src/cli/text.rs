@@ -2,7 +2,7 @@
 
 use crate::app::wrap;
 use crate::lab::options::{Kind, Spec};
-use crate::lab::{Entry, Picture};
+use crate::lab::{Entry, Picture, Readout};
 
 const COLUMNS: usize = 100;
 
@@ -34,7 +34,18 @@ pub fn describe(lab: Entry) -> String {
 }
 
 pub fn readouts(picture: &Picture) -> String {
-    picture.readouts.iter().map(|(name, value)| format!("{name}: {value}\n")).collect()
+    const MOST_LINES: usize = 30;
+    let line =
+        |(name, value): &(String, Readout)| match value.as_listing().map(|own| own.text.lines()) {
+            None => format!("{name}: {value}\n"),
+            Some(lines) => match lines.clone().count() {
+                ..=MOST_LINES => {
+                    lines.fold(format!("{name}:\n"), |text, line| text + "    " + line + "\n")
+                }
+                count => format!("{name}: {count} lines, which `--save {name}=FILE` writes\n"),
+            },
+        };
+    picture.readouts.iter().map(line).collect()
 }
 
 fn option(option: &Spec) -> String {

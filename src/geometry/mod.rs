@@ -2,6 +2,7 @@
 
 mod mesh_data;
 pub(crate) mod noise;
+mod rays;
 pub mod shapes;
 mod tangents;
 

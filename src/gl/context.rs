@@ -51,6 +51,9 @@ pub struct Driver {
     pub max_samples: u32,
     /// How many colors one draw can write.
     pub max_color_attachments: u32,
+    /// The most that [`Texture::set_anisotropy`](super::Texture::set_anisotropy) can do: 1 if the
+    /// driver lacks the extension.
+    pub max_anisotropy: f32,
     /// Its extensions' names, sorted (`glGetStringi`).
     pub extensions: Vec<String>,
 }
@@ -195,6 +198,13 @@ impl Driver {
                 max_samples: limit(glow::MAX_SAMPLES),
                 max_color_attachments: limit(glow::MAX_COLOR_ATTACHMENTS)
                     .min(limit(glow::MAX_DRAW_BUFFERS)),
+                max_anisotropy: match extensions
+                    .iter()
+                    .any(|own| own.ends_with("_texture_filter_anisotropic"))
+                {
+                    true => raw.get_parameter_f32(glow::MAX_TEXTURE_MAX_ANISOTROPY),
+                    false => 1.0,
+                },
                 extensions,
             }
         }

@@ -27,6 +27,7 @@ mod draw_state;
 mod error;
 mod format;
 mod framebuffer;
+mod limits;
 mod pass;
 mod program;
 mod query;

@@ -83,6 +83,16 @@ impl Texture {
         gl.check("glTexParameteri")
     }
 
+    /// Lets the filter take up to `most` samples along a slanted surface. This is an extension:
+    /// where [`max_anisotropy`](super::Driver::max_anisotropy) is 1, it is an error.
+    pub fn set_anisotropy(&self, most: f32) -> Result<()> {
+        let Object { gl, target, .. } = &*self.0;
+        self.bind(0);
+        // SAFETY: it touches only the texture just bound, and no memory of ours.
+        unsafe { gl.raw().tex_parameter_f32(*target, glow::TEXTURE_MAX_ANISOTROPY, most) }
+        gl.check("glTexParameterf")
+    }
+
     /// Its size in texels; for a cube map, one face's.
     pub fn size(&self) -> Size {
         self.0.size

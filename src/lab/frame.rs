@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::{Pixel, Readout, View};
 use crate::gl::{self, Context, Framebuffer, Pass, Size};
+use crate::retro::{Bits, ClientBits, Gl};
 use crate::scene::{Camera, Lens};
 
 /// One frame: the framebuffer to draw into, what the user did, and a place for readouts.
@@ -44,6 +45,26 @@ impl Frame<'_> {
     /// Draws into the picture. `name` says what the pass is for.
     pub fn pass(&self, name: &str, draws: impl FnOnce(&Pass) -> gl::Result<()>) -> gl::Result<()> {
         self.target.pass(name, draws)
+    }
+
+    /// Draws into the picture by OpenGL 1.x calls. What they enable and set is undone afterwards, as
+    /// by `glPushAttrib` and `glPushClientAttrib`, so that one frame does not depend on the last.
+    pub fn retro_pass<T>(
+        &self,
+        name: &str,
+        gl: &mut Gl,
+        calls: impl FnOnce(&mut Gl) -> T,
+    ) -> gl::Result<T> {
+        self.target.pass(name, |pass| {
+            gl.draw(pass, |gl| {
+                gl.push_attrib(Bits::ALL);
+                gl.push_client_attrib(ClientBits::ALL);
+                let result = calls(gl);
+                gl.pop_client_attrib();
+                gl.pop_attrib();
+                result
+            })
+        })
     }
 
     /// The camera that the mouse moves, with the standard lens.

@@ -18,11 +18,21 @@ pub(crate) use entry::find;
 pub use error::{Error, Result};
 pub use frame::Frame;
 pub use options::{Color, ImageFile};
-pub use readout::{Plot, Readout};
+pub use readout::{Listing, Plot, Readout, Timing};
 pub use runner::{Picture, Runner};
 pub use view::{Pixel, View};
 
 use crate::gl::{Context, Shaders};
+
+crate::choices! {
+    /// For a lab that draws its scene both ways.
+    pub(crate) enum Pipeline {
+        /// OpenGL 3.3 core: buffers and shaders.
+        Core,
+        /// OpenGL 1.x calls, on the retro layer.
+        Retro,
+    }
+}
 
 /// One idea of computer graphics, drawn.
 ///

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::ops::RangeInclusive;
+use std::time::Duration;
 
 use nalgebra_glm::Vec3;
 
@@ -22,6 +23,48 @@ pub enum Readout {
     Vector(Vec3),
     /// A curve. In JSON, an array of `[x, y]`.
     Plot(Plot),
+    /// Many lines, shown below the picture. In JSON, a string.
+    Listing(Listing),
+    /// A measured time. In JSON, its milliseconds.
+    Timing(Timing),
+}
+
+/// Text that the user can search and save: code, a table, a drawing.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Listing {
+    pub(crate) text: String,
+    pub(crate) extension: &'static str,
+}
+
+impl Listing {
+    /// `extension` is that of a file that it is saved to, without the dot.
+    pub fn new(text: impl Into<String>, extension: &'static str) -> Self {
+        Self { text: text.into(), extension }
+    }
+
+    /// All its lines.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+}
+
+/// From a [`Duration`]. It differs from run to run, so all are equal: two pictures of one view are
+/// still the same.
+#[derive(Clone, Copy, Debug)]
+pub struct Timing {
+    pub(crate) milliseconds: f32,
+}
+
+impl PartialEq for Timing {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Readout {
+    pub(crate) fn as_listing(&self) -> Option<&Listing> {
+        if let Self::Listing(listing) = self { Some(listing) } else { None }
+    }
 }
 
 /// The graph of a function, for the panel.
@@ -66,6 +109,8 @@ impl fmt::Display for Readout {
             Self::Number(number) => write!(f, "{}", short(*number)),
             Self::Text(text) => write!(f, "{text}"),
             Self::Vector(v) => write!(f, "{}, {}, {}", short(v.x), short(v.y), short(v.z)),
+            Self::Listing(listing) => write!(f, "{}", listing.text),
+            Self::Timing(timing) => write!(f, "{:.2}", timing.milliseconds),
             Self::Plot(plot) => {
                 const BARS: [char; 8] = ['▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
                 let [[left, low], [right, high]] = plot.bounds();
@@ -98,6 +143,8 @@ readouts_from! {
     &str => |text: &str| Self::Text(text.into()),
     Vec3 => Self::Vector,
     Plot => Self::Plot,
+    Listing => Self::Listing,
+    Duration => |took: Duration| Self::Timing(Timing { milliseconds: took.as_secs_f32() * 1e3 }),
 }
 
 impl<T: Into<Readout>> From<Option<T>> for Readout {

@@ -4,9 +4,11 @@ use std::mem::offset_of;
 use std::ops::Range;
 
 use crate::gl::{Attribute, Buffer, IndexBuffer, Primitive, VertexArray};
+use crate::lab::Pipeline;
 use crate::prelude::*;
-use crate::scene::Marks;
+use crate::retro::{self, Array, Capability, Gl, Pointer};
 use crate::scene::props::strips::{Corner, StripMesh};
+use crate::scene::{Marks, fixed};
 
 choices! {
     enum Shape {
@@ -48,9 +50,12 @@ options! {
     show_edges: bool = true;
     /// Put a dot on every vertex in the buffer. Copies of one position are moved apart.
     show_vertices: bool = true;
+    /// The same scene by shaders, or by the OpenGL 1.x calls of the slides.
+    pipeline: Pipeline = Pipeline::Core;
 }
 
 pub struct IndexedMesh {
+    retro: Gl,
     program: Program,
     studio: Studio,
     marks: Marks,
@@ -77,14 +82,18 @@ impl Submission {
             order.extend(list);
         }
 
+        // Paler when lit, so that the shading stands out from the colors.
+        let paleness = if options.lighting { 0.4 } else { 0.0 };
+        let paler = |corner: &Corner| Corner {
+            color: corner.color.lerp(&Vec3::repeat(1.0), paleness),
+            ..*corner
+        };
+        let corners: Vec<Corner> = mesh.corners.iter().map(paler).collect();
         match options.submit {
-            Submit::Elements => {
-                Self { vertices: mesh.corners.clone(), indices: Some(order), calls }
-            }
+            Submit::Elements => Self { vertices: corners, indices: Some(order), calls },
             // Without indices, we do the looking up here, and send the result.
             Submit::Arrays => {
-                let vertices =
-                    order.iter().map(|&index| mesh.corners[usize::from(index)]).collect();
+                let vertices = order.iter().map(|&index| corners[usize::from(index)]).collect();
                 Self { vertices, indices: None, calls }
             }
         }
@@ -113,6 +122,7 @@ impl Lab for IndexedMesh {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let files = ["03-indexed-mesh/mesh.vert", "03-indexed-mesh/mesh.frag"];
         Ok(Self {
+            retro: Gl::new(gl, shaders)?,
             program: Program::new(gl, shaders, &files)?,
             studio: Studio::new(gl, shaders)?,
             marks: Marks::new(gl, shaders)?,
@@ -126,24 +136,15 @@ impl Lab for IndexedMesh {
             Shape::Grid => StripMesh::grid(options.points),
         };
         let submission = Submission::new(&mesh, options);
-        let array = submission.upload(frame.gl())?;
-        let primitive = match options.primitive {
-            Join::Triangles => Primitive::Triangles,
-            Join::Strips => Primitive::TriangleStrip,
-        };
-
         let camera = frame.camera();
-        camera.set_on(&self.program)?;
-        self.program.set("u_lighting", options.lighting)?;
-        frame.pass("mesh", |pass| {
-            self.studio.backdrop(pass, vec3(0.74, 0.81, 0.9), vec3(0.95, 0.95, 0.96))?;
-            for call in &submission.calls {
-                let vertices = array.vertices(primitive).range(call.clone());
-                pass.draw(&self.program, vertices, &DrawState::opaque())?;
-            }
-            Ok(())
-        })?;
+        match options.pipeline {
+            Pipeline::Core => self.draw_core(frame, options, &submission)?,
+            Pipeline::Retro => frame.retro_pass("mesh", &mut self.retro, |gl| {
+                draw_retro(gl, &camera, options, &submission)
+            })?,
+        }
 
+        // These are core draws either way, tested against the same depth buffer.
         let mut marks = Vec::new();
         if options.show_edges {
             marks.extend(mesh.edge_marks());
@@ -166,5 +167,53 @@ impl Lab for IndexedMesh {
         frame.readout("bytes", size_of_val(&*submission.vertices) + size_of_val(indices));
         frame.readout("draw-calls", submission.calls.len());
         Ok(())
+    }
+}
+
+const SKY: [Vec3; 2] = [Vec3::new(0.74, 0.81, 0.9), Vec3::new(0.95, 0.95, 0.96)];
+
+impl IndexedMesh {
+    fn draw_core(&self, frame: &Frame, options: &Options, mesh: &Submission) -> gl::Result<()> {
+        let array = mesh.upload(frame.gl())?;
+        let primitive = match options.primitive {
+            Join::Triangles => Primitive::Triangles,
+            Join::Strips => Primitive::TriangleStrip,
+        };
+        frame.camera().set_on(&self.program)?;
+        self.program.set("u_lighting", options.lighting)?;
+        frame.pass("mesh", |pass| {
+            self.studio.backdrop(pass, SKY[0], SKY[1])?;
+            for call in &mesh.calls {
+                let vertices = array.vertices(primitive).range(call.clone());
+                pass.draw(&self.program, vertices, &DrawState::opaque())?;
+            }
+            Ok(())
+        })
+    }
+}
+
+fn draw_retro(gl: &mut Gl, camera: &Camera, options: &Options, mesh: &Submission) {
+    fixed::backdrop(gl, SKY[0], SKY[1]);
+    fixed::look_through(gl, camera);
+    if !options.lighting {
+        gl.disable(Capability::Lighting);
+    }
+    let corners =
+        Pointer::to::<f32>(bytemuck::cast_slice(&mesh.vertices)).stride(size_of::<Corner>());
+    gl.vertex_pointer(3, corners.clone().offset(offset_of!(Corner, position)));
+    gl.normal_pointer(corners.clone().offset(offset_of!(Corner, normal)));
+    gl.color_pointer(3, corners.offset(offset_of!(Corner, color)));
+    for array in [Array::VertexArray, Array::NormalArray, Array::ColorArray] {
+        gl.enable_client_state(array);
+    }
+    let primitive = match options.primitive {
+        Join::Triangles => retro::Primitive::Triangles,
+        Join::Strips => retro::Primitive::TriangleStrip,
+    };
+    for call in &mesh.calls {
+        match &mesh.indices {
+            Some(indices) => gl.draw_elements(primitive, &indices[call.clone()]),
+            None => gl.draw_arrays(primitive, call.start as u32, call.len() as u32),
+        }
     }
 }

@@ -1,8 +1,10 @@
 //! Two things at one depth fight over each pixel. Polygon offset settles who wins.
 
 use crate::gl::{Compare, PolygonMode, Query, QueryKind};
+use crate::lab::Pipeline;
 use crate::prelude::*;
-use crate::scene::props;
+use crate::retro::{self, Capability::*, Face, Gl};
+use crate::scene::{fixed, props};
 
 choices! {
     enum Mode {
@@ -26,9 +28,12 @@ options! {
     units: f32 = 2.0, in 0.0..=20000.0, if offset;
     /// Draw a compass on the slab, exactly in its surface.
     decal: bool = true;
+    /// The same scene by shaders, or by the OpenGL 1.x calls of the slides.
+    pipeline: Pipeline = Pipeline::Core;
 }
 
 pub struct PolygonOffset {
+    retro: Gl,
     studio: Studio,
     ink: Program,
     knot: Object,
@@ -47,6 +52,7 @@ impl Lab for PolygonOffset {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let slab = shapes::cone(2.75, 2.65, 0.2, 64).moved(0.0, -0.2, 0.0);
         Ok(Self {
+            retro: Gl::new(gl, shaders)?,
             studio: Studio::new(gl, shaders)?,
             ink: Program::new(
                 gl,
@@ -61,12 +67,37 @@ impl Lab for PolygonOffset {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { studio, ink, knot, slab, compass, samples } = self;
+        let (factor, units) =
+            if options.offset { (options.factor, options.units) } else { (0.0, 0.0) };
+        let (decal, outline) = match options.pipeline {
+            Pipeline::Core => self.draw_core(frame, options, factor, units)?,
+            Pipeline::Retro => self.draw_retro(frame, options, factor, units)?,
+        };
+        if let Some(samples) = decal {
+            frame.readout("decal-samples", samples);
+        }
+        frame.readout("outline-samples", outline);
+        Ok(())
+    }
+}
+
+const SKY: [Vec3; 2] = [Vec3::new(0.7, 0.8, 0.9), Vec3::new(0.9, 0.92, 0.95)];
+
+/// The samples of the decal and of the outline that passed the depth test.
+type Counts = (Option<u64>, u64);
+
+impl PolygonOffset {
+    fn draw_core(
+        &mut self,
+        frame: &Frame,
+        options: &Options,
+        factor: f32,
+        units: f32,
+    ) -> gl::Result<Counts> {
+        let Self { studio, ink, knot, slab, compass, samples, .. } = self;
         let camera = frame.camera();
         camera.set_on(ink)?;
 
-        let (factor, units) =
-            if options.offset { (options.factor, options.units) } else { (0.0, 0.0) };
         let plain = DrawState::opaque().depth_test(Compare::LessOrEqual);
         let pushed = plain.polygon_offset(factor, units);
         let pulled = plain.polygon_offset(-factor, -units);
@@ -77,23 +108,64 @@ impl Lab for PolygonOffset {
         };
 
         frame.pass("solids", |pass| {
-            studio.backdrop(pass, vec3(0.7, 0.8, 0.9), vec3(0.9, 0.92, 0.95))?;
+            studio.backdrop(pass, SKY[0], SKY[1])?;
             studio.draw(pass, &camera, [&*knot], &solid)?;
             studio.draw(pass, &camera, [&*slab], &plain)
         })?;
 
+        let mut decal = None;
         if options.decal {
             frame.pass("decal", |pass| {
                 samples.measure(|| studio.draw(pass, &camera, [&*compass], &pulled))
             })?;
-            frame.readout("decal-samples", samples.result()?);
+            decal = Some(samples.result()?);
         }
 
         // The same triangles again, in another polygon mode. No ink need hide other ink.
         frame.pass("outline", |pass| {
             samples.measure(|| knot.draw(pass, ink, &outline.depth_mask(false)))
         })?;
-        frame.readout("outline-samples", samples.result()?);
-        Ok(())
+        Ok((decal, samples.result()?))
+    }
+
+    fn draw_retro(
+        &mut self,
+        frame: &Frame,
+        options: &Options,
+        factor: f32,
+        units: f32,
+    ) -> gl::Result<Counts> {
+        frame.retro_pass("solids, decal and outline", &mut self.retro, |gl| {
+            fixed::backdrop(gl, SKY[0], SKY[1]);
+            fixed::look_through(gl, &frame.camera());
+            gl.depth_func(retro::Compare::Lequal);
+            self.slab.draw_retro(gl);
+
+            gl.polygon_offset(factor, units);
+            if options.mode == Mode::Fill {
+                gl.enable(PolygonOffsetFill);
+            }
+            self.knot.draw_retro(gl);
+
+            gl.polygon_offset(-factor, -units);
+            gl.enable(PolygonOffsetFill);
+            let decal = options.decal.then(|| fixed::count_samples(gl, [&self.compass]));
+
+            // Each polygon mode has a switch of its own.
+            match options.mode {
+                Mode::Fill => {}
+                Mode::Line => gl.enable(PolygonOffsetLine),
+                Mode::Point => gl.enable(PolygonOffsetPoint),
+            }
+            let as_points = options.mode == Mode::Point;
+            gl.polygon_mode(
+                Face::FrontAndBack,
+                if as_points { retro::PolygonMode::Point } else { retro::PolygonMode::Line },
+            );
+            gl.point_size(5.0);
+            gl.depth_mask(false);
+            gl.disable(Lighting);
+            (decal, fixed::count_samples(gl, [&self.knot.colored(vec3(0.1, 0.05, 0.1))]))
+        })
     }
 }

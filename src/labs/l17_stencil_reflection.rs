@@ -1,9 +1,11 @@
 //! A mirror without a second camera: draw the scene flipped, but only where the mirror is.
 
 use crate::gl::{Blend, Face, Query, QueryKind, Stencil, Winding};
+use crate::lab::Pipeline;
 use crate::prelude::*;
-use crate::scene::Screen;
+use crate::retro::{self, BlendFactor, Capability as Switch, Compare, Gl, StencilOp};
 use crate::scene::props::carousel::Carousel;
+use crate::scene::{Screen, fixed};
 
 choices! {
     enum Step {
@@ -33,7 +35,11 @@ options! {
     reflectivity: f32 = 0.7, in 0.0..=1.0, if stop_after >= Step::Floor;
     /// How high the knot floats. Below 0.8 it dips into the floor.
     height: f32 = 1.15, in 0.0..=2.0, if stop_after >= Step::Reflection;
+    /// The same scene by shaders, or by the OpenGL 1.x calls of the slides.
+    pipeline: Pipeline = Pipeline::Core;
 }
+
+const SKY: [Vec3; 2] = [Vec3::new(0.6, 0.73, 0.92), Vec3::new(0.29, 0.35, 0.56)];
 
 /// The stencil value of the pixels that the mirror covers.
 const MIRROR: u8 = 1;
@@ -43,6 +49,7 @@ const ABOVE_THE_FLOOR: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
 const EVERYWHERE: Vec4 = Vec4::new(0.0, 0.0, 0.0, 1.0);
 
 pub struct StencilReflection {
+    retro: Gl,
     studio: Studio,
     clipped: Program,
     glass: Program,
@@ -60,6 +67,7 @@ impl Lab for StencilReflection {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
+            retro: Gl::new(gl, shaders)?,
             studio: Studio::new(gl, shaders)?,
             clipped: Program::new(
                 gl,
@@ -78,14 +86,35 @@ impl Lab for StencilReflection {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { studio, clipped, glass, tint, scene, samples } = self;
-        let objects = scene.objects(frame.time(), options.height);
+        let objects = self.scene.objects(frame.time(), options.height);
+        match options.pipeline {
+            Pipeline::Core => self.draw_core(frame, options, &objects)?,
+            Pipeline::Retro => self.draw_retro(frame, options, &objects)?,
+        }
+        if options.show_stencil || options.stop_after == Step::Mark {
+            // A shader cannot read the stencil buffer, but the test can mask a coat of paint.
+            let marked = DrawState::overlay().blend(Blend::ALPHA).stencil(Stencil::equal(MIRROR));
+            self.tint.program.set("u_color", vec4(1.0, 0.2, 0.6, 0.55))?;
+            frame.pass("show the stencil", |pass| self.tint.draw(pass, &marked))?;
+        }
+        Ok(())
+    }
+}
+
+impl StencilReflection {
+    fn draw_core(
+        &mut self,
+        frame: &Frame,
+        options: &Options,
+        objects: &[Object],
+    ) -> gl::Result<()> {
+        let Self { studio, clipped, glass, scene, samples, .. } = self;
         let solid = DrawState::opaque().cull(Face::Back);
         let camera = frame.camera();
         camera.set_on(glass)?;
 
         frame.pass("mark the mirror", |pass| {
-            studio.backdrop(pass, vec3(0.6, 0.73, 0.92), vec3(0.29, 0.35, 0.56))?;
+            studio.backdrop(pass, SKY[0], SKY[1])?;
             let mark = DrawState::hidden().cull(Face::Back).stencil(Stencil::write(MIRROR));
             scene.floor.draw(pass, glass, &mark)
         })?;
@@ -125,13 +154,62 @@ impl Lab for StencilReflection {
             let everything = objects.iter().chain([&scene.frame]);
             frame.pass("scene", |pass| studio.draw(pass, &camera, everything, &solid))?;
         }
-
-        if options.show_stencil || options.stop_after == Step::Mark {
-            // A shader cannot read the stencil buffer, but the test can mask a coat of paint.
-            let marked = DrawState::overlay().blend(Blend::ALPHA).stencil(Stencil::equal(MIRROR));
-            tint.program.set("u_color", vec4(1.0, 0.2, 0.6, 0.55))?;
-            frame.pass("show the stencil", |pass| tint.draw(pass, &marked))?;
-        }
         Ok(())
+    }
+
+    fn draw_retro(
+        &mut self,
+        frame: &Frame,
+        options: &Options,
+        objects: &[Object],
+    ) -> gl::Result<()> {
+        let (camera, scene) = (frame.camera(), &self.scene);
+        frame.retro_pass("all four passes", &mut self.retro, |gl| {
+            fixed::backdrop(gl, SKY[0], SKY[1]);
+            fixed::load_camera(gl, &camera);
+            gl.enable(Switch::CullFace);
+
+            gl.enable(Switch::StencilTest);
+            gl.stencil_func(Compare::Always, MIRROR.into(), !0);
+            gl.stencil_op(StencilOp::Keep, StencilOp::Keep, StencilOp::Replace);
+            gl.color_mask(false, false, false, false);
+            scene.floor.draw_retro(gl);
+            gl.color_mask(true, true, true, true);
+
+            if options.stop_after >= Step::Reflection {
+                gl.push_attrib(retro::Bits::POLYGON | retro::Bits::TRANSFORM);
+                let flip = glm::scaling(&vec3(1.0, -1.0, 1.0));
+                fixed::look_through(gl, &Camera { view: camera.view * flip, ..camera });
+                gl.stencil_func(
+                    if options.stencil { Compare::Equal } else { Compare::Always },
+                    MIRROR.into(),
+                    !0,
+                );
+                gl.stencil_op(StencilOp::Keep, StencilOp::Keep, StencilOp::Keep);
+                if options.flip_winding {
+                    gl.front_face(retro::Winding::Cw);
+                }
+                if options.clip_plane {
+                    gl.clip_plane(0, ABOVE_THE_FLOOR.into());
+                    gl.enable(Switch::ClipPlane0);
+                }
+                frame.readout("reflected-samples", fixed::count_samples(gl, objects));
+                gl.pop_attrib();
+            }
+            gl.disable(Switch::StencilTest);
+            fixed::look_through(gl, &camera);
+
+            if options.stop_after >= Step::Floor {
+                gl.enable(Switch::Blend);
+                gl.blend_color(0.0, 0.0, 0.0, 1.0 - options.reflectivity);
+                gl.blend_func(BlendFactor::ConstantAlpha, BlendFactor::OneMinusConstantAlpha);
+                scene.draw_checkered_floor(gl);
+                gl.disable(Switch::Blend);
+            }
+
+            if options.stop_after >= Step::Scene {
+                objects.iter().chain([&scene.frame]).for_each(|object| object.draw_retro(gl));
+            }
+        })
     }
 }

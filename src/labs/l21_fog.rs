@@ -1,9 +1,10 @@
 //! Fog: the farther a surface is, the more of its color is replaced by the air's.
 
-use crate::lab::Plot;
+use crate::lab::{Pipeline, Plot};
 use crate::prelude::*;
-use crate::scene::Lens;
+use crate::retro::{Bits, Capability, FogMode, Gl, Hint, HintTarget};
 use crate::scene::props::forest::Forest;
+use crate::scene::{Lens, fixed};
 
 // In the order of the constants in fog.glsl.
 choices! {
@@ -44,8 +45,8 @@ options! {
     end: f32 = 35.0, in 0.0..=100.0, if fog && mode == Mode::Linear;
     /// The color of the fog, and of the sky.
     color: Color = Color::new(0.87, 0.89, 0.9);
-    /// How z is measured.
-    distance: Distance = Distance::Depth, if fog;
+    /// How z is measured. OpenGL 1.x offers only the depth.
+    distance: Distance = Distance::Depth, if fog && pipeline == Pipeline::Core;
     /// Where f is worked out.
     per: Per = Per::Pixel, if fog;
     /// The far plane. Fog that is complete by then hides it.
@@ -54,6 +55,8 @@ options! {
     cull: bool = true, if fog;
     /// The distance z at which the readout `factor` is taken.
     probe: f32 = 15.0, in 0.0..=100.0, if fog;
+    /// The same scene by shaders, or by the OpenGL 1.x calls of the slides.
+    pipeline: Pipeline = Pipeline::Core;
 }
 
 /// Less than half a step of an 8-bit color.
@@ -73,13 +76,14 @@ impl Options {
     /// The z of a point in eye space, where the eye looks along −z.
     fn distance_to(&self, point: Vec3) -> f32 {
         match self.distance {
-            Distance::Depth => point.z.abs(),
-            Distance::Radial => point.norm(),
+            Distance::Radial if self.pipeline == Pipeline::Core => point.norm(),
+            _ => point.z.abs(),
         }
     }
 }
 
 pub struct Fog {
+    retro: Gl,
     program: Program,
     forest: Forest,
 }
@@ -93,22 +97,11 @@ impl Lab for Fog {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let program = Program::new(gl, shaders, &["21-fog/scene.vert", "21-fog/scene.frag"])?;
-        Ok(Self { program, forest: Forest::new(gl)? })
+        Ok(Self { retro: Gl::new(gl, shaders)?, program, forest: Forest::new(gl)? })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         let camera = frame.camera_with(Lens { field_of_view: 45.0, near: 0.1, far: options.far });
-        camera.set_on(&self.program)?;
-        self.program
-            .set("u_fog", options.fog)?
-            .set("u_fog_mode", options.mode as i32)?
-            .set("u_fog_density", options.density)?
-            .set("u_fog_start", options.start)?
-            .set("u_fog_end", options.end)?
-            .set("u_fog_color", options.color.rgb)?
-            .set("u_fog_radial", options.distance == Distance::Radial)?
-            .set("u_fog_per_vertex", options.per == Per::Vertex)?;
-
         // An object is hidden if even the nearest point of the sphere around it is.
         let (culled, drawn): (Vec<_>, Vec<_>) = self.forest.things.iter().partition(|thing| {
             let center = (camera.view * thing.center.push(1.0)).xyz();
@@ -116,13 +109,16 @@ impl Lab for Fog {
             options.cull && options.factor(nearest) < INVISIBLE
         });
 
-        frame.pass("forest", |pass| {
-            // The sky is infinitely far away, so it is all fog.
-            pass.clear(Clear::all(options.color.rgb))?;
-            let mut objects = drawn.iter().map(|thing| &thing.object).chain([&self.forest.ground]);
-            let solid = DrawState::opaque().cull(gl::Face::Back);
-            objects.try_for_each(|object| object.draw(pass, &self.program, &solid))
-        })?;
+        let objects: Vec<_> =
+            drawn.iter().map(|thing| &thing.object).chain([&self.forest.ground]).collect();
+        match options.pipeline {
+            Pipeline::Core => frame.pass("forest", |pass| {
+                draw_core(pass, &self.program, &camera, options, &objects)
+            })?,
+            Pipeline::Retro => frame.retro_pass("forest", &mut self.retro, |gl| {
+                draw_retro(gl, &camera, options, &objects)
+            })?,
+        }
 
         frame.readout(
             "f",
@@ -133,4 +129,48 @@ impl Lab for Fog {
         frame.readout("culled", culled.len());
         Ok(())
     }
+}
+
+fn draw_core(
+    pass: &Pass,
+    program: &Program,
+    camera: &Camera,
+    options: &Options,
+    objects: &[&Object],
+) -> gl::Result<()> {
+    // The sky is infinitely far away, so it is all fog.
+    pass.clear(Clear::all(options.color.rgb))?;
+    camera.set_on(program)?;
+    program
+        .set("u_fog", options.fog)?
+        .set("u_fog_mode", options.mode as i32)?
+        .set("u_fog_density", options.density)?
+        .set("u_fog_start", options.start)?
+        .set("u_fog_end", options.end)?
+        .set("u_fog_color", options.color.rgb)?
+        .set("u_fog_radial", options.distance == Distance::Radial)?
+        .set("u_fog_per_vertex", options.per == Per::Vertex)?;
+    let solid = DrawState::opaque().cull(gl::Face::Back);
+    objects.iter().try_for_each(|object| object.draw(pass, program, &solid))
+}
+
+fn draw_retro(gl: &mut Gl, camera: &Camera, options: &Options, objects: &[&Object]) {
+    let [red, green, blue] = options.color.rgb.into();
+    gl.clear_color(red, green, blue, 1.0);
+    gl.clear(Bits::COLOR_BUFFER | Bits::DEPTH_BUFFER);
+    fixed::look_through(gl, camera);
+    if options.fog {
+        gl.enable(Capability::Fog);
+    }
+    gl.fog_mode([FogMode::Linear, FogMode::Exp, FogMode::Exp2][options.mode as usize]);
+    gl.fog_density(options.density);
+    gl.fog_start(options.start.min(options.end - 1e-4));
+    gl.fog_end(options.end);
+    gl.fog_color([red, green, blue, 1.0]);
+    gl.hint(
+        HintTarget::FogHint,
+        if options.per == Per::Vertex { Hint::Fastest } else { Hint::Nicest },
+    );
+    gl.enable(Capability::CullFace);
+    objects.iter().for_each(|object| object.draw_retro(gl));
 }

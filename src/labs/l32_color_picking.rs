@@ -1,10 +1,12 @@
 //! What is under the pointer? Draw each object in a color that is its number, and look.
 
 use crate::gl::{Blend, Format, Framebuffer, Rect, Size};
+use crate::lab::Pipeline;
 use crate::lab::Pixel;
 use crate::prelude::*;
-use crate::scene::Screen;
+use crate::retro::{Bits, BlendFactor, Capability, Gl};
 use crate::scene::props::snowmen::{Part, Snowmen};
+use crate::scene::{Screen, fixed};
 
 choices! {
     enum Encoding {
@@ -32,9 +34,14 @@ options! {
     id_blending: bool = false;
     /// A mistake: smooth the edges of the ID pass, so that two IDs average to a third.
     id_multisampling: bool = false;
+    /// The same scene by shaders, or by the OpenGL 1.x calls of the slides.
+    pipeline: Pipeline = Pipeline::Core;
 }
 
+const SKY: [Vec3; 2] = [Vec3::new(0.42, 0.62, 0.9), Vec3::new(0.95, 0.97, 1.0)];
+
 pub struct ColorPicking {
+    retro: Gl,
     studio: Studio,
     id_program: Program,
     palette: Screen,
@@ -53,6 +60,7 @@ impl Lab for ColorPicking {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
+            retro: Gl::new(gl, shaders)?,
             studio: Studio::new(gl, shaders)?,
             id_program: Program::new(
                 gl,
@@ -78,20 +86,24 @@ impl Lab for ColorPicking {
         let picked = (1..).zip(&parts).find(|&(own, _)| Some(own) == id).map(|(_, part)| part);
 
         let camera = frame.camera();
-        let solid = DrawState::opaque().cull(gl::Face::Back);
-        frame.pass("scene", |pass| {
-            self.studio.backdrop(pass, vec3(0.42, 0.62, 0.9), vec3(0.95, 0.97, 1.0))?;
-            // Drawn first, the highlighted copy wins the depth test against the plain one.
-            let highlighted = picked.map(Part::highlighted);
-            let objects = highlighted.iter().chain(parts.iter().map(|part| &part.object));
-            self.studio.draw(pass, &camera, objects.chain([&self.scene.ground]), &solid)?;
-            self.studio.draw(
-                pass,
-                &camera,
-                &self.scene.shadows(options.snowmen),
-                &DrawState::blended(),
-            )
-        })?;
+        // Drawn first, the highlighted copy wins the depth test against the plain one.
+        let highlighted = picked.map(Part::highlighted);
+        match options.pipeline {
+            Pipeline::Core => frame.pass("scene", |pass| {
+                let Self { studio, scene, .. } = &*self;
+                studio.backdrop(pass, SKY[0], SKY[1])?;
+                let objects = highlighted.iter().chain(parts.iter().map(|part| &part.object));
+                let solid = DrawState::opaque().cull(gl::Face::Back);
+                studio.draw(pass, &camera, objects.chain([&scene.ground]), &solid)?;
+                studio.draw(pass, &camera, &scene.shadows(options.snowmen), &DrawState::blended())
+            })?,
+            Pipeline::Retro => frame.retro_pass("scene", &mut self.retro, |gl| {
+                fixed::backdrop(gl, SKY[0], SKY[1]);
+                fixed::look_through(gl, &camera);
+                highlighted.inspect(|object| object.draw_retro(gl));
+                self.scene.draw_retro(gl, &parts);
+            })?,
+        }
 
         let Size { width, height } = frame.size();
         let revealed = (options.reveal * width as f32) as u32;
@@ -117,7 +129,7 @@ impl Lab for ColorPicking {
 
 impl ColorPicking {
     fn pick(
-        &self,
+        &mut self,
         frame: &Frame,
         options: &Options,
         parts: &[Part],
@@ -128,7 +140,9 @@ impl ColorPicking {
         let (x, y) = (pixel.x, size.height - 1 - pixel.y);
         let mut camera = frame.camera();
         let (drawn, asked) = if options.one_pixel {
-            camera.projection = pick_matrix(x, y, size) * camera.projection;
+            camera.projection =
+                fixed::pick_matrix(vec2(x as f32, y as f32).add_scalar(0.5), 1.0, size)
+                    * camera.projection;
             (Size::new(1, 1), Rect::new(0, 0, 1, 1))
         } else {
             (size, Rect::new(x, y, 1, 1))
@@ -138,25 +152,17 @@ impl ColorPicking {
     }
 
     fn draw_ids(
-        &self,
+        &mut self,
         gl: &Context,
         size: Size,
         camera: &Camera,
         options: &Options,
         parts: &[Part],
     ) -> gl::Result<Framebuffer> {
-        let program = &self.id_program;
-        camera.set_on(program)?;
-        program
-            .set("u_red_only", options.encoding == Encoding::Red)?
-            .set("u_lighting", options.id_lighting)?;
-        let solid = DrawState::opaque().cull(gl::Face::Back);
-        let state = if options.id_blending { solid.blend(Blend::ALPHA) } else { solid };
         // A new framebuffer is black, which is ID 0.
-        let draws = |pass: &Pass| {
-            (1u32..)
-                .zip(parts)
-                .try_for_each(|(id, part)| part.object.draw(pass, program.set("u_id", id)?, &state))
+        let draws = |pass: &Pass| match options.pipeline {
+            Pipeline::Core => ids_by_core(pass, &self.id_program, camera, options, parts),
+            Pipeline::Retro => self.retro.draw(pass, |gl| ids_by_retro(gl, camera, options, parts)),
         };
 
         let formats = [Format::Rgba8, Format::Depth24];
@@ -172,9 +178,41 @@ impl ColorPicking {
     }
 }
 
-/// Goes after the projection, and blows pixel (`x`, `y`) up to fill the viewport (`gluPickMatrix`).
-fn pick_matrix(x: u32, y: u32, size: Size) -> Mat4 {
-    let pixels = vec2(size.width as f32, size.height as f32);
-    let center = vec2(x as f32 + 0.5, y as f32 + 0.5);
-    glm::translation(&(pixels - 2.0 * center).push(0.0)) * glm::scaling(&pixels.push(1.0))
+fn ids_by_core(
+    pass: &Pass,
+    program: &Program,
+    camera: &Camera,
+    options: &Options,
+    parts: &[Part],
+) -> gl::Result<()> {
+    camera.set_on(program)?;
+    program
+        .set("u_red_only", options.encoding == Encoding::Red)?
+        .set("u_lighting", options.id_lighting)?;
+    let solid = DrawState::opaque().cull(gl::Face::Back);
+    let state = if options.id_blending { solid.blend(Blend::ALPHA) } else { solid };
+    for (id, part) in (1u32..).zip(parts) {
+        part.object.draw(pass, program.set("u_id", id)?, &state)?;
+    }
+    Ok(())
+}
+
+fn ids_by_retro(gl: &mut Gl, camera: &Camera, options: &Options, parts: &[Part]) {
+    gl.push_attrib(Bits::ALL);
+    fixed::look_through(gl, camera);
+    gl.enable(Capability::CullFace);
+    if !options.id_lighting {
+        gl.disable(Capability::Lighting);
+    }
+    if options.id_blending {
+        gl.enable(Capability::Blend);
+        gl.blend_color(0.0, 0.0, 0.0, 0.6);
+        gl.blend_func(BlendFactor::ConstantAlpha, BlendFactor::OneMinusConstantAlpha);
+    }
+    for (id, part) in (1u32..).zip(parts) {
+        let id = if options.encoding == Encoding::Red { id & 255 } else { id };
+        let [red, green, blue, _] = id.to_le_bytes().map(|byte| f32::from(byte) / 255.0);
+        part.object.colored(vec3(red, green, blue)).glossy(0.0).draw_retro(gl);
+    }
+    gl.pop_attrib();
 }

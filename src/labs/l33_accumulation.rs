@@ -4,7 +4,9 @@ use std::f32::consts::TAU;
 
 use crate::geometry::noise::halton;
 use crate::gl::{Blend, Format, Framebuffer, Size};
+use crate::lab::Pipeline;
 use crate::prelude::*;
+use crate::retro::{AccumOp, Gl};
 use crate::scene::props::billiards::Billiards;
 use crate::scene::props::sparks;
 use crate::scene::{Marks, Screen};
@@ -44,25 +46,18 @@ options! {
     shutter: f32 = 0.15, in 0.0..=0.5, if effect == Effect::MotionBlur;
     /// MULT: the share of the sum that is kept before each pass.
     decay: f32 = 0.86, in 0.0..=1.0, if effect == Effect::Trails;
-    /// What the accumulation buffer is made of.
-    precision: Precision = Precision::Float;
+    /// What the accumulation buffer is made of. OpenGL 1.x leaves that to the driver.
+    precision: Precision = Precision::Float, if pipeline == Pipeline::Core;
     /// ADD: a constant that lifts the finished sum, like haze on the film.
     add: f32 = 0.0, in 0.0..=0.5;
     /// RETURN: the factor by which the sum is copied to the screen.
     gain: f32 = 1.0, in 0.0..=2.0;
-}
-
-/// The five operations of `glAccum`.
-#[derive(Clone, Copy)]
-enum Op {
-    Load,
-    Accum,
-    Add,
-    Mult,
-    Return,
+    /// The same scene by shaders, or by the OpenGL 1.x calls of the slides.
+    pipeline: Pipeline = Pipeline::Core;
 }
 
 pub struct Accumulation {
+    retro: Gl,
     studio: Studio,
     marks: Marks,
     table: Billiards,
@@ -89,6 +84,7 @@ impl Lab for Accumulation {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
+            retro: Gl::new(gl, shaders)?,
             studio: Studio::new(gl, shaders)?,
             marks: Marks::new(gl, shaders)?,
             table: Billiards::new(gl)?,
@@ -105,7 +101,12 @@ impl Lab for Accumulation {
             Some(buffers) => buffers,
             None => Buffers::new(frame.gl(), frame.size(), options.precision)?,
         };
-        let accum = |op, value| self.accum(frame, &buffers, op, value);
+        let accum = |lab: &mut Self, op, value| match options.pipeline {
+            Pipeline::Core => lab.accum(frame, &buffers, op, value),
+            Pipeline::Retro => {
+                frame.retro_pass("glAccum", &mut lab.retro, |gl| gl.accum(op, value))
+            }
+        };
 
         let (first, total) = match options.single_pass {
             0 => (0, options.samples),
@@ -116,20 +117,27 @@ impl Lab for Accumulation {
 
         let steps = frame.steps(total);
         for step in steps.clone() {
-            buffers.picture.pass("scene", |pass| {
-                self.draw_scene(pass, frame, options, first + step, total - 1 - step)
-            })?;
-            if step > 0 && !is_mean {
-                accum(Op::Mult, options.decay)?;
+            let (camera, time) = view_of(frame, options, first + step, total - 1 - step);
+            let draw = |pass: &Pass| self.draw_scene(pass, options, &camera, time);
+            match options.pipeline {
+                Pipeline::Core => buffers.picture.pass("scene", draw)?,
+                // glAccum reads the picture itself.
+                Pipeline::Retro if !is_mean => frame.pass("sparks", draw)?,
+                Pipeline::Retro => frame.retro_pass("scene", &mut self.retro, |gl| {
+                    self.table.draw_retro(gl, &camera, time)
+                })?,
             }
-            accum(if step == 0 { Op::Load } else { Op::Accum }, weight)?;
+            if step > 0 && !is_mean {
+                accum(self, AccumOp::Mult, options.decay)?;
+            }
+            accum(self, if step == 0 { AccumOp::Load } else { AccumOp::Accum }, weight)?;
         }
         if steps.end == total && options.add > 0.0 {
-            accum(Op::Add, options.add)?;
+            accum(self, AccumOp::Add, options.add)?;
         }
         // Until the last pass is in, brighten the sum to make up for the missing ones.
         let make_up = if is_mean { total as f32 / steps.end as f32 } else { 1.0 };
-        accum(Op::Return, options.gain * make_up)?;
+        accum(self, AccumOp::Return, options.gain * make_up)?;
 
         frame.readout("passes", steps.end);
         frame.readout("weight", weight);
@@ -140,67 +148,61 @@ impl Lab for Accumulation {
 
 impl Accumulation {
     /// `glAccum`. Core OpenGL has dropped it, but each operation is one blended draw.
-    fn accum(&self, frame: &Frame, buffers: &Buffers, op: Op, value: f32) -> gl::Result<()> {
+    fn accum(&self, frame: &Frame, buffers: &Buffers, op: AccumOp, value: f32) -> gl::Result<()> {
         let Self { scaled, constant, .. } = self;
         let Buffers { picture, sum, .. } = buffers;
-        let source = if matches!(op, Op::Return) { sum } else { picture };
+        let source = if matches!(op, AccumOp::Return) { sum } else { picture };
         scaled.program.set("u_picture", source.color(0)?)?.set("u_factor", value)?;
         constant.program.set("u_color", Vec4::repeat(value))?;
 
         let replace = DrawState::overlay();
         match op {
-            Op::Load => sum.pass("LOAD", |pass| scaled.draw(pass, &replace)),
-            Op::Accum => sum.pass("ACCUM", |pass| scaled.draw(pass, &replace.blend(Blend::ADD))),
-            Op::Add => sum.pass("ADD", |pass| constant.draw(pass, &replace.blend(Blend::ADD))),
-            Op::Mult => {
+            AccumOp::Load => sum.pass("LOAD", |pass| scaled.draw(pass, &replace)),
+            AccumOp::Accum => {
+                sum.pass("ACCUM", |pass| scaled.draw(pass, &replace.blend(Blend::ADD)))
+            }
+            AccumOp::Add => sum.pass("ADD", |pass| constant.draw(pass, &replace.blend(Blend::ADD))),
+            AccumOp::Mult => {
                 sum.pass("MULT", |pass| constant.draw(pass, &replace.blend(Blend::MULTIPLY)))
             }
-            Op::Return => frame.pass("RETURN", |pass| scaled.draw(pass, &replace)),
+            AccumOp::Return => frame.pass("RETURN", |pass| scaled.draw(pass, &replace)),
         }
     }
 
-    /// Draws pass number `index`, after which `remaining` more will come.
     fn draw_scene(
         &self,
         pass: &Pass,
-        frame: &Frame,
         options: &Options,
-        index: u32,
-        remaining: u32,
+        camera: &Camera,
+        time: f32,
     ) -> gl::Result<()> {
-        // Each prime gives a sequence from 0 to 1 that is evenly spread, however early it stops.
-        let sample = |prime| halton(index + 1, prime);
-        let Size { width, height } = frame.size();
-        // The picture is 2 wide and 2 high, so this moves it by up to half a pixel each way.
-        let camera = frame.camera().shifted(
-            (2.0 * sample(2) - 1.0) / width as f32,
-            (2.0 * sample(3) - 1.0) / height as f32,
-        );
-
-        match options.effect {
-            Effect::Antialiasing => self.table.draw(pass, &self.studio, &camera, 0.0),
-            Effect::MotionBlur => {
-                let time = frame.time() - options.shutter * sample(2);
-                self.table.draw(pass, &self.studio, &camera, time)
-            }
-            Effect::DepthOfField => {
-                // The square root spreads the points evenly over the disk's area.
-                let (radius, angle) = (options.aperture * sample(3).sqrt(), TAU * sample(2));
-                let on_lens = radius * vec2(angle.cos(), angle.sin());
-                self.table.draw(
-                    pass,
-                    &self.studio,
-                    &through_lens(camera, on_lens, options.focus),
-                    0.0,
-                )
-            }
-            Effect::Trails => {
-                let sparks =
-                    sparks::fountain(frame.time() - remaining as f32 * sparks::SECONDS_A_PASS);
-                pass.clear(Clear::all([0.0; 3]))?;
-                self.marks.draw(pass, &camera, &sparks, &DrawState::blended())
-            }
+        if options.effect != Effect::Trails {
+            return self.table.draw(pass, &self.studio, camera, time);
         }
+        pass.clear(Clear::all([0.0; 3]))?;
+        self.marks.draw(pass, camera, &sparks::fountain(time), &DrawState::blended())
+    }
+}
+
+/// The camera and the time of pass number `index`, after which `remaining` more will come.
+fn view_of(frame: &Frame, options: &Options, index: u32, remaining: u32) -> (Camera, f32) {
+    // Each prime gives a sequence from 0 to 1 that is evenly spread, however early it stops.
+    let sample = |prime| halton(index + 1, prime);
+    let Size { width, height } = frame.size();
+    // The picture is 2 wide and 2 high, so this moves it by up to half a pixel each way.
+    let camera = frame
+        .camera()
+        .shifted((2.0 * sample(2) - 1.0) / width as f32, (2.0 * sample(3) - 1.0) / height as f32);
+
+    match options.effect {
+        Effect::Antialiasing => (camera, 0.0),
+        Effect::MotionBlur => (camera, frame.time() - options.shutter * sample(2)),
+        Effect::DepthOfField => {
+            // The square root spreads the points evenly over the disk's area.
+            let (radius, angle) = (options.aperture * sample(3).sqrt(), TAU * sample(2));
+            (through_lens(camera, radius * vec2(angle.cos(), angle.sin()), options.focus), 0.0)
+        }
+        Effect::Trails => (camera, frame.time() - remaining as f32 * sparks::SECONDS_A_PASS),
     }
 }
 

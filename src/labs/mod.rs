@@ -8,6 +8,11 @@ mod l21_fog;
 mod l28_normal_mapping;
 mod l32_color_picking;
 mod l33_accumulation;
+mod l36_immediate_mode;
+mod l37_submission;
+mod l38_selection;
+mod l39_feedback;
+mod l40_capabilities;
 
 use crate::lab::{self, Entry};
 
@@ -21,6 +26,11 @@ pub const ALL: &[Entry] = &[
     Entry::of::<l28_normal_mapping::NormalMapping>(),
     Entry::of::<l32_color_picking::ColorPicking>(),
     Entry::of::<l33_accumulation::Accumulation>(),
+    Entry::of::<l36_immediate_mode::ImmediateMode>(),
+    Entry::of::<l37_submission::Submission>(),
+    Entry::of::<l38_selection::Selection>(),
+    Entry::of::<l39_feedback::Feedback>(),
+    Entry::of::<l40_capabilities::Capabilities>(),
 ];
 
 /// The lab that `wanted` names: `21`, `fog` or `21-fog`, in any letter case, with `_` or `-`.

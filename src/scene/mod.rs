@@ -1,6 +1,7 @@
 //! What scenes are made of: cameras, meshes on the GPU, lit objects, marks and images.
 
 mod camera;
+pub(crate) mod fixed;
 mod image;
 mod marks;
 mod mesh;

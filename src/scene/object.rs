@@ -5,6 +5,7 @@ use nalgebra_glm::{self as glm, Mat4, Vec3};
 use super::Mesh;
 use crate::geometry::MeshData;
 use crate::gl::{Context, DrawState, Pass, Program, Result, Texture};
+use crate::retro::{Face, Gl, MaterialColor};
 
 /// Something to draw. Its methods return changed copies, which share the mesh.
 #[derive(Clone)]
@@ -52,6 +53,23 @@ impl Object {
 
     pub(super) fn has_texture(&self) -> bool {
         self.texture.is_some()
+    }
+
+    /// Draws it by OpenGL 1.x calls. A texture is the caller's to bind.
+    pub(crate) fn draw_retro(&self, gl: &mut Gl) {
+        gl.push_matrix();
+        gl.mult_matrix(self.model);
+        gl.material(Face::Front, MaterialColor::Specular, [self.gloss; 4]);
+        self.mesh.draw_retro(gl, self.color);
+        gl.pop_matrix();
+    }
+
+    /// The least t at which `origin` + t · `direction` is on it.
+    pub(crate) fn nearest_hit(&self, origin: Vec3, direction: Vec3) -> Option<f32> {
+        let to_own = glm::inverse(&self.model);
+        self.mesh
+            .data()
+            .nearest_hit((to_own * origin.push(1.0)).xyz(), to_own.transform_vector(&direction))
     }
 
     /// Sets the uniforms of `common/object.glsl`, and draws.

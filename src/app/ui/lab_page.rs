@@ -5,6 +5,7 @@ use std::time::Instant;
 use imgui::WindowFlags;
 
 use super::layout::{Area, Layout, Panels};
+use super::listings::ListingsPane;
 use super::markdown::{self, Block};
 use super::options::OptionsPanel;
 use super::picture::PicturePanel;
@@ -20,6 +21,7 @@ pub struct LabPage {
     lesson: Vec<Block>,
     options: OptionsPanel,
     picture: PicturePanel,
+    listings: ListingsPane,
     /// In a wide window, the lesson is beside the picture unless the user hides it.
     lesson_is_beside: bool,
     /// In a small one, it is behind the options unless the user brings it forward.
@@ -35,6 +37,7 @@ impl LabPage {
             lesson: markdown::parse(lab.about.lesson),
             options: OptionsPanel::default(),
             picture: PicturePanel::default(),
+            listings: ListingsPane::default(),
             lesson_is_beside: previous.as_ref().is_none_or(|page| page.lesson_is_beside),
             lesson_is_in_front: previous.is_some_and(|page| page.lesson_is_in_front),
             is_tabbed: false,
@@ -89,6 +92,8 @@ impl LabPage {
         let lesson_button = (!self.is_tabbed).then_some(self.lesson_is_beside);
         let action = toolbar::show(kit, toolbar, lab, lesson_button);
         status::show(kit, &mut stage, player, &mut self.notice);
+        let saved = self.listings.show(kit, &mut stage, &lab.about.slug(), player.readouts());
+        self.notice = saved.or(self.notice.take());
         (action, self.picture.show(kit, stage, player))
     }
 

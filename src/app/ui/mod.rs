@@ -5,6 +5,7 @@ pub mod fonts;
 pub mod lab_page;
 mod layout;
 mod lesson;
+mod listings;
 mod markdown;
 mod options;
 mod picture;
@@ -14,6 +15,7 @@ pub mod theme;
 mod toolbar;
 
 use std::ops::Deref;
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use imgui::{Condition, StyleColor, StyleVar, Ui, WindowFlags};
@@ -51,6 +53,10 @@ pub struct Notice {
 impl Notice {
     pub fn done(text: String) -> Self {
         Self { text, expires: Some(Instant::now() + Duration::from_secs(5)) }
+    }
+
+    pub fn saved(path: PathBuf) -> Self {
+        Self::done(format!("Saved {}", std::path::absolute(&path).unwrap_or(path).display()))
     }
 
     pub fn problem(text: String) -> Self {

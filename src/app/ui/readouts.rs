@@ -6,6 +6,8 @@ use crate::lab::{Plot, Readout};
 const PLOT_HEIGHT: f32 = 110.0;
 
 pub fn show(kit: &Kit, readouts: &[(String, Readout)]) {
+    let readouts =
+        Vec::from_iter(readouts.iter().filter(|(_, value)| value.as_listing().is_none()));
     if readouts.is_empty() {
         return;
     }

@@ -9,7 +9,7 @@ use crate::retro::enums::{Capability::*, PolygonMode, Primitive, RenderMode, Sha
 use crate::retro::error::Outcome;
 use crate::retro::machine::Machine;
 use crate::retro::names;
-use crate::retro::record::{Kind, Part, Shape};
+use crate::retro::record::{Kind, Part, Shape, fan};
 use crate::retro::state::{POSITION, Slots};
 
 /// How many pixels a line has had since its stipple began. `None` before its first segment.
@@ -50,9 +50,8 @@ impl Machine {
                     primitive.polygons(range.len(), |around, provoking| {
                         corners.clear();
                         corners.extend(around.iter().map(|&n| colored(n, around[provoking])));
-                        if volume.clip_polygon(&mut corners) {
-                            outcome = outcome.and(self.emit_polygon(&corners, provoking));
-                        }
+                        let hub = primitive.hub(provoking, is_flat);
+                        outcome = outcome.and(self.emit_polygon(&volume, &corners, hub));
                     });
                     outcome?;
                 }
@@ -96,7 +95,8 @@ impl Machine {
         Ok(())
     }
 
-    fn emit_polygon(&mut self, vertices: &[Vertex], hub: usize) -> Outcome {
+    fn emit_polygon(&mut self, volume: &Volume, whole: &[Vertex], hub: usize) -> Outcome {
+        let Some(vertices) = volume.clip_polygon(whole) else { return Ok(()) };
         let (polygon, on) = (self.state.polygon, self.state.enabled);
         let turn = area_vector(vertices.iter().map(|vertex| vertex.clip / vertex.clip.w)).z;
         let is_front = if polygon.front_face == Winding::Ccw { turn > 0.0 } else { turn < 0.0 };
@@ -115,11 +115,10 @@ impl Machine {
         let mut corners: Vec<Corner> =
             vertices.iter().map(|own| Corner::new(own, side, viewport)).collect();
         let mode = polygon.modes[side];
-        if self.render_mode == RenderMode::Render && on.has_after(PolygonOffsetPoint, mode as usize)
-        {
-            let offset = self.depth_offset(&corners);
-            corners.iter_mut().for_each(|corner| corner.window.z += offset);
-        }
+        let is_offset = self.render_mode == RenderMode::Render
+            && on.has_after(PolygonOffsetPoint, mode as usize);
+        let offset = if is_offset { self.depth_offset(&corners) } else { 0.0 };
+        corners.iter_mut().for_each(|corner| corner.window.z += offset);
         let mut edges = (0..corners.len()).filter(|&n| vertices[n].starts_edge);
         match mode {
             PolygonMode::Point => edges.try_for_each(|n| self.emit_point(&corners[n])),
@@ -131,13 +130,17 @@ impl Machine {
                 self.feedback.add(names::POLYGON_TOKEN, &corners);
                 Ok(())
             }
-            PolygonMode::Fill => {
-                // The same triangles as the vertex shader would get.
-                let turned = corners.iter().cycle().skip(hub + 1).take(corners.len());
+            // The same triangles as the vertex shader would get, so that the colors are the same.
+            PolygonMode::Fill => fan(whole.len(), hub).try_for_each(|triangle| {
+                let triangle = triangle.map(|n| whole[n]);
+                let clipped = volume.clip_polygon(&triangle).unwrap_or_default();
+                let mut corners: Vec<_> =
+                    clipped.iter().map(|own| Corner::new(own, side, viewport)).collect();
+                corners.iter_mut().for_each(|corner| corner.window.z += offset);
                 let placed: Vec<_> =
-                    turned.map(|own| (own, own.window.xy(), Vec4::zeros())).collect();
-                self.draw_corners(Part::Polygon, &placed)
-            }
+                    corners.iter().map(|own| (own, own.window.xy(), Vec4::zeros())).collect();
+                if placed.is_empty() { Ok(()) } else { self.draw_corners(Part::Polygon, &placed) }
+            }),
         }
     }
 

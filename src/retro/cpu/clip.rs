@@ -1,5 +1,7 @@
 //! Clipping to the view volume and to the program's own planes.
 
+use std::borrow::Cow;
+
 use nalgebra_glm::Vec4;
 
 use super::vertex::Vertex;
@@ -66,11 +68,12 @@ impl Volume {
         ends.iter().all(|end| end.clip.w > 0.0).then_some(ends)
     }
 
-    /// Sutherland and Hodgman's method. Says whether anything is left.
-    pub fn clip_polygon(&self, corners: &mut Vec<Vertex>) -> bool {
-        let Some(planes) = self.cutting(corners) else { return false };
-        for plane in planes {
-            let before = std::mem::take(corners);
+    /// Sutherland and Hodgman's method. `None` if nothing is left.
+    pub fn clip_polygon<'a>(&self, whole: &'a [Vertex]) -> Option<Cow<'a, [Vertex]>> {
+        let mut left = Cow::from(whole);
+        for plane in self.cutting(whole)? {
+            let before = std::mem::take(&mut left);
+            let corners = left.to_mut();
             for (from, to) in before.iter().zip(before.iter().cycle().skip(1)) {
                 let [from_inside, to_inside] =
                     [from, to].map(|end| self.distance(plane, end) >= 0.0);
@@ -91,7 +94,7 @@ impl Volume {
                 }
             }
         }
-        corners.len() >= 3 && corners.iter().all(|corner| corner.clip.w > 0.0)
+        (left.len() >= 3 && left.iter().all(|corner| corner.clip.w > 0.0)).then_some(left)
     }
 }
 

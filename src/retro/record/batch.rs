@@ -64,7 +64,12 @@ impl Batch {
         let mut start = 0;
         for end in self.strip_ends.drain(..) {
             let count = (end - start) as usize;
-            Primitive::TriangleStrip.append_indices(count, |n| start + n as u32, &mut self.indices);
+            Primitive::TriangleStrip.append_indices(
+                count,
+                false,
+                |n| start + n as u32,
+                &mut self.indices,
+            );
             start = end;
         }
         &mut self.indices

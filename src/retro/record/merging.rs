@@ -53,7 +53,7 @@ impl Machine {
                 batch.strip_ends.push((first + count) as u32)
             }
             Some(own) => batch.indexed().extend(own.iter().map(|index| first as u32 + index)),
-            None => shape.append_indices(first as u32, batch.indexed()),
+            None => shape.append_indices(first as u32, setup.key.is_flat, batch.indexed()),
         }
         batch.varying.append(&shape.vertices, current);
         if moves {
@@ -76,7 +76,7 @@ impl Machine {
         }
         if batch.setup.as_ref().is_some_and(|waiting| !Rc::ptr_eq(waiting, &setup)) {
             self.end_batch(Reason::NewSetup(&setup));
-        } else if batch.kept.as_ref().is_none_or(|waiting| waiting.id != kept.id) {
+        } else if batch.kept.as_ref().is_none_or(|waiting| !Arc::ptr_eq(waiting, kept)) {
             self.end_batch(Reason::OtherShape);
         } else if (own | batch.varying.slots() | differing).len() > MAX_ATTRIBUTES
             || batch.varying.len() == MAX_VERTICES

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use nalgebra_glm::Vec4;
 
 use super::{Kept, Kind, Origin, Shape};
-use crate::retro::enums::{Capability::*, FogSource, PolygonMode, Primitive, RenderMode};
+use crate::retro::enums::{
+    Capability::*, FogSource, PolygonMode, Primitive, RenderMode, ShadeModel,
+};
 use crate::retro::error::{Error, Outcome};
 use crate::retro::machine::Machine;
 use crate::retro::state::{
@@ -63,6 +65,7 @@ impl Machine {
         let Some(kind) = kept.shape.kind().filter(|_| !kept.indices.is_empty()) else {
             return Ok(());
         };
+        let kept = kept.for_shading(self.state.lighting.shade_model == ShadeModel::Flat);
         if !self.shader_can_draw(kind) {
             let misses = kept.bounds.is_some_and(|bounds| self.is_outside_view(&bounds));
             if misses { Ok(()) } else { self.draw_on_cpu(&kept.shape) }

@@ -69,11 +69,19 @@ impl Primitive {
         }
     }
 
+    /// The corner that a polygon's triangles share. It has to be the provoking one only for flat
+    /// shading; a smooth quad is cut from its first corner, which is how drivers show it.
+    #[inline]
+    pub(crate) fn hub(self, provoking: usize, is_flat: bool) -> usize {
+        if self == Quads && !is_flat { 0 } else { provoking }
+    }
+
     /// Appends the indices of its points, lines or triangles. `index` gives that of its nth vertex.
     #[inline]
     pub(crate) fn append_indices(
         self,
         count: usize,
+        is_flat: bool,
         index: impl Fn(usize) -> u32,
         to: &mut Vec<u32>,
     ) {
@@ -84,9 +92,11 @@ impl Primitive {
             LineLoop | LineStrip => {
                 self.segments(count).for_each(|ends| to.extend(ends.map(&index)))
             }
+            Quads if !is_flat => (0..count / 4)
+                .for_each(|quad| to.extend([1, 2, 0, 2, 3, 0].map(|n| index(4 * quad + n)))),
             Polygon => fan(count, 0).for_each(|corners| to.extend(corners.map(&index))),
             _ => self.polygons(count, |corners, provoking| {
-                for triangle in fan(corners.len(), provoking) {
+                for triangle in fan(corners.len(), self.hub(provoking, is_flat)) {
                     to.extend(triangle.map(|corner| index(corners[corner])));
                 }
             }),

@@ -8,9 +8,12 @@ use super::blob_shadow;
 use super::patterns::to_bytes;
 use crate::geometry::{MeshData, shapes};
 use crate::gl::{Clear, Context, DrawState, Face, Format, Pass, Result, Size, Texture};
-use crate::scene::{Camera, Object, Studio};
+use crate::retro::{Bits, Capability, Gl};
+use crate::scene::{Camera, Object, Studio, fixed};
 
 const RADIUS: f32 = 0.5;
+const ROOM: [f32; 3] = [0.3, 0.24, 0.24];
+const PAINT_SIZE: Size = Size::new(256, 128);
 const IVORY: Vec3 = Vec3::new(1.0, 0.98, 0.92);
 
 /// By number: the color, where it lies, and how far it rolls to and fro from there.
@@ -36,7 +39,9 @@ pub struct Billiards {
 impl Billiards {
     pub fn new(gl: &Context) -> Result<Self> {
         let ball = Object::new(gl, &shapes::sphere(RADIUS, 28))?.glossy(0.8);
-        let balls = (0..BALLS.len()).map(|number| Ok(ball.textured(&paint(gl, number)?)));
+        let balls = (0..BALLS.len()).map(|number| {
+            Ok(ball.textured(&Texture::new(gl, PAINT_SIZE, Format::Rgba8, &paint(number))?))
+        });
         Ok(Self {
             table: Object::new(gl, &table())?,
             balls: balls.collect::<Result<_>>()?,
@@ -47,7 +52,8 @@ impl Billiards {
         })
     }
 
-    pub fn draw(&self, pass: &Pass, studio: &Studio, camera: &Camera, time: f32) -> Result<()> {
+    /// The balls and their shadows.
+    fn at(&self, time: f32) -> (Vec<Object>, Vec<Object>) {
         let (mut solids, mut shadows) = (Vec::new(), Vec::new());
         for (ball, (_, rest, swing)) in self.balls.iter().zip(BALLS) {
             let rolled = Vec2::from(swing) * (4.0 * time).sin();
@@ -60,7 +66,28 @@ impl Billiards {
             );
             shadows.push(self.shadow.placed(on_table));
         }
-        pass.clear(Clear::all([0.3, 0.24, 0.24]))?;
+        (solids, shadows)
+    }
+
+    pub fn draw_retro(&self, gl: &mut Gl, camera: &Camera, time: f32) {
+        let (balls, shadows) = self.at(time);
+        gl.clear_color(ROOM[0], ROOM[1], ROOM[2], 1.0);
+        gl.clear(Bits::COLOR_BUFFER | Bits::DEPTH_BUFFER);
+        fixed::look_through(gl, camera);
+        gl.enable(Capability::CullFace);
+        gl.enable(Capability::Texture2D);
+        for (number, ball) in balls.iter().enumerate() {
+            bind_paint(gl, number);
+            ball.draw_retro(gl);
+        }
+        gl.disable(Capability::Texture2D);
+        self.table.draw_retro(gl);
+        fixed::blend_in(gl, &shadows);
+    }
+
+    pub fn draw(&self, pass: &Pass, studio: &Studio, camera: &Camera, time: f32) -> Result<()> {
+        let (solids, shadows) = self.at(time);
+        pass.clear(Clear::all(ROOM))?;
         studio.draw(
             pass,
             camera,
@@ -87,9 +114,23 @@ fn table() -> MeshData {
     sides.into_iter().chain([line, cloth]).collect()
 }
 
+/// Makes the ball's texture when it is first needed.
+fn bind_paint(gl: &mut Gl, number: usize) {
+    use crate::retro::{Filter, ImageTarget, InternalFormat, PixelFormat, PixelType, TexParameter};
+    let (name, target) = (number as u32 + 1, crate::retro::TextureTarget::Texture2D);
+    let is_new = !gl.is_texture(name);
+    gl.bind_texture(target, name);
+    if is_new {
+        let (size, layout) =
+            ([PAINT_SIZE.width, PAINT_SIZE.height], (PixelFormat::Rgba, PixelType::UnsignedByte));
+        gl.tex_parameter(target, TexParameter::MinFilter(Filter::Linear));
+        gl.tex_image(ImageTarget::Image2D, 0, InternalFormat::Rgb, size, 0, layout, paint(number));
+    }
+}
+
 /// A ball's texture: its color, and on the front its number in a white spot.
-fn paint(gl: &Context, number: usize) -> Result<Texture> {
-    const SIZE: Size = Size::new(256, 128);
+fn paint(number: usize) -> Vec<[u8; 4]> {
+    const SIZE: Size = PAINT_SIZE;
     const SPOT: f32 = 0.5;
     let (color, strokes) = (Vec3::from(BALLS[number].0), digit(number));
     let texel = |index: u32| {
@@ -106,8 +147,7 @@ fn paint(gl: &Context, number: usize) -> Result<Texture> {
             if spot > 0.0 { inside(distance_to(&strokes, point / 0.27) * 0.27, 0.04) } else { 0.0 };
         to_bytes(glm::lerp(&IVORY, &color, stripe * (1.0 - spot)) * (1.0 - 0.92 * ink))
     };
-    let texels: Vec<[u8; 4]> = (0..SIZE.width * SIZE.height).map(texel).collect();
-    Texture::new(gl, SIZE, Format::Rgba8, &texels)
+    (0..SIZE.width * SIZE.height).map(texel).collect()
 }
 
 /// The pen's path for a digit that reaches from y = −1 to 1. The cue ball has none.

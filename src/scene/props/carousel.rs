@@ -6,6 +6,7 @@ use nalgebra_glm::{self as glm, Vec3, vec2, vec3};
 
 use crate::geometry::{MeshData, shapes};
 use crate::gl::{Context, Result};
+use crate::retro::Gl;
 use crate::scene::Object;
 
 const FLOOR_RADIUS: f32 = 2.7;
@@ -38,6 +39,41 @@ impl Carousel {
                 .colored(vec3(0.3, 0.9, 0.78))
                 .glossy(0.7),
         })
+    }
+
+    /// The floor of 17-stencil-reflection/floor.frag, from a texture and generated coordinates.
+    pub fn draw_checkered_floor(&self, gl: &mut Gl) {
+        use crate::retro::{Bits, Capability::*, Coord, EnvMode, ImageTarget, InternalFormat};
+        use crate::retro::{PixelFormat, PixelType, TexGenMode, TexParameter, TextureTarget};
+        const SIDE: usize = 256;
+        gl.push_attrib(Bits::TEXTURE);
+        let is_new = !gl.is_texture(1);
+        gl.bind_texture(TextureTarget::Texture2D, 1);
+        if is_new {
+            let is_light = |n: usize| (n % SIDE < SIDE / 2) == (n / SIDE < SIDE / 2);
+            let texels = Vec::from_iter(
+                (0..SIDE * SIDE).map(|n| if is_light(n) { [36u8, 46, 77] } else { [5, 8, 26] }),
+            );
+            gl.tex_parameter(TextureTarget::Texture2D, TexParameter::GenerateMipmap(true));
+            let layout = (PixelFormat::Rgb, PixelType::UnsignedByte);
+            gl.tex_image(
+                ImageTarget::Image2D,
+                0,
+                InternalFormat::Rgb,
+                [SIDE as u32; 2],
+                0,
+                layout,
+                texels,
+            );
+        }
+        for (coord, z) in [(Coord::S, 3.0), (Coord::T, -3.0)] {
+            gl.tex_gen_mode(coord, TexGenMode::ObjectLinear);
+            gl.tex_gen_object_plane(coord, [3.0 / TAU, 0.0, z / TAU, 0.0]);
+        }
+        gl.tex_env_mode(EnvMode::Replace);
+        [Texture2D, TextureGenS, TextureGenT].into_iter().for_each(|switch| gl.enable(switch));
+        self.floor.draw_retro(gl);
+        gl.pop_attrib();
     }
 
     /// What there is to reflect. The hoops lean, half sunk into the floor.

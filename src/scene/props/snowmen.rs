@@ -6,10 +6,14 @@ use super::blob_shadow;
 use crate::geometry::noise::random;
 use crate::geometry::{MeshData, shapes};
 use crate::gl::{Context, Result};
-use crate::scene::Object;
+use crate::retro::{Capability, Gl};
+use crate::scene::{Object, fixed};
 
 const WOOL: [[f32; 3]; 5] =
     [[0.88, 0.2, 0.2], [0.15, 0.62, 0.4], [0.2, 0.42, 0.9], [0.62, 0.3, 0.78], [0.1, 0.68, 0.75]];
+
+/// Of each snowman.
+pub const PARTS: usize = 9;
 
 pub(crate) struct Snowmen {
     pub ground: Object,
@@ -62,6 +66,14 @@ impl Snowmen {
         (0..count).flat_map(parts_of).collect()
     }
 
+    /// Draws `parts` on the snow, with their shadows.
+    pub fn draw_retro(&self, gl: &mut Gl, parts: &[Part]) {
+        gl.enable(Capability::CullFace);
+        parts.iter().for_each(|part| part.object.draw_retro(gl));
+        self.ground.draw_retro(gl);
+        fixed::blend_in(gl, &self.shadows((parts.len() / PARTS) as u16));
+    }
+
     pub fn shadows(&self, count: u16) -> Vec<Object> {
         (0..count).map(|snowman| self.shadow.placed(placement(snowman))).collect()
     }
@@ -80,7 +92,7 @@ pub fn placement(snowman: u16) -> Mat4 {
 }
 
 /// Each part's name, mesh and color.
-pub fn pieces() -> [(&'static str, MeshData, Vec3); 9] {
+pub fn pieces() -> [(&'static str, MeshData, Vec3); PARTS] {
     let (snow, coal) = (vec3(1.0, 1.0, 1.0), vec3(0.14, 0.14, 0.17));
     let ball = |radius, y| shapes::sphere(radius, 22).moved(0.0, y, 0.0);
     let pebble = |x, y, z| shapes::sphere(0.052, 6).moved(x, y, z);

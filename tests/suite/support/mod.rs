@@ -1,5 +1,7 @@
 //! What the tests and the benchmark share.
 
+#[allow(dead_code, reason = "the retro tests and the benchmark use it")]
+pub mod c_programs;
 pub mod cli;
 pub mod desktop;
 pub mod drag_and_drop;

@@ -1,4 +1,4 @@
-//! Saving pictures. A file is written whole or not at all.
+//! Writes pictures and listings. A file is either complete or not there.
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -10,33 +10,44 @@ use tempfile::NamedTempFile;
 use super::Failure;
 use crate::lab::Picture;
 
+pub fn save_picture(picture: &Picture, path: &Path) -> Result<(), Failure> {
+    save(&encode(picture).map_err(|cause| Failure::Write { path: path.into(), cause })?, path)
+}
+
+pub fn save_new_picture(picture: &Picture, stem: &str) -> Result<PathBuf, Failure> {
+    save_new(
+        &encode(picture).map_err(|cause| Failure::Write { path: stem.into(), cause })?,
+        stem,
+        "png",
+    )
+}
+
 /// Writes `path`, replacing what was there.
-pub fn save(picture: &Picture, path: &Path) -> Result<(), Failure> {
+pub fn save(bytes: &[u8], path: &Path) -> Result<(), Failure> {
     let write = || {
-        let bytes = encode(picture)?;
         // Renaming would replace a device or a link itself.
         if path.metadata().is_ok_and(|existing| !existing.is_file()) {
             return std::fs::write(path, bytes);
         }
         let target = path.canonicalize().unwrap_or_else(|_| path.into());
-        draft(&bytes, target.parent().unwrap_or(Path::new(".")))?.persist(&target)?;
+        draft(bytes, target.parent().unwrap_or(Path::new(".")))?.persist(&target)?;
         Ok(())
     };
     write().map_err(|cause| Failure::Write { path: path.into(), cause })
 }
 
-/// Writes `stem.png` in the current folder or, if that exists, `stem-2.png` and so on.
-pub fn save_new(picture: &Picture, stem: &str) -> Result<PathBuf, Failure> {
-    let mut path = PathBuf::from(format!("{stem}.png"));
+/// Writes `stem.extension` in the current folder or, if that exists, `stem-2.extension` and so on.
+pub fn save_new(bytes: &[u8], stem: &str, extension: &str) -> Result<PathBuf, Failure> {
+    let mut path = PathBuf::from(format!("{stem}.{extension}"));
     let mut write = || {
-        let mut file = draft(&encode(picture)?, Path::new("."))?;
+        let mut file = draft(bytes, Path::new("."))?;
         let mut copy = 1;
         while let Err(refusal) = file.persist_noclobber(&path) {
             if refusal.error.kind() != io::ErrorKind::AlreadyExists {
                 return Err(refusal.error);
             }
             copy += 1;
-            (file, path) = (refusal.file, format!("{stem}-{copy}.png").into());
+            (file, path) = (refusal.file, format!("{stem}-{copy}.{extension}").into());
         }
         Ok(())
     };

@@ -1,0 +1,188 @@
+//! One mesh, handed to OpenGL 1.5 in each of its six ways.
+
+use std::sync::Arc;
+use std::time::Instant;
+
+use crate::lab::Listing;
+use crate::prelude::*;
+use crate::retro::BufferTarget::{ArrayBuffer, ElementArrayBuffer};
+use crate::retro::{Access, Array, DataType, Face, Gl, ListMode, MaterialColor, Pointer};
+use crate::retro::{Primitive::Triangles, Usage};
+use crate::scene::fixed;
+
+choices! {
+    enum Way {
+        /// OpenGL 1.0: three calls for each corner of each triangle, in every frame.
+        Immediate,
+        /// OpenGL 1.0: those calls, recorded once. The driver may keep the result on the GPU.
+        DisplayList,
+        /// OpenGL 1.1: one call, which reads every corner from the program's memory.
+        VertexArray,
+        /// OpenGL 1.1: one call, which reads each vertex once, and indices.
+        IndexedArray,
+        /// OpenGL 1.5: the vertices and indices stay on the GPU.
+        BufferObject,
+        /// OpenGL 1.5: the program writes new vertices into the buffer in every frame.
+        MappedBuffer,
+    }
+}
+
+options! {
+    /// How the mesh reaches OpenGL. The picture is the same for all.
+    way: Way = Way::Immediate;
+    /// How fine the mesh is: it has 1,000 · detail² triangles.
+    detail: u16 = 4, in 1..=10;
+}
+
+const LIST: u32 = 1;
+const VERTICES: u32 = 1;
+const INDICES: u32 = 2;
+
+/// A position, a normal and a color.
+type Corner = [[f32; 3]; 3];
+
+pub struct Submission {
+    gl: Gl,
+    knot: Option<Knot>,
+}
+
+struct Knot {
+    detail: u16,
+    indices: Vec<u32>,
+    /// Each vertex once, for the indices.
+    shared: Arc<[f32]>,
+    /// Each vertex as often as a triangle uses it.
+    repeated: Arc<[f32]>,
+    /// The way that it was last drawn.
+    way: Option<Way>,
+}
+
+impl Lab for Submission {
+    const ABOUT: About = About::new(37, "submission", "Six ways to submit")
+        .summary("One mesh by immediate mode, a list, arrays and buffers: calls, bytes and time.")
+        .lesson(include_str!("../../assets/lessons/37-submission.md"))
+        .orbit(Orbit::new(0.0, 8.0, 7.6));
+    type Options = Options;
+
+    fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
+        Ok(Self { gl: Gl::new(context, shaders)?, knot: None })
+    }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let old = self.knot.take().filter(|knot| knot.detail == options.detail);
+        let knot = self.knot.insert(old.unwrap_or_else(|| Knot::new(&mut self.gl, options.detail)));
+        // The first frames of a way also pay for its set-up, which is not what is measured.
+        let rehearsals = if knot.way.replace(options.way) == Some(options.way) { 0 } else { 2 };
+
+        let (trace, took) = frame.retro_pass("knot", &mut self.gl, |gl| {
+            let draw_once = |gl: &mut Gl| {
+                fixed::backdrop(gl, vec3(0.2, 0.26, 0.42), vec3(0.62, 0.7, 0.84));
+                fixed::look_through(gl, &frame.camera());
+                gl.material(Face::Front, MaterialColor::Specular, [0.6, 0.6, 0.6, 1.0]);
+                gl.rotate(20.0 * (frame.time() % 18.0), 0.0, 1.0, 0.0);
+                gl.finish();
+                gl.start_trace(12);
+                let start = Instant::now();
+                knot.submit(gl, options.way);
+                (gl.take_trace(), start.elapsed())
+            };
+            (0..rehearsals).for_each(|_| _ = draw_once(gl));
+            draw_once(gl)
+        })?;
+
+        frame.readout("triangles", knot.indices.len() / 3);
+        frame.readout("calls", trace.calls);
+        frame.readout("bytes", trace.bytes);
+        frame.readout("milliseconds", took);
+        let mut lines: Vec<String> =
+            trace.events.iter().map(|event| format!("{event}\n")).collect();
+        if trace.calls > 12 {
+            lines.insert(12, format!("// and {} more calls\n", trace.calls - 12));
+        }
+        frame.readout("trace", Listing::new(lines.concat(), "txt"));
+        Ok(())
+    }
+}
+
+impl Knot {
+    fn new(gl: &mut Gl, detail: u16) -> Self {
+        let mesh = shapes::knot(0.4, 50 * u32::from(detail), 10 * u32::from(detail));
+        let corner = |vertex: &crate::geometry::Vertex| -> Corner {
+            let hue = vec3(0.0, 2.1, 4.2).add_scalar(std::f32::consts::TAU * vertex.uv.x);
+            [vertex.position, vertex.normal, hue.map(|angle| 0.65 + 0.35 * angle.cos())]
+                .map(Into::into)
+        };
+        let shared: Vec<Corner> = mesh.vertices.iter().map(corner).collect();
+        let indices = mesh.triangles.into_flattened();
+        let repeated: Vec<Corner> = indices.iter().map(|&index| shared[index as usize]).collect();
+        let floats = |corners: &[Corner]| Arc::from(corners.as_flattened().as_flattened());
+        let knot = Self {
+            detail,
+            shared: floats(&shared),
+            repeated: floats(&repeated),
+            indices,
+            way: None,
+        };
+
+        gl.new_list(LIST, ListMode::Compile);
+        knot.submit(gl, Way::Immediate);
+        gl.end_list();
+        gl.bind_buffer(ArrayBuffer, VERTICES);
+        gl.buffer_data(ArrayBuffer, size_of_val(&shared[..]), &shared, Usage::StaticDraw);
+        gl.bind_buffer(ElementArrayBuffer, INDICES);
+        gl.buffer_data(
+            ElementArrayBuffer,
+            size_of_val(&knot.indices[..]),
+            &knot.indices,
+            Usage::StaticDraw,
+        );
+        knot
+    }
+
+    fn submit(&self, gl: &mut Gl, way: Way) {
+        let count = self.indices.len() as u32;
+        match way {
+            Way::Immediate => {
+                gl.begin(Triangles);
+                for &[position, normal, color] in bytemuck::cast_slice::<_, Corner>(&self.repeated)
+                {
+                    gl.color3v(color);
+                    gl.normal3v(normal);
+                    gl.vertex3v(position);
+                }
+                gl.end();
+            }
+            Way::DisplayList => gl.call_list(LIST),
+            Way::VertexArray => {
+                point_at(gl, Pointer::to(self.repeated.clone()));
+                gl.draw_arrays(Triangles, 0, count);
+            }
+            Way::IndexedArray => {
+                point_at(gl, Pointer::to(self.shared.clone()));
+                gl.draw_elements(Triangles, &self.indices);
+            }
+            Way::BufferObject | Way::MappedBuffer => {
+                if way == Way::MappedBuffer {
+                    let fresh = bytemuck::cast_slice(&self.shared);
+                    gl.map_buffer(ArrayBuffer, Access::WriteOnly, |bytes| {
+                        bytes.copy_from_slice(fresh)
+                    });
+                }
+                point_at(gl, Pointer::in_buffer(DataType::Float));
+                gl.draw_elements_in_buffer(Triangles, count, DataType::UnsignedInt, 0);
+            }
+        }
+    }
+}
+
+/// The three arrays are interleaved: each starts at its own offset, and steps over the other two.
+fn point_at(gl: &mut Gl, corners: Pointer) {
+    let part =
+        |place| corners.clone().stride(size_of::<Corner>()).offset(place * size_of::<[f32; 3]>());
+    gl.vertex_pointer(3, part(0));
+    gl.normal_pointer(part(1));
+    gl.color_pointer(3, part(2));
+    for array in [Array::VertexArray, Array::NormalArray, Array::ColorArray] {
+        gl.enable_client_state(array);
+    }
+}
