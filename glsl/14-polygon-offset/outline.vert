@@ -4,5 +4,5 @@
 void main() {
     place_vertex();
     // Used only when the polygons are drawn as points.
-    gl_PointSize = 5.0;
+    gl_PointSize = 4.0;
 }

@@ -162,7 +162,7 @@ impl PolygonOffset {
                 Face::FrontAndBack,
                 if as_points { retro::PolygonMode::Point } else { retro::PolygonMode::Line },
             );
-            gl.point_size(5.0);
+            gl.point_size(4.0);
             gl.depth_mask(false);
             gl.disable(Lighting);
             (decal, fixed::count_samples(gl, [&self.knot.colored(vec3(0.1, 0.05, 0.1))]))

@@ -24,7 +24,7 @@ options! {
     /// List every vertex, normal and color in the trace too.
     all_calls: bool = false;
     /// The draw whose shaders are listed, counted from 1.
-    shaders_of: u16 = 4, in 1..=6;
+    shaders_of: u16 = 4, in 1..=4;
 }
 
 const WHEEL: u32 = 1;
@@ -105,6 +105,9 @@ fn landscape(gl: &mut Gl, options: &Options, driven: f32) {
     gl.end();
     gl.disable(Texture2D);
 
+    // The car's shadow is only a darker patch, just above the stones.
+    gl.color3(0.36, 0.35, 0.38);
+    prism(gl, &[[-1.8, 0.0], [1.95, 0.0], [1.95, 0.01], [-1.8, 0.01]], -0.95..0.8);
     gl.color3(0.45, 0.7, 0.33);
     for side in [2.6, -62.6] {
         prism(gl, &[[-60.0, -1.0], [60.0, -1.0], [60.0, 0.06], [-60.0, 0.06]], side..side + 60.0);

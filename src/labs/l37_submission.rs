@@ -7,7 +7,7 @@ use crate::lab::Listing;
 use crate::prelude::*;
 use crate::retro::BufferTarget::{ArrayBuffer, ElementArrayBuffer};
 use crate::retro::{Access, Array, DataType, Face, Gl, ListMode, MaterialColor, Pointer};
-use crate::retro::{Primitive::Triangles, Usage};
+use crate::retro::{Primitive::Triangles, Trace, Usage};
 use crate::scene::fixed;
 
 choices! {
@@ -34,6 +34,7 @@ options! {
     detail: u16 = 4, in 1..=10;
 }
 
+const LISTED_CALLS: usize = 12;
 const LIST: u32 = 1;
 const VERTICES: u32 = 1;
 const INDICES: u32 = 2;
@@ -53,15 +54,16 @@ struct Knot {
     shared: Arc<[f32]>,
     /// Each vertex as often as a triangle uses it.
     repeated: Arc<[f32]>,
-    /// The way that it was last drawn.
+    /// The way that it was last drawn, and what a frame of that takes.
     way: Option<Way>,
+    trace: Trace,
 }
 
 impl Lab for Submission {
     const ABOUT: About = About::new(37, "submission", "Six ways to submit")
         .summary("One mesh by immediate mode, a list, arrays and buffers: calls, bytes and time.")
         .lesson(include_str!("../../assets/lessons/37-submission.md"))
-        .orbit(Orbit::new(0.0, 8.0, 7.6));
+        .orbit(Orbit::new(0.0, 8.0, 7.2).around(0.0, -0.2, 0.0));
     type Options = Options;
 
     fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
@@ -71,37 +73,47 @@ impl Lab for Submission {
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         let old = self.knot.take().filter(|knot| knot.detail == options.detail);
         let knot = self.knot.insert(old.unwrap_or_else(|| Knot::new(&mut self.gl, options.detail)));
-        // The first frames of a way also pay for its set-up, which is not what is measured.
-        let rehearsals = if knot.way.replace(options.way) == Some(options.way) { 0 } else { 2 };
-
-        let (trace, took) = frame.retro_pass("knot", &mut self.gl, |gl| {
-            let draw_once = |gl: &mut Gl| {
-                fixed::backdrop(gl, vec3(0.2, 0.26, 0.42), vec3(0.62, 0.7, 0.84));
-                fixed::look_through(gl, &frame.camera());
-                gl.material(Face::Front, MaterialColor::Specular, [0.6, 0.6, 0.6, 1.0]);
-                gl.rotate(20.0 * (frame.time() % 18.0), 0.0, 1.0, 0.0);
-                gl.finish();
-                gl.start_trace(12);
-                let start = Instant::now();
-                knot.submit(gl, options.way);
-                (gl.take_trace(), start.elapsed())
-            };
-            (0..rehearsals).for_each(|_| _ = draw_once(gl));
-            draw_once(gl)
+        let took = frame.retro_pass("knot", &mut self.gl, |gl| {
+            // The first draws of a way also pay for its set-up, and a trace slows calls down.
+            if knot.way.replace(options.way) != Some(options.way) {
+                for _ in 0..3 {
+                    set_scene(gl, frame);
+                    gl.start_trace(LISTED_CALLS);
+                    knot.submit(gl, options.way);
+                    knot.trace = gl.take_trace();
+                }
+            }
+            set_scene(gl, frame);
+            let start = Instant::now();
+            knot.submit(gl, options.way);
+            gl.flush();
+            start.elapsed()
         })?;
 
+        let trace = &knot.trace;
         frame.readout("triangles", knot.indices.len() / 3);
         frame.readout("calls", trace.calls);
         frame.readout("bytes", trace.bytes);
         frame.readout("milliseconds", took);
         let mut lines: Vec<String> =
             trace.events.iter().map(|event| format!("{event}\n")).collect();
-        if trace.calls > 12 {
-            lines.insert(12, format!("// and {} more calls\n", trace.calls - 12));
+        if trace.calls > LISTED_CALLS {
+            lines.insert(
+                LISTED_CALLS,
+                format!("// and {} more calls\n", trace.calls - LISTED_CALLS),
+            );
         }
         frame.readout("trace", Listing::new(lines.concat(), "txt"));
         Ok(())
     }
+}
+
+fn set_scene(gl: &mut Gl, frame: &Frame) {
+    fixed::backdrop(gl, vec3(0.2, 0.26, 0.42), vec3(0.62, 0.7, 0.84));
+    fixed::look_through(gl, &frame.camera());
+    gl.material(Face::Front, MaterialColor::Specular, [0.6, 0.6, 0.6, 1.0]);
+    gl.rotate(20.0 * (frame.time() % 18.0), 0.0, 1.0, 0.0);
+    gl.finish();
 }
 
 impl Knot {
@@ -122,6 +134,7 @@ impl Knot {
             repeated: floats(&repeated),
             indices,
             way: None,
+            trace: Trace::default(),
         };
 
         gl.new_list(LIST, ListMode::Compile);

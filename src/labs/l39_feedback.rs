@@ -100,7 +100,7 @@ impl Lab for Feedback {
             gl.viewport(0, 0, width, height);
             fixed::backdrop(gl, vec3(0.22, 0.32, 0.52), vec3(0.5, 0.62, 0.8));
             gl.viewport(width as i32, 0, width, height);
-            fixed::backdrop(gl, vec3(0.99, 0.97, 0.92), vec3(0.93, 0.9, 0.82));
+            fixed::backdrop(gl, vec3(0.3, 0.28, 0.34), vec3(0.5, 0.47, 0.52));
             gl.viewport(left + width as i32, bottom, shown[0], shown[1]);
             paint(gl, &items, page);
             gl.viewport(left, bottom, shown[0], shown[1]);

@@ -31,7 +31,7 @@ const COLORS: &str = "Color4f #
     Materialfv FRONT_AND_BACK SPECULAR {#}; Materialf <FRONT,FRONT_AND_BACK> SHININESS ~1:30
     ColorMaterial <FRONT,BACK,FRONT_AND_BACK> <AMBIENT,DIFFUSE,SPECULAR,EMISSION,AMBIENT_AND_DIFFUSE>";
 
-const STACKS_AND_QUERIES: &str = "PushAttrib <ALL_ATTRIB_BITS,ENABLE_BIT,CURRENT_BIT,LIGHTING_BIT,TEXTURE_BIT,FOG_BIT|POLYGON_BIT,COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT,TRANSFORM_BIT|VIEWPORT_BIT>
+const STACKS_AND_QUERIES: &str = "PushAttrib <ALL_ATTRIB_BITS,ENABLE_BIT|LIGHTING_BIT,CURRENT_BIT,LIGHTING_BIT,TEXTURE_BIT,FOG_BIT|POLYGON_BIT,COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT,TRANSFORM_BIT|VIEWPORT_BIT>
     PopAttrib
     GetFloatv <CURRENT_COLOR,CURRENT_NORMAL,MODELVIEW_MATRIX,CURRENT_TEXTURE_COORDS,SHADE_MODEL,ATTRIB_STACK_DEPTH> out:16
     IsEnabled <LIGHTING,FOG,TEXTURE_2D,BLEND,CULL_FACE,CLIP_PLANE3>
@@ -59,9 +59,12 @@ const SURFACES: &str = "Enable TEXTURE_2D; BindTexture TEXTURE_2D <1,2>
     Enable POLYGON_STIPPLE; PolygonStipple noise:128
     Viewport <0,5,-6> <0,4> <40,48,60> <36,48>";
 
-const OUTLINES: &str = "LineWidth <1,2,3,5>
-    PointSize <1,2,3,6>
-    PolygonMode <FRONT,BACK,FRONT_AND_BACK,FRONT_AND_BACK> <LINE,LINE,POINT,FILL>";
+/// Mesa draws the inner edges of a polygon when its outline is wide, so a program has only one.
+const OUTLINES: [&str; 2] = [
+    "LineWidth <1,2,3,5>
+    PointSize <1,2,3,6>",
+    "PolygonMode <FRONT,BACK,FRONT_AND_BACK,FRONT_AND_BACK> <LINE,LINE,POINT,FILL>",
+];
 
 const PIXELS: &str = "RasterPos3f ~-0.6:0.4 ~-0.6:0.4 ~-0.5:0.5; Bitmap <8,13> 9 <0,2> <0,3> 7 1 noise:36; Bitmap 8 9 0 0 3 0 noise:37
     Bitmap 16 6 1 1 -5 2 noise:24
@@ -116,7 +119,7 @@ impl Program {
                 );
                 (&[COLORS, FRAGMENTS, SURFACES, SURFACES], &POLYGONS, textures, Leeway::Edges)
             }
-            2 => (&[COLORS, OUTLINES], &all, String::new(), Leeway::Lines),
+            2 => (&[COLORS, OUTLINES[seed as usize % 2]], &all, String::new(), Leeway::Lines),
             3 => (&[COLORS, PIXELS, PIXELS], &POLYGONS, "Enable DEPTH_TEST".into(), Leeway::Edges),
             4 => (
                 &[NAMES, NAMES],
@@ -253,11 +256,17 @@ impl Maker<'_> {
 
     fn by_vertices(&mut self, primitive: &str, positions: &[String]) -> String {
         const EXTRAS: &str = "<,,Color4f #; ,Normal3f ~-1:1 ~-1:1 ~0.2:1; ,TexCoord2f ~-0.5:1.5 ~-0.5:1.5; ,Color4f #; TexCoord2f ~0:1 ~0:1; >";
+        // Mesa loses a corner of a loop that gets a new kind of attribute on its way.
+        let first = self.dice.fill(if primitive == "LINE_LOOP" {
+            "Color4f #; Normal3f 0 0.6 0.8; TexCoord2f 1 0; "
+        } else {
+            ""
+        });
         let vertices: String = positions
             .iter()
             .map(|at| format!("{}Vertex3f {at}; ", self.dice.fill(EXTRAS)))
             .collect();
-        format!("Begin {primitive}; {vertices}End")
+        format!("Begin {primitive}; {first}{vertices}End")
     }
 
     fn by_arrays(&mut self, primitive: &str, positions: &[String]) -> String {

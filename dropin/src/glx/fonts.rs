@@ -35,7 +35,7 @@ pub unsafe extern "C" fn glXUseXFont(font: Font, first: c_int, count: c_int, lis
                     .map(|n| n.max(0) as u32);
                 // SAFETY: the display is open and has the font.
                 let bits = unsafe { bits_of(xlib, display, font, letter, metrics, size) };
-                let origin = [-metrics.lbearing, metrics.descent].map(f32::from);
+                let origin = [-metrics.lbearing, metrics.descent - 1].map(f32::from);
                 gl.bitmap(size, origin, [metrics.width.into(), 0.0], bits);
             }
             gl.end_list();

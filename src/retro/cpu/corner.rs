@@ -44,7 +44,7 @@ impl Corner {
     pub fn has_values_of(&self, raster: &RasterPosition, is_fogged: bool) -> bool {
         let bytes = bytemuck::cast_slice::<Vec4, u8>;
         self.window.z == raster.position.z
-            && (self.fog == raster.distance || !is_fogged)
+            && (self.fog == raster.fog || !is_fogged)
             && bytes(&self.colors) == bytes(&raster.colors)
             && bytes(&self.tex_coords) == bytes(&raster.tex_coords)
     }
@@ -67,8 +67,8 @@ impl Corner {
 impl From<&RasterPosition> for Corner {
     #[inline]
     fn from(raster: &RasterPosition) -> Self {
-        let RasterPosition { position, colors, distance, tex_coords, .. } = *raster;
-        Self { window: position, colors, fog: distance, tex_coords, distance }
+        let RasterPosition { position, colors, distance, fog, tex_coords, .. } = *raster;
+        Self { window: position, colors, fog, tex_coords, distance }
     }
 }
 

@@ -1,6 +1,6 @@
 //! The raster position: one vertex, kept for the bitmaps and pixels that follow.
 
-use nalgebra_glm::Vec4;
+use nalgebra_glm::{Vec3, Vec4};
 
 use super::clip::Volume;
 use crate::retro::enums::{FogSource, RenderMode};
@@ -21,7 +21,7 @@ impl Machine {
             let window = self.state.viewport.to_window(&vertex.clip);
             self.keep_raster_position(
                 window,
-                vertex.eye.xyz().norm(),
+                vertex.eye.xyz(),
                 vertex.colors[0],
                 vertex.tex_coords,
             );
@@ -34,22 +34,22 @@ impl Machine {
         let depth = (near + f64::from(saturate(z)) * (far - near)) as f32;
         let colors = [current[COLOR], current[SECONDARY_COLOR]].map(saturate_color);
         let tex_coords = std::array::from_fn(|unit| current[TEX_COORD + unit]);
-        self.keep_raster_position(Vec4::new(x, y, depth, 1.0), 0.0, colors, tex_coords);
+        self.keep_raster_position(Vec4::new(x, y, depth, 1.0), Vec3::zeros(), colors, tex_coords);
     }
 
     fn keep_raster_position(
         &mut self,
         position: Vec4,
-        from_eye: f32,
+        eye: Vec3,
         colors: [Vec4; 2],
         tex_coords: [Vec4; UNITS],
     ) {
-        let distance = match self.state.fog.source {
-            FogSource::FogCoord => self.state.current[FOG_COORD].x,
-            FogSource::FragmentDepth => from_eye,
+        let [distance, fog] = match self.state.fog.source {
+            FogSource::FogCoord => [self.state.current[FOG_COORD].x; 2],
+            FogSource::FragmentDepth => [eye.norm(), eye.z.abs()],
         };
         self.state.raster =
-            RasterPosition { is_valid: true, position, distance, colors, tex_coords };
+            RasterPosition { is_valid: true, position, distance, fog, colors, tex_coords };
         if self.render_mode == RenderMode::Select {
             self.selection.hit(position.z);
         }

@@ -13,6 +13,8 @@ pub struct RasterPosition {
     /// In window coordinates, with the clip w.
     pub position: Vec4,
     pub distance: f32,
+    /// The distance that fog uses: like a polygon's, from the plane of the eye.
+    pub fog: f32,
     /// Primary and secondary.
     pub colors: [Vec4; 2],
     pub tex_coords: [Vec4; UNITS],
@@ -22,7 +24,7 @@ impl Default for RasterPosition {
     fn default() -> Self {
         let origin = vec4(0.0, 0.0, 0.0, 1.0);
         let (colors, tex_coords) = ([Vec4::repeat(1.0), origin], [origin; UNITS]);
-        Self { is_valid: true, position: origin, distance: 0.0, colors, tex_coords }
+        Self { is_valid: true, position: origin, distance: 0.0, fog: 0.0, colors, tex_coords }
     }
 }
 

@@ -25,17 +25,17 @@ impl Carousel {
     pub fn new(gl: &Context) -> Result<Self> {
         let side = shapes::lathe(96, 1, |v| vec2(FLOOR_RADIUS, 0.2 * (v - 1.0)));
         let underside = shapes::disk(FLOOR_RADIUS, 96).scaled(1.0, -1.0, 1.0).moved(0.0, -0.2, 0.0);
-        let rim = shapes::torus(FLOOR_RADIUS, 0.045, 96, 8);
+        let rim = shapes::torus(FLOOR_RADIUS, 0.045, 96, 16);
         let frame = MeshData::from_iter([side, underside, rim]);
-        let knot = shapes::knot(0.3, 120, 16).scaled(0.62, 0.62, 0.62).turned(60.0, Vec3::z());
+        let knot = shapes::knot(0.3, 160, 28).scaled(0.62, 0.62, 0.62).turned(60.0, Vec3::z());
         Ok(Self {
             floor: Object::new(gl, &shapes::disk(FLOOR_RADIUS, 96))?,
             frame: Object::new(gl, &frame)?.colored(vec3(0.85, 0.87, 0.93)).glossy(0.5),
             knot: Object::new(gl, &knot)?.colored(vec3(1.0, 0.72, 0.2)).glossy(0.7),
-            hoop: Object::new(gl, &shapes::torus(0.5, 0.1, 40, 12))?
+            hoop: Object::new(gl, &shapes::torus(0.5, 0.1, 48, 20))?
                 .colored(vec3(1.0, 0.35, 0.35))
                 .glossy(0.6),
-            ball: Object::new(gl, &shapes::sphere(0.3, 28))?
+            ball: Object::new(gl, &shapes::sphere(0.3, 36))?
                 .colored(vec3(0.3, 0.9, 0.78))
                 .glossy(0.7),
         })

@@ -29,6 +29,10 @@ impl Player {
             .stdout(Stdio::piped());
         // Unoptimized shaders compile in half the time, and that is nearly all the time there is.
         command.env("GALLIVM_PERF", "nopt").env("LP_NUM_THREADS", "0");
+        if side == Side::Mesa {
+            // With these, its accumulation buffer takes colors for sRGB, and decodes them.
+            command.env("MESA_EXTENSION_OVERRIDE", "-GL_EXT_sRGB -GL_EXT_framebuffer_sRGB");
+        }
         Self { process: command.spawn().unwrap(), command }
     }
 

@@ -77,7 +77,20 @@ impl Desktop {
         app
     }
 
-    fn windows(&self) -> Vec<u32> {
+    /// The top left of the whole screen.
+    #[allow(dead_code, reason = "the retro tests use it")]
+    pub fn screenshot(&self, size: (u16, u16)) -> RgbImage {
+        self.capture(self.x.setup().roots[0].root, (0, 0), size)
+    }
+
+    fn capture(&self, window: u32, (x, y): (i16, i16), (width, height): (u16, u16)) -> RgbImage {
+        let request = self.x.get_image(ImageFormat::Z_PIXMAP, window, x, y, width, height, !0);
+        let bgrx = request.unwrap().reply().unwrap().data;
+        let rgb = bgrx.chunks(4).flat_map(|pixel| [pixel[2], pixel[1], pixel[0]]).collect();
+        RgbImage::from_raw(width.into(), height.into(), rgb).unwrap()
+    }
+
+    pub fn windows(&self) -> Vec<u32> {
         let is_shown = |window: &u32| {
             let attributes = self.x.get_window_attributes(*window).unwrap().reply();
             attributes.is_ok_and(|attributes| attributes.map_state == MapState::VIEWABLE)
@@ -155,12 +168,8 @@ impl App<'_> {
         self.capture((0, 0), self.size())
     }
 
-    pub fn capture(&self, (x, y): (i16, i16), (width, height): (u16, u16)) -> RgbImage {
-        let request =
-            self.desktop.x.get_image(ImageFormat::Z_PIXMAP, self.window, x, y, width, height, !0);
-        let bgrx = request.unwrap().reply().unwrap().data;
-        let rgb = bgrx.chunks(4).flat_map(|pixel| [pixel[2], pixel[1], pixel[0]]).collect();
-        RgbImage::from_raw(width.into(), height.into(), rgb).unwrap()
+    pub fn capture(&self, corner: (i16, i16), size: (u16, u16)) -> RgbImage {
+        self.desktop.capture(self.window, corner, size)
     }
 
     pub fn clipboard(&self) -> String {
