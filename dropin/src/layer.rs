@@ -131,7 +131,11 @@ pub fn enter<T: Default>(
     call: impl FnOnce(&mut Layer) -> Outcome<T>,
 ) -> T {
     let result = with_current(|layer| call(layer).map_err(|error| layer.refuse(name, error, kind)));
-    result.unwrap_or_else(|| Err(without_context())).unwrap_or_default()
+    let Some(result) = result else {
+        without_context();
+        return T::default();
+    };
+    result.unwrap_or_default()
 }
 
 #[cold]

@@ -63,7 +63,11 @@ vec4 look_up(int unit, sampler3D image, Texture kind, vec4 coord) {
 }
 
 vec4 look_up(int unit, samplerCube image, Texture kind, vec4 coord) {
-    return texture(image, place(kind, coord), bias(unit, kind));
+    vec4 texel = texture(image, place(kind, coord), bias(unit, kind));
+#ifdef DEPTH_TEXTURES
+    if (kind.is_depth) return depth_as_color(kind, texel.r);
+#endif
+    return texel;
 }
 #endif
 

@@ -22,8 +22,8 @@ const LIMITS: [(&str, u32, u32); 16] = limits! {
 impl Context {
     /// Each limit's name, its value here, and the least that it may be (`glGetIntegerv`).
     pub(crate) fn limits(&self) -> Vec<(&'static str, u32, u32)> {
-        // SAFETY: all are OpenGL 3.3 enums with one value.
         let ask = |(name, code, least)| {
+            // SAFETY: all are OpenGL 3.3 enums with one value.
             (name, unsafe { self.raw().get_parameter_i32(code) } as u32, least)
         };
         let of_extension =

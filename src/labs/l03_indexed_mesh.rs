@@ -140,7 +140,11 @@ impl Lab for IndexedMesh {
         match options.pipeline {
             Pipeline::Core => self.draw_core(frame, options, &submission)?,
             Pipeline::Retro => frame.retro_pass("mesh", &mut self.retro, |gl| {
-                draw_retro(gl, &camera, options, &submission)
+                fixed::backdrop(gl, SKY[0], SKY[1]);
+                gl.flush();
+                gl.start_trace(0);
+                draw_retro(gl, &camera, options, &submission);
+                frame.readout("core-draws", gl.take_trace().draws().count());
             })?,
         }
 
@@ -193,7 +197,6 @@ impl IndexedMesh {
 }
 
 fn draw_retro(gl: &mut Gl, camera: &Camera, options: &Options, mesh: &Submission) {
-    fixed::backdrop(gl, SKY[0], SKY[1]);
     fixed::look_through(gl, camera);
     if !options.lighting {
         gl.disable(Capability::Lighting);

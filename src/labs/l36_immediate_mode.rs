@@ -213,7 +213,7 @@ fn circle(radius: f32, corners: u8) -> Vec<[f32; 2]> {
 fn load_paving(gl: &mut Gl) {
     let texel = |n: usize| {
         let (row, x) = (n / 128, n % 16 + n / 128 * 4);
-        if n / 16 % 8 == 0 || x % 8 == 0 {
+        if (n / 16).is_multiple_of(8) || x.is_multiple_of(8) {
             150
         } else {
             [235u8, 215, 205, 245][2 * row + x / 8 % 2]

@@ -1,6 +1,7 @@
 //! The arithmetic that the CPU does for vertices.
 
 use nalgebra_glm::{Mat4, Vec3, Vec4, vec4};
+use wide::f32x4;
 
 /// A matrix as its columns.
 pub type Columns = [Vec4; 4];
@@ -15,14 +16,20 @@ pub const IDENTITY: Columns = [
 /// In the order of vertex.vert's sums, so that a vertex lands on the same bits on CPU and GPU.
 #[inline]
 pub fn transform([x, y, z, w]: &Columns, v: &Vec4) -> Vec4 {
-    let row = |i: usize| x[i] * v[0] + y[i] * v[1] + z[i] * v[2] + w[i] * v[3];
-    vec4(row(0), row(1), row(2), row(3))
+    let [x, y, z, w] = [x, y, z, w].map(lanes);
+    let sum = x * v.x + y * v.y + z * v.z + w * v.w;
+    sum.to_array().into()
 }
 
 #[inline]
 pub fn transform_normal([x, y, z]: &[Vec4; 3], v: &Vec4) -> Vec4 {
-    let row = |i: usize| x[i] * v[0] + y[i] * v[1] + z[i] * v[2];
-    vec4(row(0), row(1), row(2), row(3))
+    (lanes(x) * v.x + lanes(y) * v.y + lanes(z) * v.z).to_array().into()
+}
+
+/// All four numbers in one register.
+#[inline]
+fn lanes(v: &Vec4) -> f32x4 {
+    bytemuck::cast(*v)
 }
 
 #[inline]

@@ -11,10 +11,13 @@ const TRANSFORMS: &str = "Rotatef ~-40:40 ~-1:1 ~-1:1 ~0.2:1
     Scalef <~0.7:1.1,~-1.1:-0.7> ~0.7:1.1 ~0.7:1.1
     PushMatrix; Translatef ~-0.4:0.4 ~-0.4:0.4 ~-0.1:0.1
     PopMatrix
-    ClipPlane CLIP_PLANE3 {~-1:1 ~-1:1 ~-1:1 ~0:0.6}; Enable CLIP_PLANE3
     DepthRange ~0:0.4 ~0.6:1
     <Enable,Disable> CULL_FACE; CullFace <FRONT,BACK>
     FrontFace <CW,CCW>";
+
+/// Along its cut through an outline, colors depend on how the polygon is made into triangles.
+const CLIP_PLANE: &str = "ClipPlane CLIP_PLANE3 {~-1:1 ~-1:1 ~-1:1 ~0:0.6}; Enable CLIP_PLANE3
+    Disable CLIP_PLANE3";
 
 const COLORS: &str = "Color4f #
     Normal3f ~-1:1 ~-1:1 ~0.2:1
@@ -133,7 +136,10 @@ impl Program {
             }
         };
         let draws_pixels = leeway != Leeway::None;
-        let templates = [templates, &[TRANSFORMS, STACKS_AND_QUERIES]].concat();
+        let mut templates = [templates, &[TRANSFORMS, STACKS_AND_QUERIES]].concat();
+        if !templates.contains(&OUTLINES[1]) && dice.below(3) == 0 {
+            templates.push(CLIP_PLANE);
+        }
         // Mesa's feedback ignores flat shading.
         let is_flat = draws_pixels && dice.below(4) == 0;
         if is_flat {
@@ -256,8 +262,8 @@ impl Maker<'_> {
 
     fn by_vertices(&mut self, primitive: &str, positions: &[String]) -> String {
         const EXTRAS: &str = "<,,Color4f #; ,Normal3f ~-1:1 ~-1:1 ~0.2:1; ,TexCoord2f ~-0.5:1.5 ~-0.5:1.5; ,Color4f #; TexCoord2f ~0:1 ~0:1; >";
-        // Mesa loses a corner of a loop that gets a new kind of attribute on its way.
-        let first = self.dice.fill(if primitive == "LINE_LOOP" {
+        // Mesa cuts a primitive in two where it meets a new kind of attribute, which spoils these.
+        let first = self.dice.fill(if matches!(primitive, "LINE_LOOP" | "POLYGON" | "QUADS") {
             "Color4f #; Normal3f 0 0.6 0.8; TexCoord2f 1 0; "
         } else {
             ""

@@ -133,7 +133,8 @@ fn a_large_list_is_sent_once_and_its_repeats_are_instances() {
 
 #[test]
 fn the_trace_has_the_calls_the_reasons_and_the_shaders() {
-    let changes: [(fn(&mut Gl), &str); 6] = [
+    type Change = fn(&mut Gl);
+    let changes: [(Change, &str); 6] = [
         (|gl| gl.enable(Fog), "a change of shader (FOG, FOG_EXP)"),
         (|gl| gl.fog_density(2.0), "a new value of u_fog"),
         (|gl| gl.enable(DepthTest), "a change of depth func"),

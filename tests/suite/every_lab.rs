@@ -181,7 +181,16 @@ fn a_picture_does_not_depend_on_what_was_drawn_before() {
             bench.camera(orbit).render();
         }
         bench.view = view;
-        assert!(bench.render() == first, "{slug}");
+        let again = bench.render();
+        assert!(again.pixels == first.pixels, "{slug}");
+        let lines = |picture: &Picture| {
+            let all = picture.readouts.iter().filter(|(_, own)| !matches!(own, Readout::Timing(_)));
+            all.map(|(name, value)| format!("{name}: {value}\n")).collect::<String>()
+        };
+        for (again, first) in lines(&again).lines().zip(lines(&first).lines()) {
+            assert_eq!(again, first, "{slug}");
+        }
+        assert!(again == first, "{slug}");
     }
 }
 

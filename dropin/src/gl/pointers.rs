@@ -59,7 +59,7 @@ impl<T: Copy> Out<T> {
 impl<T> Memory for In<T> {
     #[inline]
     fn bytes(&self, length: usize) -> Option<&[u8]> {
-        match (self.0.is_null(), length) {
+        match (self.0.addr() < LOWEST_ADDRESS, length) {
             (_, 0) => Some(&[]),
             (false, ..=MAX_LENGTH) => {
                 // SAFETY: see the top of this file.
@@ -80,7 +80,7 @@ impl<T> Memory for In<T> {
 
 impl<T> MemoryMut for Out<T> {
     fn bytes_mut(&mut self, length: usize) -> Option<&mut [u8]> {
-        match (self.0.is_null(), length) {
+        match (self.0.addr() < LOWEST_ADDRESS, length) {
             (_, 0) => Some(&mut []),
             (false, ..=MAX_LENGTH) => {
                 // SAFETY: see the top of this file.
@@ -91,6 +91,8 @@ impl<T> MemoryMut for Out<T> {
     }
 }
 
+/// Below it, Linux maps nothing: such a pointer is null, or was meant as an offset into a buffer.
+const LOWEST_ADDRESS: usize = 1 << 16;
 const MAX_LENGTH: usize = isize::MAX as usize / 2;
 
 // SAFETY: a vertex array's pointer stays in its context, which one thread at a time has current.

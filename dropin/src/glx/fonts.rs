@@ -57,10 +57,10 @@ fn metrics_of(font: &XFontStruct, letter: u32) -> Option<XCharStruct> {
     }
     let place =
         (row - rows.start()) * (columns.end() - columns.start() + 1) + column - columns.start();
-    // SAFETY: without null, Xlib has an entry for each row and column of those ranges.
     Some(if font.per_char.is_null() {
         font.max_bounds
     } else {
+        // SAFETY: without null, Xlib has an entry for each row and column of those ranges.
         unsafe { *font.per_char.add(place as usize) }
     })
 }

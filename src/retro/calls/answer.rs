@@ -38,12 +38,12 @@ impl Answer {
         self.is_color
     }
 
-    pub(super) fn as_color(self) -> Self {
+    pub(super) fn into_color(self) -> Self {
         Self { is_color: true, ..self }
     }
 
     pub(super) fn color(values: impl Into<Self>) -> Self {
-        values.into().as_color()
+        values.into().into_color()
     }
 
     pub(super) fn code(value: impl Enum) -> Self {

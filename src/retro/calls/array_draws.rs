@@ -171,7 +171,7 @@ impl Arrays {
         let vertices = if is_sparse { count } else { last - first + 1 };
         shape.vertices.grow(within_limit(&[vertices as u32], wanted.len() * size_of::<Vec4>())?);
         for (slot, array) in arrays() {
-            let column = shape.vertices.column_mut(slot, 0);
+            let column = shape.vertices.column_mut(slot);
             match is_sparse {
                 true => array.fetch(shape.indices.iter().map(|&n| n as usize), last, column)?,
                 false => array.fetch(first..last + 1, last, column)?,

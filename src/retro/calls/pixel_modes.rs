@@ -82,7 +82,7 @@ impl Gl {
             Ok(if matches!(map, PixelMap::IToI | PixelMap::SToS) {
                 entries
             } else {
-                entries.as_color()
+                entries.into_color()
             })
         })
     }

@@ -253,8 +253,8 @@ impl Machine {
             kind != TextureTarget::TextureCubeMap || size.first() == size.last(),
             Error::InvalidValue,
         )?;
-        let is_flat = matches!(kind, TextureTarget::Texture1D | TextureTarget::Texture2D);
-        require(is_flat || BaseFormat::of(format) != BaseFormat::Depth, Error::InvalidOperation)?;
+        let is_solid = kind == TextureTarget::Texture3D;
+        require(!is_solid || BaseFormat::of(format) != BaseFormat::Depth, Error::InvalidOperation)?;
         let longest = self.submitter.max_texture_sizes[kind as usize] >> level;
         let fits = size.iter().all(|&side| side - 2 * border <= longest);
         let (size, border) = (padded(size, 1), padded([border; N], 0));

@@ -3,14 +3,12 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use nalgebra_glm::Vec3;
+use nalgebra_glm::{Vec3, Vec4};
 
 use super::{Kept, Setup, Vertices};
 use crate::retro::enums::Primitive;
 use crate::retro::math::{IDENTITY, transform, transform_normal};
-use crate::retro::state::{
-    MODELVIEW, NORMAL, NORMAL_MATRIX, POSITION, Slots, Values, specular_slot,
-};
+use crate::retro::state::{MODELVIEW, NORMAL, NORMAL_MATRIX, Slots, Values, specular_slot};
 
 #[derive(Default)]
 pub struct Batch {
@@ -45,7 +43,9 @@ impl Batch {
     /// Those of `slots` that are constants of the batch, but have other `values` now.
     #[inline]
     pub fn differing(&self, slots: Slots, values: &Values) -> Slots {
-        (slots - self.varying.slots()).filter(|slot| values[slot] != self.constants[slot])
+        let bits = bytemuck::cast::<Vec4, [u64; 2]>;
+        (slots - self.varying.slots())
+            .filter(|slot| bits(values[slot]) != bits(self.constants[slot]))
     }
 
     #[inline]
@@ -101,11 +101,13 @@ impl Batch {
     pub fn transform_from(&mut self, first: usize, matrices: &Values) {
         let modelview = std::array::from_fn(|column| matrices[MODELVIEW + column]);
         let for_normals = std::array::from_fn(|column| matrices[NORMAL_MATRIX + column]);
-        for position in self.varying.column_mut(POSITION, first) {
-            *position = transform(&modelview, position);
-        }
-        for normal in self.varying.column_mut(NORMAL, first) {
-            *normal = transform_normal(&for_normals, normal);
-        }
+        let has_normal = self.varying.slots().has(NORMAL);
+        // They are the first two slots.
+        self.varying.edit_from(first, |vertex| {
+            vertex[0] = transform(&modelview, &vertex[0]);
+            if has_normal {
+                vertex[1] = transform_normal(&for_normals, &vertex[1]);
+            }
+        });
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Key, Kind, Reason, Stage, Uniforms};
 use crate::gl::device::{Image, Raster};
-use crate::retro::enums::{CompareMode, EnvMode, TexGenMode};
+use crate::retro::enums::{EnvMode, TexGenMode};
 use crate::retro::error::Outcome;
 use crate::retro::machine::Machine;
 use crate::retro::math::IDENTITY;
@@ -128,7 +128,9 @@ impl Machine {
             return Ok(None);
         }
         // The waiting batch may read the copy that is about to change.
-        self.end_batch(Reason::TextureChanged);
+        if self.submitter.textures.has(&texture) {
+            self.end_batch(Reason::TextureChanged);
+        }
         let sampled = self.submitter.update_texture(&texture, &object);
         self.driven(sampled)
     }
@@ -143,7 +145,7 @@ impl Machine {
             target: sampled.target,
             format: if is_depth { sampled.parameters.depth_mode } else { sampled.format },
             is_depth,
-            compares: is_depth && sampled.parameters.compare_mode == CompareMode::CompareRToTexture,
+            compares: sampled.compares,
             is_biased: unit.lod_bias + sampled.parameters.lod_bias != 0.0,
             has_border: sampled.bordered.is_some(),
             clamps: sampled.clamps,

@@ -38,19 +38,23 @@ impl Vertices {
     /// `glVertex`.
     #[inline(always)]
     pub fn push(&mut self, position: Vec4, current: &Values) {
-        let mut others = (self.slots - Slots::of(POSITION)).iter().map(|slot| current[slot]);
-        match (self.stride, others.next()) {
+        match (self.stride, self.others().next()) {
             // The usual vertex has just a normal or a color.
-            (2, Some(other)) => self.data.extend_from_slice(&[position, other]),
-            (_, other) => self.push_any(position, other.into_iter().chain(others)),
+            (2, Some(other)) => self.data.extend_from_slice(&[position, current[other]]),
+            _ => self.push_any(position, current),
         }
         self.count += 1;
     }
 
     #[inline(never)]
-    fn push_any(&mut self, position: Vec4, others: impl Iterator<Item = Vec4>) {
+    fn push_any(&mut self, position: Vec4, current: &Values) {
         self.data.push(position);
-        others.for_each(|value| self.data.push(value));
+        self.others().for_each(|slot| self.data.push(current[slot]));
+    }
+
+    #[inline(always)]
+    fn others(&self) -> impl Iterator<Item = Slot> + use<> {
+        (self.slots - Slots::of(POSITION)).iter()
     }
 
     #[inline]
@@ -75,14 +79,26 @@ impl Vertices {
             self.count += other.count;
             return self.data.extend_from_slice(&other.data);
         }
-        let first = self.count;
+        let start = self.data.len();
         self.grow(other.count);
-        for slot in self.slots.iter() {
-            let to = self.column_mut(slot, first);
-            match other.slots.has(slot) {
-                true => to.zip(other.column(slot)).for_each(|(to, from)| *to = *from),
-                false => to.for_each(|to| *to = current[slot]),
+        for (place, slot) in self.slots.iter().enumerate() {
+            // A value that `other` lacks is read as a column whose stride is 0.
+            let (source, stride) = match other.slots.place_of(slot) {
+                Some(own) => (other.data.get(own..).unwrap_or_default(), other.stride),
+                None => (&current[slot..], 0),
+            };
+            let data = &mut self.data[..];
+            for vertex in 0..other.count {
+                data[start + place + vertex * self.stride] = source[vertex * stride];
             }
+        }
+    }
+
+    #[inline]
+    pub fn edit_from(&mut self, first: usize, mut edit: impl FnMut(&mut [Vec4])) {
+        let mut rest = &mut self.data[first * self.stride..];
+        while let Some(vertex) = rest.split_off_mut(..self.stride.max(1)) {
+            edit(vertex);
         }
     }
 
@@ -100,10 +116,10 @@ impl Vertices {
         data.chunks_exact(self.stride.max(1)).map(move |vertex| &vertex[place])
     }
 
-    /// One attribute of each vertex from `first` on. Empty if they lack it.
+    /// The same, to change it.
     #[inline]
-    pub fn column_mut(&mut self, slot: Slot, first: usize) -> impl Iterator<Item = &mut Vec4> {
-        let (place, first) = self.slots.place_of(slot).map_or((0, self.count), |at| (at, first));
+    pub fn column_mut(&mut self, slot: Slot) -> impl Iterator<Item = &mut Vec4> {
+        let (place, first) = self.slots.place_of(slot).map_or((0, self.count), |at| (at, 0));
         let vertices = self.data[first * self.stride..].chunks_exact_mut(self.stride.max(1));
         vertices.map(move |vertex| &mut vertex[place])
     }

@@ -21,6 +21,8 @@ pub struct Sampled {
     pub target: TextureTarget,
     pub format: BaseFormat,
     pub parameters: Parameters,
+    /// Whether it gives the results of comparisons in place of its depths.
+    pub compares: bool,
     /// For each axis, whether the shader has to make up for `GL_CLAMP`.
     pub clamps: [bool; 3],
     /// If border.glsl filters it, that file's three uniforms.
@@ -43,6 +45,11 @@ impl TextureCopies {
         let copy = self.0.get(&texture.0)?;
         let has_texels = (copy.revision, copy.patches) == (object.revision, object.patches.len());
         (has_texels && copy.sampled.parameters == object.parameters).then(|| copy.sampled.clone())
+    }
+
+    /// Whether there is a copy, up to date or not.
+    pub fn has(&self, texture: &TextureRef) -> bool {
+        self.0.get(&texture.0).is_some()
     }
 
     pub fn forget(&mut self, texture: &TextureRef) {
@@ -96,6 +103,7 @@ impl TextureCopies {
             target: object.target,
             format: base.base(),
             parameters,
+            compares: compares(object, base),
             clamps,
             bordered,
         };
@@ -110,6 +118,13 @@ impl Filter {
     fn is_linear(self) -> bool {
         self as usize % 2 == 1
     }
+}
+
+/// A cube map needs r for its direction, so it has nothing to compare with.
+fn compares(object: &TextureObject, base: &Level) -> bool {
+    base.base() == BaseFormat::Depth
+        && object.target != TextureTarget::TextureCubeMap
+        && object.parameters.compare_mode == CompareMode::CompareRToTexture
 }
 
 fn reads_border(base: &Level, parameters: &Parameters) -> bool {
@@ -148,8 +163,6 @@ fn sampler(
     if object.target == TextureTarget::Texture1D {
         wrap[1] = Wrap::ClampToEdge;
     }
-    let compares =
-        base.base() == BaseFormat::Depth && parameters.compare_mode != CompareMode::NoComparison;
     Sampler {
         min_filter: parameters.min_filter.code(),
         mag_filter: parameters.mag_filter.code(),
@@ -157,7 +170,7 @@ fn sampler(
         border: base.base().sampled(parameters.border_color, 0.0, 1.0),
         lod_range: parameters.lod_range,
         max_level: (levels.end() - levels.start()) as u32,
-        compare: compares.then(|| parameters.compare_func.code()),
+        compare: compares(object, base).then(|| parameters.compare_func.code()),
     }
 }
 

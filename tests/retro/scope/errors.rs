@@ -98,6 +98,12 @@ fn one_value_for_a_parameter_of_four_is_no_error() {
 }
 
 #[test]
+fn an_offset_that_is_given_for_a_pointer_is_an_error() {
+    let script = "EnableClientState VERTEX_ARRAY; VertexPointer 2 FLOAT 0 16; DrawArrays POINTS 0 1\nReadPixels 0 0 1 1 RGBA FLOAT 2048";
+    assert_eq!(Oracle::start().play(Side::Layer, script).unwrap().failed_calls().len(), 2);
+}
+
+#[test]
 fn no_function_crashes_on_null_pointers_or_on_negative_or_huge_numbers() {
     let mut oracle = Oracle::start();
     // Sizes only count once a call's enums are right, so it gets a try with each of the usual ones.

@@ -58,7 +58,7 @@ fn occlusion_queries() {
 
 #[test]
 fn the_accumulation_buffer() {
-    let many = "Translatef 0.7 0.3 0; Clear COLOR_BUFFER_BIT; Recti 5 5 30 30; Accum ACCUM 0.04\n"
+    let many = "Translatef 0.7 0.3 0; Clear COLOR_BUFFER_BIT; Recti 5 5 30 30; Accum ACCUM 0.025\n"
         .repeat(19);
     alike(Leeway::Edges, &[
         "@; Accum LOAD 0.5; <,Accum ADD 0.2,Accum MULT 0.6,Recti 0 0 20 20; Accum ACCUM -0.1; Accum ADD 0.1>; Accum RETURN <1,1.7>",

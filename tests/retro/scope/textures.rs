@@ -45,6 +45,17 @@ fn depth_textures_and_shadows() {
 }
 
 #[test]
+fn a_cube_map_of_depths() {
+    let face = |(n, face)| {
+        format!(
+            "TexImage2D TEXTURE_CUBE_MAP_{face} 0 DEPTH_COMPONENT 1 1 0 DEPTH_COMPONENT FLOAT f{{0.{n}}};"
+        )
+    };
+    let faces: String = (3..).zip(super::each("<POSITIVE,NEGATIVE>_<X,Y,Z>")).map(face).collect();
+    alike(Leeway::Edges, &[&format!("{faces} Enable TEXTURE_CUBE_MAP; @")]);
+}
+
+#[test]
 fn every_wrap_mode_with_both_filters() {
     alike(Leeway::Edges, &[&format!("{PLAIN}; {IMAGE}; TexParameterfv TEXTURE_2D TEXTURE_BORDER_COLOR {{1 0 1 1}}
         TexParameteri TEXTURE_2D TEXTURE_WRAP_S <REPEAT,MIRRORED_REPEAT,CLAMP,CLAMP_TO_EDGE,CLAMP_TO_BORDER>

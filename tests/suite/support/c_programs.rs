@@ -24,7 +24,7 @@ pub fn compile(source: &str, libraries: &[&str]) -> PathBuf {
     // Another test may be running the old one.
     let fresh = tempfile::Builder::new().tempfile_in(built("")).unwrap().into_temp_path();
     let mut cc = Command::new("cc");
-    cc.args(["-O1", "-Wall", "-Wextra", "-Werror", "-pthread", "-I"])
+    cc.args(["-O2", "-Wall", "-Wextra", "-Werror", "-pthread", "-I"])
         .arg(built(""))
         .arg(&source)
         .arg("-o")
