@@ -1,9 +1,10 @@
-//! The figures of docs/performance.md: `cargo bench`, or `cargo bench -- draws` or `-- labs`.
+//! The figures of docs/performance.md: `cargo bench`, or `cargo bench -- draws`, `labs` or `retro`.
 //!
 //! The things compared are measured in turns in one run, so the ratios hold on a busy machine.
 
 mod draws;
 mod labs;
+mod retro;
 #[allow(dead_code)]
 #[path = "../../tests/suite/support/mod.rs"]
 mod support;
@@ -22,6 +23,9 @@ fn main() {
             let mut again = Command::new(std::env::current_exe().unwrap());
             assert!(again.arg("draws").env("GALLIUM_NOOP", "1").status().unwrap().success());
         }
+    }
+    if wants("retro") {
+        retro::report();
     }
     if wants("labs") {
         labs::report();
