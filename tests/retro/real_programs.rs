@@ -171,3 +171,14 @@ fn leaving_in_mid_frame_keeps_the_status_and_the_trace() {
         ],
     );
 }
+
+#[test]
+fn memory_stays_flat_while_objects_come_and_go() {
+    let (desktop, growth) =
+        (Desktop::start(), compile("benches/programs/growth.c", &["glut", "GL"]));
+    let output =
+        command_for(Side::Layer, &growth, &desktop.display).args(["2", "1500"]).output().unwrap();
+    let kilobytes: Vec<i64> =
+        text(&output.stdout).split_whitespace().skip(1).map(|word| word.parse().unwrap()).collect();
+    assert!(kilobytes[1] - kilobytes[0] < 4000, "{kilobytes:?}");
+}

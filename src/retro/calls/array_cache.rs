@@ -2,7 +2,7 @@
 //! the GPU like a display list's.
 
 use std::collections::HashMap;
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 use super::array_draws::Picks;
 use super::prelude::*;
@@ -19,10 +19,29 @@ type Draw = Vec<u64>;
 
 #[derive(Default)]
 pub struct ArrayCache {
-    /// `None` for a draw that has come once. Buffers that change every frame get no further.
-    recent: HashMap<Draw, Option<Arc<Kept>>>,
-    older: HashMap<Draw, Option<Arc<Kept>>>,
+    recent: HashMap<Draw, Entry>,
+    older: HashMap<Draw, Entry>,
     recent_bytes: usize,
+    /// Entries and kilobytes added since the last sweep, which pay for the next.
+    added: usize,
+}
+
+struct Entry {
+    /// `None` for a draw that has come once. Buffers that change every frame get no further.
+    kept: Option<Arc<Kept>>,
+    revisions: Vec<Weak<u64>>,
+}
+
+impl Entry {
+    fn bytes(&self) -> usize {
+        self.kept.as_ref().map_or(0, |kept| {
+            size_of_val(kept.shape.vertices.data()) + 2 * size_of_val(&kept.indices[..])
+        })
+    }
+
+    fn can_come_again(&self) -> bool {
+        self.revisions.iter().all(|revision| revision.strong_count() > 0)
+    }
 }
 
 impl ArrayCache {
@@ -34,33 +53,57 @@ impl ArrayCache {
         wanted: Slots,
         gather: impl FnOnce(&mut Shape) -> Outcome,
     ) -> Outcome<Option<Arc<Kept>>> {
-        let Some(draw) = describe(arrays, primitive, picks, wanted) else { return Ok(None) };
-        let kept = match self.recent.get(&draw).cloned() {
-            Some(Some(kept)) => return Ok(Some(kept)),
-            seen => match seen.or_else(|| self.older.remove(&draw)) {
-                Some(None) => {
-                    let mut shape = Shape::default();
-                    gather(&mut shape).map(|()| Some(Kept::new(shape, Origin::Arrays)))?
-                }
-                known => known.flatten(),
-            },
+        let Some(draw) = describe(arrays, primitive, picks, wanted, |_| ()) else {
+            return Ok(None);
         };
+        if let Some(Entry { kept: Some(kept), .. }) = self.recent.get(&draw) {
+            return Ok(Some(kept.clone()));
+        }
+        let entry = match self.recent.remove(&draw).or_else(|| self.older.remove(&draw)) {
+            None => {
+                let mut revisions = Vec::new();
+                describe(arrays, primitive, picks, wanted, |own| {
+                    revisions.push(Arc::downgrade(own))
+                });
+                Entry { kept: None, revisions }
+            }
+            Some(Entry { kept: None, revisions }) => {
+                let mut shape = Shape::default();
+                gather(&mut shape)?;
+                Entry { kept: Some(Kept::new(shape, Origin::Arrays)), revisions }
+            }
+            Some(entry) => entry,
+        };
+        self.make_room(entry.bytes());
+        Ok(self.recent.entry(draw).or_insert(entry).kept.clone())
+    }
+
+    fn make_room(&mut self, bytes: usize) {
+        self.added += 1 + bytes / 1024;
+        if self.added > (self.recent.len() + self.older.len()) / 4 {
+            self.recent.retain(|_, entry| entry.can_come_again());
+            self.older.retain(|_, entry| entry.can_come_again());
+            (self.added, self.recent_bytes) = (0, self.recent.values().map(Entry::bytes).sum());
+        }
         if self.recent.len() >= MAX_DRAWS || self.recent_bytes >= MAX_BYTES {
             (self.older, self.recent_bytes) = (std::mem::take(&mut self.recent), 0);
         }
-        let bytes = |kept: &Arc<Kept>| {
-            size_of_val(kept.shape.vertices.data()) + 2 * size_of_val(&kept.indices[..])
-        };
-        self.recent_bytes += kept.as_ref().map_or(0, bytes);
-        self.recent.insert(draw, kept.clone());
-        Ok(kept)
+        self.recent_bytes += bytes;
     }
 }
 
 /// `None` if a part is in the program's memory or mapped, where it can change without a word.
-fn describe(arrays: &Arrays, primitive: Primitive, picks: Picks, wanted: Slots) -> Option<Draw> {
-    let revision = |buffer: &BufferRef| {
-        Some(buffer.lock()).filter(|own| !own.is_mapped).map(|own| own.revision)
+fn describe(
+    arrays: &Arrays,
+    primitive: Primitive,
+    picks: Picks,
+    wanted: Slots,
+    mut note: impl FnMut(&Arc<u64>),
+) -> Option<Draw> {
+    let mut revision = |buffer: &BufferRef| {
+        let buffer = Some(buffer.lock()).filter(|own| !own.is_mapped)?;
+        note(&buffer.revision);
+        Some(*buffer.revision)
     };
     let picked = match picks {
         Picks::Indices { .. } => return None,

@@ -1,5 +1,7 @@
 //! Buffer objects.
 
+use std::sync::Arc;
+
 use super::{Locked, fresh_revision};
 use crate::retro::enums::{Access, Usage};
 
@@ -11,17 +13,18 @@ pub struct BufferObject {
     pub usage: Usage,
     pub access: Access,
     pub is_mapped: bool,
-    pub revision: u64,
+    /// Replaced when the bytes change, so that a `Weak` tells whether a copy of them is still of use.
+    pub revision: Arc<u64>,
 }
 
 impl BufferObject {
     pub fn new(name: u32, bytes: Vec<u8>, usage: Usage) -> Self {
-        let revision = fresh_revision();
+        let revision = Arc::new(fresh_revision());
         Self { name, bytes, usage, access: Access::ReadWrite, is_mapped: false, revision }
     }
 
     pub fn bytes_to_change(&mut self) -> &mut [u8] {
-        self.revision = fresh_revision();
+        self.revision = Arc::new(fresh_revision());
         &mut self.bytes
     }
 }
