@@ -1,19 +1,18 @@
 //! A computer graphics course that runs: numbered labs on raw OpenGL 3.3 core.
 //!
 //! The `rasterlab` program is this library with the course's [`labs`]. A crate of your own can
-//! implement [`Lab`](lab::Lab) and get the same window and commands:
-//!
-//! ```no_run
-#![doc = include_str!("../examples/own_lab.rs")]
-//! ```
+//! implement [`Lab`](lab::Lab) and get the same window and commands. `rasterlab new DIR` writes
+//! such a crate.
 
 // Without the course, some of what the wrappers offer only to it is unused.
-#![cfg_attr(not(feature = "course"), allow(dead_code))]
+#![cfg_attr(not(feature = "course"), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "course")]
 mod app;
 #[cfg(feature = "course")]
 pub mod cli;
+#[cfg(feature = "course")]
+mod exercises;
 #[cfg(feature = "course")]
 pub mod geometry;
 pub mod gl;
@@ -26,6 +25,10 @@ pub mod platform;
 pub mod retro;
 #[cfg(feature = "course")]
 pub mod scene;
+#[cfg(feature = "course")]
+mod storage;
+#[cfg(feature = "course")]
+mod wrap;
 
 pub use nalgebra_glm as glm;
 

@@ -1,8 +1,10 @@
-//! The figures of docs/performance.md: `cargo bench`, or `cargo bench -- draws`, `labs` or `retro`.
+//! The figures of docs/performance.md: `cargo bench`, or `cargo bench -- draws`, `labs`, `retro` or
+//! `exercises`.
 //!
 //! The things compared are measured in turns in one run, so the ratios hold on a busy machine.
 
 mod draws;
+mod exercises;
 mod labs;
 mod retro;
 #[allow(dead_code)]
@@ -26,6 +28,9 @@ fn main() {
     }
     if wants("retro") {
         retro::report();
+    }
+    if wants("exercises") {
+        exercises::report();
     }
     if wants("labs") {
         labs::report();

@@ -11,7 +11,11 @@ layout(location = 2) in vec3 a_color;
 
 out vec3 v_color;
 
+vec4 in_clip_space(vec3 in_world) {
+    return u_projection * u_view * vec4(in_world, 1.0);
+}
+
 void main() {
     v_color = u_lighting ? min(a_color * diffuse_light(normalize(a_normal)), 1.0) : a_color;
-    gl_Position = u_projection * u_view * vec4(a_position, 1.0);
+    gl_Position = in_clip_space(a_position);
 }

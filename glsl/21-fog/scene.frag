@@ -10,8 +10,11 @@ in vec3 v_in_eye_space;
 in float v_fog_factor;
 out vec4 frag_color;
 
+vec3 fogged(vec3 color, float f) {
+    return f * color + (1.0 - f) * u_fog_color;
+}
+
 void main() {
     float f = u_fog_per_vertex ? v_fog_factor : fog_factor(v_in_eye_space);
-    vec3 fogged = f * v_color.rgb + (1.0 - f) * u_fog_color;
-    frag_color = vec4(u_fog ? fogged : v_color.rgb, 1.0);
+    frag_color = vec4(u_fog ? fogged(v_color.rgb, f) : v_color.rgb, 1.0);
 }

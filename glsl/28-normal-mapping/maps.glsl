@@ -9,8 +9,13 @@ uniform bool u_green_down;
 const float RELIEF_DEPTH = 0.016;
 
 // A texture holds 0 to 1, and a unit vector's parts run from -1 to 1.
-vec3 color_of(vec3 normal) { return normal * 0.5 + 0.5; }
-vec3 normal_of(vec3 color) { return color * 2.0 - 1.0; }
+vec3 color_of(vec3 normal) {
+    return normal * 0.5 + 0.5;
+}
+
+vec3 normal_of(vec3 color) {
+    return color * 2.0 - 1.0;
+}
 
 // The normal of the surface z = h(u, v) is (-dh/du, -dh/dv, 1).
 vec3 normal_from_height(vec2 uv) {
@@ -29,13 +34,16 @@ vec3 normal_from_map(vec3 color) {
 }
 
 // Out of tangent space, into the space that the tangent and the normal are given in.
-vec3 tilt(vec3 normal, vec4 tangent, vec3 in_tangent_space) {
+mat3 tbn(vec3 normal, vec4 tangent) {
     // Interpolation leaves the two neither of unit length nor square to each other.
     vec3 n = normalize(normal);
     vec3 t = normalize(tangent.xyz - n * dot(n, tangent.xyz));
     vec3 b = cross(n, t) * tangent.w;
+    return mat3(t, b, n);
+}
 
+vec3 tilt(vec3 normal, vec4 tangent, vec3 in_tangent_space) {
     // A picture that is no normal map may point into the surface, or nowhere.
     vec3 local = vec3(in_tangent_space.xy * u_strength, max(in_tangent_space.z, 1e-3));
-    return normalize(mat3(t, b, n) * local);
+    return normalize(tbn(normal, tangent) * local);
 }

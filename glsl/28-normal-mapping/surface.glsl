@@ -21,12 +21,17 @@ vec3 map_color();
 // The normal in world space, given that color.
 vec3 mapped_normal(vec3 map);
 
+// The share of the light that reaches so far. The 1 keeps it finite beside the lamp.
+float falloff(vec3 to_light) {
+    return 1.0 / (1.0 + 0.07 * dot(to_light, to_light));
+}
+
 // Blinn and Phong's model under one point light, in linear light.
 vec3 shade(vec3 paint, vec3 normal) {
     vec3 to_light = u_light - v_position;
     vec3 l = normalize(to_light);
     vec3 halfway = normalize(l + normalize(u_eye - v_position));
-    vec3 light = vec3(1.9, 1.8, 1.6) / (1.0 + 0.07 * dot(to_light, to_light));
+    vec3 light = vec3(1.9, 1.8, 1.6) * falloff(to_light);
 
     // A bump on the far side of the object may lean toward the light, but is still in its shadow.
     float facing = smoothstep(-0.1, 0.1, dot(normalize(v_normal), l));

@@ -6,6 +6,10 @@ uniform float u_factor;
 
 out vec4 frag_color;
 
+vec4 scaled_pixel() {
+    return u_factor * texelFetch(u_picture, ivec2(gl_FragCoord.xy), 0);
+}
+
 void main() {
-    frag_color = u_factor * texelFetch(u_picture, ivec2(gl_FragCoord.xy), 0);
+    frag_color = scaled_pixel();
 }

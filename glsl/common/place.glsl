@@ -10,9 +10,17 @@ out vec3 v_normal;
 out vec2 v_uv;
 out vec4 v_color;
 
+vec3 point_in_world(vec3 point) {
+    return (u_model * vec4(point, 1.0)).xyz;
+}
+
+vec3 normal_in_world(vec3 normal) {
+    return u_normal_matrix * normal;
+}
+
 void place_vertex() {
-    v_position = (u_model * vec4(a_position, 1.0)).xyz;
-    v_normal = u_normal_matrix * a_normal;
+    v_position = point_in_world(a_position);
+    v_normal = normal_in_world(a_normal);
     v_uv = a_uv;
     v_color = a_color * vec4(u_color, 1.0);
     gl_Position = u_projection * u_view * vec4(v_position, 1.0);

@@ -11,11 +11,16 @@ const vec3 SKY_COLOR = vec3(0.12, 0.13, 0.14);
 const vec3 AMBIENT_COLOR = vec3(0.43, 0.45, 0.51);
 const float SHININESS = 64.0;
 
+// Lambert's law: the share of a light that a surface catches. Both are unit vectors.
+float lambert(vec3 normal, vec3 to_light) {
+    return max(dot(normal, to_light), 0.0);
+}
+
 // The light that a matte surface gives back. The normal is a unit vector in world space.
 vec3 diffuse_light(vec3 normal) {
     return AMBIENT_COLOR
-        + KEY_COLOR * max(dot(normal, KEY_DIRECTION), 0.0)
-        + FILL_COLOR * max(dot(normal, FILL_DIRECTION), 0.0)
+        + KEY_COLOR * lambert(normal, KEY_DIRECTION)
+        + FILL_COLOR * lambert(normal, FILL_DIRECTION)
         + SKY_COLOR * max(normal.y, 0.0);
 }
 

@@ -4,8 +4,8 @@
 #include "object.glsl"
 #include "studio.glsl"
 
-in vec3 v_position;
-in vec3 v_normal;
+in vec3 v_position;  // in world space
+in vec3 v_normal;    // a mix of the three corners' normals
 in vec2 v_uv;
 in vec4 v_color;
 

@@ -1,5 +1,7 @@
 //! The command line that reproduces a view.
 
+use std::path::Path;
+
 use crate::gl::Size;
 use crate::lab::options::Value;
 use crate::lab::{Pixel, View};
@@ -19,6 +21,7 @@ pub fn reproducing(
     view: &View,
     is_animated: bool,
     click: Option<Pixel>,
+    glsl: Option<&Path>,
 ) -> String {
     let about = view.lab.about;
     let mut words: Vec<String> = match verb {
@@ -58,6 +61,9 @@ pub fn reproducing(
     }
     if let Some(pixel) = click {
         flag("--click", pixel.to_string());
+    }
+    if let Some(folder) = glsl {
+        flag("--glsl", std::path::absolute(folder).unwrap_or(folder.into()).display().to_string());
     }
     words.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(" ")
 }

@@ -3,7 +3,7 @@
 use std::io;
 use std::path::PathBuf;
 
-use crate::{gl, lab, platform};
+use crate::{exercises, gl, lab, platform};
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Failure {
@@ -15,6 +15,16 @@ pub(crate) enum Failure {
 
     #[error(transparent)]
     Platform(#[from] platform::Error),
+
+    #[error(transparent)]
+    Exercise(#[from] exercises::Error),
+
+    /// The verdicts have said why.
+    #[error("not every exercise passed")]
+    NotPassed,
+
+    #[error("{}: {cause}", path.display())]
+    Folder { path: PathBuf, cause: &'static str },
 
     #[error("cannot write {}: {cause}", path.display())]
     Write { path: PathBuf, cause: io::Error },
@@ -30,9 +40,17 @@ pub(crate) enum Failure {
 }
 
 impl Failure {
+    pub fn writing(path: impl Into<PathBuf>) -> impl FnOnce(io::Error) -> Self {
+        |cause| Self::Write { path: path.into(), cause }
+    }
+
     /// Whether the command line itself is at fault.
     pub fn is_wrong_call(&self) -> bool {
         use lab::Error::{BadValue, UnknownLab, UnknownOption};
-        matches!(self, Self::Lab(UnknownLab { .. } | UnknownOption { .. } | BadValue { .. }))
+        matches!(
+            self,
+            Self::Lab(UnknownLab { .. } | UnknownOption { .. } | BadValue { .. })
+                | Self::Exercise(exercises::Error::Unknown { .. })
+        )
     }
 }

@@ -3,14 +3,18 @@
 mod command_line;
 mod failure;
 mod gui;
+mod inspector;
 mod pacing;
 mod player;
+mod reloader;
 pub(crate) mod saving;
 mod shell;
 mod shortcuts;
+mod stage;
+mod study;
 mod ui;
-pub(crate) mod wrap;
 
+use std::rc::Rc;
 use std::time::Instant;
 
 use winit::application::ApplicationHandler;
@@ -22,6 +26,8 @@ use winit::window::{WindowAttributes, WindowId};
 
 pub(crate) use failure::Failure;
 
+use crate::exercises::{Exercise, Workspace};
+use crate::gl::shader::SourceFolder;
 use crate::gl::{Clear, Size};
 use crate::lab::{self, Entry, Pixel, View};
 use crate::platform::{self, Window};
@@ -42,12 +48,28 @@ pub(crate) struct Launch<'a> {
     pub size: Option<Size>,
     /// The lab to open; without one, the browser.
     pub start: Option<Start>,
+    pub source: Source,
+}
+
+/// Where the code that the window draws with comes from.
+pub(crate) enum Source {
+    Course,
+    /// Any of the shaders may come from this folder.
+    Glsl(Rc<SourceFolder>),
+    /// With the one to start at.
+    Exercises(Workspace, &'static Exercise),
 }
 
 pub(crate) struct Start {
     pub view: View,
     pub click: Option<Pixel>,
     pub paused: bool,
+}
+
+impl Start {
+    fn of(lab: Entry) -> Self {
+        Self { view: View::of(lab), click: None, paused: false }
+    }
 }
 
 /// Opens the window, and returns when it is closed.
@@ -114,14 +136,15 @@ impl ApplicationHandler for App<'_> {
 
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
         let Some(open) = &mut self.open else { return };
-        event_loop.set_control_flow(match open.pacing.next_frame(open.shell.next_change()) {
-            Some(due) if due > Instant::now() => ControlFlow::WaitUntil(due),
-            Some(_) => {
-                open.window.winit().request_redraw();
-                ControlFlow::Wait
-            }
-            None => ControlFlow::Wait,
-        });
+        if open.shell.look_at_files() {
+            open.pacing.owe_frames(2);
+        }
+        let mut frame = open.pacing.next_frame(open.shell.next_change());
+        if frame.take_if(|due| *due <= Instant::now()).is_some() {
+            open.window.winit().request_redraw();
+        }
+        let wake = frame.into_iter().chain(open.shell.next_look()).min();
+        event_loop.set_control_flow(wake.map_or(ControlFlow::Wait, ControlFlow::WaitUntil));
     }
 
     fn exiting(&mut self, _: &ActiveEventLoop) {

@@ -5,9 +5,10 @@ use std::time::Instant;
 
 use super::Start;
 use super::command_line::{self, Verb};
-use crate::gl::{Context, Framebuffer, Shaders};
+use crate::gl::inspect::Inspection;
+use crate::gl::{Context, Framebuffer};
 use crate::lab::options::{Kind, Value};
-use crate::lab::{Entry, ImageFile, Picture, Pixel, Readout, Runner, View};
+use crate::lab::{self, ImageFile, Picture, Pixel, Readout, Runner, Variation, View};
 
 /// After a stall the clock goes on from where it was, rather than jump.
 const LONGEST_TICK: f32 = 0.25;
@@ -19,6 +20,13 @@ pub struct Player {
     pub paused: bool,
     /// The end of the time slider, in seconds.
     pub timeline: f32,
+    /// Why the picture is not that of the files as they were last saved.
+    pub complaint: Option<String>,
+    gl: Context,
+    /// The lab as it should be, during an exercise.
+    expected: Option<Runner>,
+    /// Whether the runner was replaced since the last update.
+    is_varied: bool,
     /// Or why the lab did not open.
     runner: Result<Runner, String>,
     /// The view that the lab failed to draw. It is tried again once that changes.
@@ -30,9 +38,13 @@ pub struct Player {
 }
 
 impl Player {
-    pub fn new(gl: &Context, start: Start) -> Self {
+    pub fn new(gl: &Context, start: Start, variation: Variation) -> Self {
         Self {
-            runner: Runner::open(gl, &Shaders::default(), start.view.lab)
+            complaint: None,
+            gl: gl.clone(),
+            expected: None,
+            is_varied: false,
+            runner: Runner::open_varied(gl, variation, start.view.lab)
                 .map_err(|error| error.to_string()),
             view: start.view,
             paused: start.paused,
@@ -44,8 +56,19 @@ impl Player {
         }
     }
 
-    pub fn of(gl: &Context, lab: Entry) -> Self {
-        Self::new(gl, Start { view: View::of(lab), click: None, paused: false })
+    pub fn beside_the_expected(self) -> Self {
+        let expected = Runner::open_varied(&self.gl, Variation::default(), self.view.lab).ok();
+        Self { expected, ..self }
+    }
+
+    /// Goes on with other code, if that draws. Otherwise nothing changes.
+    pub fn vary(&mut self, variation: Variation) -> lab::Result<()> {
+        let mut runner = Runner::open_varied(&self.gl, variation, self.view.lab)?;
+        self.click_to_repeat().inspect(|&pixel| runner.click(pixel));
+        runner.update(&self.view)?;
+        (self.runner, self.failure, self.complaint, self.is_varied) =
+            (Ok(runner), None, None, true);
+        Ok(())
     }
 
     /// Lets the clock run and the lab draw. Says whether that changed anything.
@@ -65,12 +88,16 @@ impl Player {
         let (Ok(runner), None) = (&mut self.runner, &self.failure) else { return false };
         if let Some(pixel) = self.pending_click.take().filter(|pixel| pixel.is_inside(view.size)) {
             runner.click(pixel);
+            self.expected.iter_mut().for_each(|expected| expected.click(pixel));
             self.last_click = Some((pixel, view.clone()));
         }
-        runner.update(view).unwrap_or_else(|error| {
-            self.failure = Some((view.clone(), error.to_string()));
-            true
-        })
+        let mut both = [runner].into_iter().chain(&mut self.expected);
+        let is_varied = std::mem::take(&mut self.is_varied);
+        both.try_fold(is_varied, |any, runner| runner.update(view).map(|drew| any | drew))
+            .unwrap_or_else(|error| {
+                self.failure = Some((view.clone(), error.to_string()));
+                true
+            })
     }
 
     pub fn click(&mut self, pixel: Pixel) {
@@ -92,13 +119,32 @@ impl Player {
         runner.render(&self.view).map_err(|error| error.to_string())
     }
 
-    pub fn command_line(&self, program: &str, verb: Verb) -> String {
+    /// `None` if the lab does not draw at all.
+    pub fn inspect(&mut self, step: usize) -> Result<Option<Inspection>, String> {
+        let runner = self.runner.as_mut().ok().filter(|_| self.failure.is_none());
+        runner
+            .map(|runner| runner.inspect(&self.view, step))
+            .transpose()
+            .map_err(|error| error.to_string())
+    }
+
+    pub fn command_line(&self, program: &str, verb: Verb, glsl: Option<&Path>) -> String {
+        command_line::reproducing(
+            program,
+            verb,
+            &self.view,
+            self.is_animated(),
+            self.click_to_repeat(),
+            glsl,
+        )
+    }
+
+    fn click_to_repeat(&self) -> Option<Pixel> {
         // Once the camera has moved, the same pixel would be another thing.
         let still_there = |(_, then): &&(Pixel, View)| {
             (then.size, then.orbit) == (self.view.size, self.view.orbit)
         };
-        let click = self.last_click.as_ref().filter(still_there).map(|(pixel, _)| *pixel);
-        command_line::reproducing(program, verb, &self.view, self.is_animated(), click)
+        self.last_click.as_ref().filter(still_there).map(|(pixel, _)| *pixel)
     }
 
     pub fn error(&self) -> Option<&str> {
@@ -110,12 +156,16 @@ impl Player {
         self.working()?.shown()
     }
 
+    pub fn expected(&self) -> Option<&Framebuffer> {
+        self.working().and(self.expected.as_ref())?.shown()
+    }
+
     pub fn readouts(&self) -> &[(String, Readout)] {
         self.working().map_or(&[], Runner::readouts)
     }
 
     pub fn progress(&self) -> Option<f32> {
-        self.working()?.progress()
+        self.working()?.progress().or_else(|| self.expected.as_ref()?.progress())
     }
 
     pub fn is_animated(&self) -> bool {

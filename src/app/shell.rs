@@ -7,13 +7,17 @@ use std::time::Instant;
 use super::command_line::Verb;
 use super::gui::SharedClipboard;
 use super::player::Player;
+use super::reloader::Reloader;
 use super::shortcuts::{self, Chord, Focus};
+use super::stage::{Showing, Stage};
+use super::study::Study;
 use super::ui::browser::Browser;
 use super::ui::lab_page::LabPage;
 use super::ui::{Action, Kit, Notice};
-use super::{Launch, saving};
-use crate::gl::{self, Context, Framebuffer, Rect, Size};
-use crate::lab::Entry;
+use super::{Launch, Source, Start, saving};
+use crate::exercises::{self, Exercise, Status};
+use crate::gl::{self, Context, Framebuffer, Shaders, Size};
+use crate::lab::{Entry, Variation};
 
 pub struct Shell<'a> {
     gl: Context,
@@ -25,8 +29,12 @@ pub struct Shell<'a> {
     lab: Option<(Player, LabPage)>,
     /// Keys that no frame has seen yet.
     chords: VecDeque<Chord>,
-    /// Where the lab's picture goes in this frame.
-    picture_rect: Option<Rect>,
+    /// The user's shaders, for `--glsl`.
+    glsl: Option<Reloader>,
+    study: Option<Study>,
+    stage: Stage,
+    /// What is on the stage in this frame.
+    showing: Option<Showing>,
     /// Steps by which the user has enlarged the panels.
     zoom_steps: i32,
 }
@@ -40,27 +48,72 @@ pub fn title(lab: Option<Entry>) -> String {
 
 impl<'a> Shell<'a> {
     pub fn new(gl: &Context, launch: Launch<'a>, clipboard: SharedClipboard) -> Self {
-        let Launch { labs, program, start, .. } = launch;
-        let lab = start.map(|start| Player::new(gl, start)).map(|player| {
-            let page = LabPage::new(player.view.lab, None);
-            (player, page)
-        });
-        let browser = lab.is_none().then(|| Browser::new(gl, labs));
-        Self {
+        let Launch { labs, program, start, source, .. } = launch;
+        let mut shell = Self {
             gl: gl.clone(),
             labs,
             program,
             clipboard,
-            browser,
-            lab,
+            browser: None,
+            lab: None,
             chords: VecDeque::new(),
-            picture_rect: None,
+            glsl: None,
+            study: None,
+            stage: Stage::default(),
+            showing: None,
             zoom_steps: 0,
+        };
+        match source {
+            Source::Course => {}
+            Source::Glsl(folder) => shell.glsl = Some(Reloader::new(folder)),
+            Source::Exercises(workspace, first) => {
+                shell.study = Some(Study::new(workspace, first));
+                shell.watch(first);
+            }
         }
+        match start {
+            Some(start) => shell.start(start),
+            None => shell.browser = shell.lab.is_none().then(|| Browser::new(gl, labs)),
+        }
+        shell
     }
 
     pub fn title(&self) -> String {
-        title(self.visible_lab().map(|(player, _)| player.view.lab))
+        let Some(study) = &self.study else {
+            return title(self.visible_lab().map(|(player, _)| player.view.lab));
+        };
+        let status = study.verdict.as_ref().map_or("checking", |verdict| match verdict.status {
+            Status::Passed => "passed",
+            Status::NotStarted => "not started",
+            Status::WrongPicture => "not yet",
+            Status::Error => "error",
+        });
+        format!(
+            "rasterlab - {} ({}): {status}",
+            study.exercise.id,
+            study.exercise.lab().about.slug()
+        )
+    }
+
+    /// When to [`look_at_files`](Self::look_at_files) next.
+    pub fn next_look(&self) -> Option<Instant> {
+        self.study.as_ref().map(Study::next_look).or(self.glsl.as_ref().map(|glsl| glsl.next_look))
+    }
+
+    /// Takes up what the user has saved, and says whether there is anything new to show.
+    pub fn look_at_files(&mut self) -> bool {
+        let Some((player, page)) = &mut self.lab else { return false };
+        if let Some(study) = &mut self.study {
+            let warning = study.workspace.take_warnings().pop().map(Notice::problem);
+            let is_new = study.look(player) || warning.is_some();
+            page.notice = warning.or(page.notice.take());
+            return is_new;
+        }
+        let has_changed = self.glsl.as_mut().is_some_and(Reloader::has_changed);
+        if has_changed && let Err(error) = player.vary(variation_of(self.glsl.as_ref())) {
+            player.complaint = Some(error.to_string());
+        }
+        has_changed
     }
 
     pub fn zoom(&self) -> f32 {
@@ -79,13 +132,21 @@ impl<'a> Shell<'a> {
     pub fn frame(&mut self, kit: &Kit) -> (Option<Action>, bool) {
         let current = self.lab.as_ref().map(|(player, _)| player.view.lab);
         let mut has_drawn = false;
-        self.picture_rect = None;
+        self.showing = None;
         let clicked = match (&mut self.browser, &mut self.lab) {
             (Some(browser), _) => browser.show(kit, self.labs, current),
             (None, Some((player, page))) => {
-                let (action, rect) = page.show(kit, player);
-                self.picture_rect = rect;
-                has_drawn = rect.is_some() && player.update();
+                let (action, showing) = page.show(kit, player, self.study.as_ref());
+                self.showing = showing;
+                has_drawn = showing.is_some() && player.update();
+                let inspector = page.inspector.as_mut().filter(|_| showing.is_some());
+                match inspector.map(|inspector| inspector.update(&self.gl, player, has_drawn)) {
+                    Some(Ok(has_changed)) => has_drawn |= has_changed,
+                    Some(Err(error)) => {
+                        (page.inspector, page.notice) = (None, Some(Notice::problem(error)))
+                    }
+                    None => {}
+                }
                 if let Some(warning) = self.gl.take_warnings().pop() {
                     page.notice = Some(Notice::problem(warning));
                 }
@@ -101,11 +162,11 @@ impl<'a> Shell<'a> {
         (clicked.or_else(|| shortcuts::next_action(&mut self.chords, focus)), has_drawn)
     }
 
-    pub fn show_picture(&self, screen: &Framebuffer) -> gl::Result<()> {
-        match (self.picture_rect, self.lab.as_ref().and_then(|(player, _)| player.shown())) {
-            (Some(rect), Some(shown)) => shown.blit(screen, rect),
-            _ => Ok(()),
-        }
+    pub fn show_picture(&mut self, screen: &Framebuffer) -> gl::Result<()> {
+        let Some((showing, (player, page))) = self.showing.zip(self.lab.as_ref()) else {
+            return Ok(());
+        };
+        self.stage.draw(&self.gl, screen, showing, player, page.inspector.as_ref())
     }
 
     pub fn press(&mut self, chord: Chord) {
@@ -126,33 +187,85 @@ impl<'a> Shell<'a> {
     }
 
     fn open(&mut self, lab: Entry) {
+        self.start(Start::of(lab));
+    }
+
+    fn start(&mut self, start: Start) {
+        self.replace_player(|shell| {
+            Some(Player::new(&shell.gl, start, variation_of(shell.glsl.as_ref())))
+        });
+    }
+
+    fn watch(&mut self, exercise: &'static Exercise) {
+        self.replace_player(|shell| Some(shell.study.as_mut()?.open(&shell.gl, exercise)));
+        self.lab.iter_mut().for_each(|(_, page)| page.reveal_side());
+    }
+
+    fn replace_player(&mut self, open: impl FnOnce(&mut Self) -> Option<Player>) {
         // The old lab goes first, so that two are never in memory at once.
         let old_page = self.lab.take().map(|(_, page)| page);
-        self.lab = Some((Player::of(&self.gl, lab), LabPage::new(lab, old_page)));
+        self.lab = open(self).map(|player| {
+            let page = LabPage::new(player.view.lab, old_page);
+            (player, page)
+        });
         self.browser = None;
+    }
+
+    /// Says whether `action` has a meaning of its own among the exercises.
+    fn act_on_exercise(&mut self, action: Action) -> bool {
+        let (Some(study), Some((player, page))) = (&mut self.study, &mut self.lab) else {
+            return false;
+        };
+        let (exercise, verdict) = (study.exercise, study.verdict.as_ref());
+        match action {
+            Action::Watch(other) => self.watch(other),
+            Action::Step(by) => self.watch(step(exercises::all(), by, |own| own.id == exercise.id)),
+            Action::GoOn if verdict.is_some_and(|verdict| verdict.has_passed()) => {
+                study.progress.next_open(Some(exercise)).inspect(|next| self.watch(next));
+            }
+            Action::Browse => page.list_exercises(),
+            Action::Hint => study.give_hint(),
+            Action::Reset => (player.view, player.paused) = (exercise.view(0), true),
+            Action::ShowFailedView => {
+                let view = verdict.and_then(|verdict| verdict.view).unwrap_or(0);
+                (player.view, player.paused) = (exercise.view(view), true);
+            }
+            _ => return false,
+        }
+        true
     }
 
     /// `window` is the window's size as `--size` gives it.
     pub fn act(&mut self, action: Action, window: Size) {
+        if self.act_on_exercise(action) {
+            return;
+        }
         match (action, &mut self.lab) {
             (Action::Open(lab), _) => self.open(lab),
             (Action::Browse, _) => self.browser = Some(Browser::new(&self.gl, self.labs)),
             (Action::Zoom(0), _) => self.zoom_steps = 0,
             (Action::Zoom(steps), _) => self.zoom_steps = (self.zoom_steps + steps).clamp(-4, 10),
-            (_, None) => {}
+            (Action::Watch(_) | Action::GoOn | Action::Hint | Action::ShowFailedView, _)
+            | (_, None) => {}
             (Action::Back, _) => self.browser = None,
             (Action::Step(by), Some((player, _))) => {
-                let here =
-                    self.labs.iter().position(|lab| lab.number() == player.view.lab.number());
-                let there = (here.unwrap_or(0) as isize + by).rem_euclid(self.labs.len() as isize);
-                self.open(self.labs[there as usize]);
+                let there = *step(self.labs, by, |lab| lab.number() == player.view.lab.number());
+                self.open(there);
             }
             (Action::Reset, Some((player, page))) => {
-                *player = Player::of(&self.gl, player.view.lab);
+                *player = Player::new(
+                    &self.gl,
+                    Start::of(player.view.lab),
+                    variation_of(self.glsl.as_ref()),
+                );
                 page.notice = None;
             }
             (Action::TogglePause, Some((player, _))) => player.paused ^= player.is_animated(),
             (Action::ToggleLesson, Some((_, page))) => page.toggle_lesson(),
+            (Action::ToggleInspector, Some((player, page))) => page.toggle_inspector(player),
+            (Action::Inspect(by), Some((_, page))) => {
+                page.inspector.iter_mut().for_each(|own| own.step_by(by))
+            }
             (Action::Screenshot, Some((player, page))) => {
                 let stem = player.view.lab.about.slug();
                 let saved = player.picture().and_then(|picture| {
@@ -166,7 +279,11 @@ impl<'a> Shell<'a> {
                 } else {
                     Verb::Render
                 };
-                let command = player.command_line(self.program, verb);
+                let command = player.command_line(
+                    self.program,
+                    verb,
+                    self.glsl.as_ref().and_then(|glsl| glsl.files.root()),
+                );
                 page.notice = Some(match self.clipboard.copy(&command) {
                     true => Notice::done(format!("Copied: {command}")),
                     false => {
@@ -176,4 +293,14 @@ impl<'a> Shell<'a> {
             }
         }
     }
+}
+
+fn variation_of(glsl: Option<&Reloader>) -> Variation {
+    glsl.map(|glsl| Shaders::overridden_by(glsl.files.clone()).into()).unwrap_or_default()
+}
+
+/// The item `by` places on from the present one, going round at the ends.
+fn step<T>(items: &[T], by: isize, is_present: impl Fn(&T) -> bool) -> &T {
+    let here = items.iter().position(is_present).unwrap_or(0);
+    &items[(here as isize + by).rem_euclid(items.len() as isize) as usize]
 }

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::builder::{PathBufValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
 
+use crate::exercises;
 use crate::gl::Size;
 use crate::lab::{self, Entry, Pixel, View};
 use crate::scene::Orbit;
@@ -47,6 +48,20 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Do exercises that check themselves
+    Exercises {
+        /// The exercise folder [default: the current folder, or the nearest above it]
+        #[arg(long, global = true, value_name = "DIR")]
+        dir: Option<PathBuf>,
+        #[command(subcommand)]
+        command: super::exercises::Command,
+    },
+    /// Write a small crate with a lab of your own
+    New {
+        /// The folder to make
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
     /// Run an unmodified OpenGL 1.x program on the retro layer (Linux)
     Retro {
         /// Write each frame's calls, and the core draws and shaders that they became
@@ -84,6 +99,9 @@ pub struct ViewArgs {
     /// Click this pixel, counted from the picture's top left
     #[arg(long, value_name = "X,Y", value_parser = pixel, allow_hyphen_values = true)]
     pub click: Option<Pixel>,
+    /// Take shaders from this folder, reloading them when saved; a new one gets the course's
+    #[arg(long, value_name = "DIR")]
+    pub glsl: Option<PathBuf>,
 }
 
 impl ViewArgs {
@@ -100,9 +118,16 @@ impl ViewArgs {
     }
 }
 
-/// For completion scripts only: `command` with the labs' names as the values of `LAB`.
+/// For completion scripts only: `command` with the labs' names as the values of `LAB`, and
+/// the exercises' as those of `ID`.
 pub fn offering(command: clap::Command, labs: &[Entry]) -> clap::Command {
     let names = PossibleValuesParser::new(labs.iter().map(Entry::name));
+    let ids = PossibleValuesParser::new(exercises::all().iter().map(|own| own.id.as_str()));
+    let command = command.mut_subcommand("exercises", |command| {
+        ["check", "hint", "solve", "reset", "watch"].into_iter().fold(command, |command, name| {
+            command.mut_subcommand(name, |sub| sub.mut_arg("id", |id| id.value_parser(ids.clone())))
+        })
+    });
     ["describe", "run", "render"].into_iter().fold(command, |command, name| {
         command
             .mut_subcommand(name, |sub| sub.mut_arg("lab", |lab| lab.value_parser(names.clone())))

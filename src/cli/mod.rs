@@ -2,20 +2,25 @@
 
 mod args;
 mod doctor;
+mod exercises;
 mod json;
+mod new_crate;
 mod retro;
 mod text;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
+use std::rc::Rc;
 
 use clap::{CommandFactory, Parser};
 
-use crate::app::{self, Failure, Launch, Start, saving};
+use crate::app::{self, Failure, Launch, Source, Start, saving};
 use crate::gl::Shaders;
-use crate::lab::{self, Entry, Picture, Pixel, Runner, View};
-use crate::platform;
+use crate::gl::shader::{BUILT_IN, SourceFolder};
+use crate::lab::{self, Entry, Picture, Runner, View};
+use crate::{platform, storage};
 use args::{Args, Command, ViewArgs};
 
 /// Runs the command in `args`, whose first is the program's name.
@@ -23,7 +28,13 @@ use args::{Args, Command, ViewArgs};
 /// The exit status is 0 if it was done, 1 if the work could not be done, and 2 for a wrong call.
 pub fn main(labs: &[Entry], args: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
     let args: Vec<OsString> = args.into_iter().map(Into::into).collect();
-    let program = args.first().and_then(|path| std::path::Path::new(path).file_stem());
+    if let [_, flag, folder] = &args[..]
+        && flag == crate::exercises::CHECKER_FLAG
+    {
+        crate::exercises::serve(folder.as_ref());
+        return ExitCode::SUCCESS;
+    }
+    let program = args.first().and_then(|path| Path::new(path).file_stem());
     let program = program.map_or("rasterlab".into(), |name| name.to_string_lossy().into_owned());
 
     let command = match Args::try_parse_from(&args) {
@@ -35,6 +46,7 @@ pub fn main(labs: &[Entry], args: impl IntoIterator<Item = impl Into<OsString>>)
     };
     match run(command, labs, &program) {
         Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::NotPassed) => ExitCode::FAILURE,
         Err(failure) => {
             tell(&format!("error: {failure}"));
             ExitCode::from(if failure.is_wrong_call() { 2 } else { 1 })
@@ -44,7 +56,18 @@ pub fn main(labs: &[Entry], args: impl IntoIterator<Item = impl Into<OsString>>)
 
 fn run(command: Option<Command>, labs: &[Entry], program: &str) -> Result<(), Failure> {
     match command {
-        None => match app::run(Launch { labs, program, size: None, start: None }) {
+        // With one lab, there is nothing to browse.
+        None if labs.len() == 1 => {
+            let args = Args::parse_from([program, "run", labs[0].name()]);
+            run(args.command, labs, program)
+        }
+        None => match app::run(Launch {
+            labs,
+            program,
+            size: None,
+            start: None,
+            source: Source::Course,
+        }) {
             Err(Failure::Platform(platform::Error::NoDisplay)) => {
                 tell(&format!(
                     "There is no display to browse the labs on. `{program} render LAB -o FILE.png` draws one without."
@@ -58,7 +81,7 @@ fn run(command: Option<Command>, labs: &[Entry], program: &str) -> Result<(), Fa
         Some(Command::Describe { lab }) => print(&text::describe(lab::find(labs, &lab)?)),
         Some(Command::Run(args)) => run_lab(labs, program, &args),
         Some(Command::Render { view, output, save, json }) => {
-            let picture = render(&view.to_view(labs)?, view.click)?;
+            let picture = render(&view.to_view(labs)?, &view)?;
             let texts = save.iter().map(|(name, _)| readout_text(&picture, name));
             let texts: Vec<String> = texts.collect::<Result<_, _>>()?;
             saving::save_picture(&picture, &output)?;
@@ -68,6 +91,10 @@ fn run(command: Option<Command>, labs: &[Entry], program: &str) -> Result<(), Fa
                 .try_for_each(|(text, (_, path))| saving::save(text.as_bytes(), path))?;
             print(&if json { json::readouts(&picture) } else { text::readouts(&picture) })
         }
+        Some(Command::Exercises { dir, command }) => {
+            exercises::run(&command, dir.as_deref(), program)
+        }
+        Some(Command::New { folder }) => print(&new_crate::write(&folder)?),
         Some(Command::Retro { trace, program }) => {
             retro::run(&program, trace.as_deref()).map_err(|error| Failure::Retro(error.into()))
         }
@@ -103,21 +130,34 @@ fn readout_text(picture: &Picture, name: &str) -> lab::Result<String> {
 fn run_lab(labs: &[Entry], program: &str, args: &ViewArgs) -> Result<(), Failure> {
     let view = args.to_view(labs)?;
     let start = Start { view: view.clone(), click: args.click, paused: args.time.is_some() };
-    match app::run(Launch { labs, program, size: args.size, start: Some(start) }) {
+    let source = shader_folder(args)?.map_or(Source::Course, Source::Glsl);
+    match app::run(Launch { labs, program, size: args.size, start: Some(start), source }) {
         Err(Failure::Platform(platform::Error::NoDisplay)) => {
             tell("There is no display for a window, so the lab is drawn to a picture.");
-            let path =
-                saving::save_new_picture(&render(&view, args.click)?, &view.lab.about.slug())?;
+            let path = saving::save_new_picture(&render(&view, args)?, &view.lab.about.slug())?;
             print(&format!("{}\n", path.display()))
         }
         result => result,
     }
 }
 
-fn render(view: &View, click: Option<Pixel>) -> Result<Picture, Failure> {
+/// The folder of `--glsl`. A new one is filled first, so that there is something to edit.
+fn shader_folder(args: &ViewArgs) -> Result<Option<Rc<SourceFolder>>, Failure> {
+    let Some(folder) = &args.glsl else { return Ok(None) };
+    if storage::is_vacant(folder) {
+        storage::unpack(&BUILT_IN, folder).map_err(Failure::writing(folder))?;
+        tell(&format!("Wrote the course's shaders to {}.", folder.display()));
+    } else if !folder.is_dir() {
+        return Err(Failure::Folder { path: folder.clone(), cause: "it is not a folder" });
+    }
+    Ok(Some(SourceFolder::at(folder)))
+}
+
+fn render(view: &View, args: &ViewArgs) -> Result<Picture, Failure> {
+    let shaders = shader_folder(args)?.map_or_else(Shaders::default, Shaders::overridden_by);
     let gl = platform::headless()?;
-    let mut runner = Runner::open(&gl, &Shaders::default(), view.lab)?;
-    if let Some(pixel) = click {
+    let mut runner = Runner::open(&gl, &shaders, view.lab)?;
+    if let Some(pixel) = args.click {
         runner.click(pixel);
     }
     let picture = runner.render(view);

@@ -1,8 +1,8 @@
 //! What the commands print for people.
 
-use crate::app::wrap;
 use crate::lab::options::{Kind, Spec};
 use crate::lab::{Entry, Picture, Readout};
+use crate::wrap;
 
 const COLUMNS: usize = 100;
 
@@ -65,7 +65,7 @@ fn option(option: &Spec) -> String {
 }
 
 /// `lead` and then `words`, with later lines indented as far as the lead reaches.
-fn wrap(lead: &str, words: &str) -> String {
+pub fn wrap(lead: &str, words: &str) -> String {
     let lines = wrap::lines(lead, words, COLUMNS, lead.len());
     lines.iter().map(|line| format!("{}\n", line.trim_end())).collect()
 }

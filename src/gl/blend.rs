@@ -7,9 +7,9 @@ use bytemuck::NoUninit;
 #[repr(C)]
 #[must_use]
 pub struct Blend {
-    pub(super) source: BlendFactor,
-    pub(super) destination: BlendFactor,
-    pub(super) equation: BlendEquation,
+    pub(crate) source: BlendFactor,
+    pub(crate) destination: BlendFactor,
+    pub(crate) equation: BlendEquation,
 }
 
 impl Blend {

@@ -1,8 +1,9 @@
 //! The OpenGL context, and what its driver offers.
 
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ffi::{CStr, c_void};
+use std::ptr::NonNull;
 use std::rc::{Rc, Weak};
 
 use glow::HasContext;
@@ -24,13 +25,35 @@ thread_local! {
 pub struct Context(Rc<Shared>);
 
 struct Shared {
-    raw: glow::Context,
-    more_functions: MoreFunctions,
+    /// Points at `plain`, or at the inspector's while that records. So a closed inspector costs no
+    /// branch.
+    in_use: Cell<NonNull<Functions>>,
+    plain: Rc<Functions>,
+    #[cfg(feature = "course")]
+    tap: super::inspect::Tap,
     cache: StateCache,
     driver: Driver,
     warnings: RefCell<Vec<String>>,
     /// The platform's context, surface and display. Last, so that it is dropped last.
     _owner: Rc<dyn Any>,
+}
+
+pub(super) struct Functions {
+    raw: glow::Context,
+    more: MoreFunctions,
+}
+
+impl Functions {
+    /// # Safety
+    ///
+    /// `address_of` must give the functions of the current context.
+    pub unsafe fn load(address_of: impl Fn(&CStr) -> *const c_void) -> Self {
+        // SAFETY: the caller's promise.
+        unsafe {
+            let raw = glow::Context::from_loader_function_cstr(&address_of);
+            Self { raw, more: MoreFunctions::load(&address_of) }
+        }
+    }
 }
 
 /// Who made the driver, and its limits (`glGetString`, `glGetIntegerv`).
@@ -73,12 +96,8 @@ impl Context {
         owner: Rc<dyn Any>,
     ) -> std::result::Result<Self, String> {
         // SAFETY: the caller's promise.
-        let (raw, more_functions) = unsafe {
-            (
-                glow::Context::from_loader_function_cstr(&address_of),
-                MoreFunctions::load(&address_of),
-            )
-        };
+        let plain = Rc::new(unsafe { Functions::load(&address_of) });
+        let raw = &plain.raw;
         // Old drivers ignore the version asked for.
         let version = raw.version();
         if version.is_embedded || (version.major, version.minor) < (3, 3) {
@@ -92,11 +111,13 @@ impl Context {
             raw.enable(glow::TEXTURE_CUBE_MAP_SEAMLESS);
             // Dithering may change a color's last bit, and a color may be an ID.
             raw.disable(glow::DITHER);
-            Driver::query(&raw)
+            Driver::query(raw)
         };
         Ok(Self(Rc::new(Shared {
-            raw,
-            more_functions,
+            in_use: NonNull::from(&*plain).into(),
+            plain,
+            #[cfg(feature = "course")]
+            tap: super::inspect::Tap::new(&address_of),
             cache: StateCache::default(),
             driver,
             warnings: RefCell::default(),
@@ -144,11 +165,30 @@ impl Context {
 
     #[inline]
     pub(super) fn raw(&self) -> &glow::Context {
-        &self.0.raw
+        &self.functions().raw
     }
 
     pub(super) fn more_functions(&self) -> MoreFunctions {
-        self.0.more_functions
+        self.functions().more
+    }
+
+    #[inline]
+    fn functions(&self) -> &Functions {
+        // SAFETY: both tables that it can point at are ours, and live as long as we do.
+        unsafe { self.0.in_use.get().as_ref() }
+    }
+
+    #[cfg(feature = "course")]
+    pub(super) fn tap(&self) -> &super::inspect::Tap {
+        &self.0.tap
+    }
+
+    /// Sends all calls through the tap, or with `false` straight to the driver again.
+    #[cfg(feature = "course")]
+    pub(super) fn set_tapped(&self, is_tapped: bool) {
+        let functions = if is_tapped { self.tap().functions() } else { &self.0.plain };
+        self.0.in_use.set(functions.into());
+        self.cache().forget();
     }
 
     #[inline]

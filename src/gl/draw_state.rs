@@ -16,24 +16,24 @@ use super::{Blend, Rect, Stencil};
 #[must_use]
 pub struct DrawState {
     // Laid out without gaps, so that every draw can compare two states as 64 plain bytes.
-    pub(super) scissor: Rect,
-    pub(super) polygon_offset: [f32; 2],
-    pub(super) stencil: Stencil,
-    pub(super) blend: Blend,
-    pub(super) depth_func: Compare,
-    pub(super) cull_face: Face,
-    pub(super) front_face: Winding,
-    pub(super) polygon_mode: PolygonMode,
-    pub(super) color_mask: [u8; 4],
-    pub(super) depth_mask: bool,
-    pub(super) clip_planes: u8,
-    pub(super) enabled: Enabled,
+    pub(crate) scissor: Rect,
+    pub(crate) polygon_offset: [f32; 2],
+    pub(crate) stencil: Stencil,
+    pub(crate) blend: Blend,
+    pub(crate) depth_func: Compare,
+    pub(crate) cull_face: Face,
+    pub(crate) front_face: Winding,
+    pub(crate) polygon_mode: PolygonMode,
+    pub(crate) color_mask: [u8; 4],
+    pub(crate) depth_mask: bool,
+    pub(crate) clip_planes: u8,
+    pub(crate) enabled: Enabled,
 }
 
 /// The switches of `glEnable`.
 #[derive(Clone, Copy, Debug, PartialEq, NoUninit)]
 #[repr(C)]
-pub(super) struct Enabled {
+pub(crate) struct Enabled {
     pub depth_test: bool,
     pub stencil_test: bool,
     pub scissor_test: bool,
@@ -141,6 +141,12 @@ impl DrawState {
     pub const fn polygon_offset(mut self, factor: f32, units: f32) -> Self {
         self.enabled.polygon_offset = true;
         Self { polygon_offset: [factor, units], ..self }
+    }
+
+    /// The same state, with the two parts of its polygon offset multiplied by these.
+    pub(crate) const fn offset_times(self, factor: f32, units: f32) -> Self {
+        let [own_factor, own_units] = self.polygon_offset;
+        Self { polygon_offset: [own_factor * factor, own_units * units], ..self }
     }
 
     /// Points take their size from the shader's `gl_PointSize` (`glEnable(GL_PROGRAM_POINT_SIZE)`).

@@ -60,6 +60,8 @@ impl Framebuffer {
 
     /// Runs `draws`, then asks the driver for errors. `name` says what the pass is for.
     pub fn pass<T>(&self, name: &str, draws: impl FnOnce(&Pass) -> Result<T>) -> Result<T> {
+        #[cfg(feature = "course")]
+        let _named = super::inspect::name_pass(name);
         let result = draws(&Pass::new(self));
         let checked = self.gl.check(name);
         result.and_then(|value| checked.map(|()| value))

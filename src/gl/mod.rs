@@ -27,6 +27,8 @@ mod draw_state;
 mod error;
 mod format;
 mod framebuffer;
+#[cfg(feature = "course")]
+pub(crate) mod inspect;
 mod limits;
 mod pass;
 mod program;
@@ -34,7 +36,7 @@ mod query;
 mod read_back;
 mod rect;
 mod renderbuffer;
-mod shader;
+pub(crate) mod shader;
 mod state_cache;
 mod stencil;
 mod texture;

@@ -53,6 +53,8 @@ impl Program {
         };
         program.link(&stages)?;
         program.find_uniforms()?;
+        #[cfg(feature = "course")]
+        gl.tap().note_shaders(program.name, stages.iter().map(Shader::listing).collect());
         Ok(program)
     }
 
@@ -221,6 +223,8 @@ impl Program {
 impl Drop for Program {
     fn drop(&mut self) {
         self.gl.cache().forget_bindings();
+        #[cfg(feature = "course")]
+        self.gl.tap().forget_shaders(self.name);
         // SAFETY: the program is ours.
         unsafe {
             // A program in use would outlive its deletion.

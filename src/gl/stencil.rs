@@ -9,13 +9,13 @@ use super::Compare;
 #[repr(C)]
 #[must_use]
 pub struct Stencil {
-    pub(super) compare: Compare,
-    pub(super) reference: u16,
-    pub(super) read_mask: u8,
-    pub(super) write_mask: u8,
-    pub(super) fail: StencilOp,
-    pub(super) depth_fail: StencilOp,
-    pub(super) pass: StencilOp,
+    pub(crate) compare: Compare,
+    pub(crate) reference: u16,
+    pub(crate) read_mask: u8,
+    pub(crate) write_mask: u8,
+    pub(crate) fail: StencilOp,
+    pub(crate) depth_fail: StencilOp,
+    pub(crate) pass: StencilOp,
 }
 
 impl Stencil {

@@ -19,16 +19,24 @@ const MAX_COUNT: usize = i32::MAX as usize;
 #[derive(Clone, Copy, Debug)]
 pub struct Attribute {
     location: u32,
-    components: usize,
+    pub(crate) components: usize,
     gl_type: u32,
-    offset: usize,
+    pub(crate) offset: usize,
+    pub(crate) stride: Option<usize>,
     per_instance: bool,
 }
 
 impl Attribute {
     /// 1 to 4 floats, for the input with `layout(location = …)`.
     pub const fn floats(location: u32, components: usize) -> Self {
-        Self { location, components, gl_type: glow::FLOAT, offset: 0, per_instance: false }
+        Self {
+            location,
+            components,
+            gl_type: glow::FLOAT,
+            offset: 0,
+            stride: None,
+            per_instance: false,
+        }
     }
 
     /// 1 to 4 bytes, which the shader sees as floats from 0 to 1.
@@ -41,22 +49,35 @@ impl Attribute {
         Self { offset, ..self }
     }
 
+    /// Steps this many bytes from one vertex to the next, instead of one element of the buffer.
+    /// As in OpenGL, 0 is the attribute's own size.
+    pub const fn stride(self, stride: usize) -> Self {
+        Self { stride: Some(stride), ..self }
+    }
+
     /// Advances once for each instance, not for each vertex (`glVertexAttribDivisor`).
     pub const fn per_instance(self) -> Self {
         Self { per_instance: true, ..self }
     }
 
-    fn check(&self, stride: usize) -> Result<()> {
+    /// Its stride, and how many vertices it can read from a buffer of `bytes`.
+    fn fit(&self, element: usize, bytes: usize) -> Result<(usize, usize)> {
         let component_bytes = if self.gl_type == glow::FLOAT { 4 } else { 1 };
         require(self.location < MAX_LOCATIONS, "an attribute's location is 0 to 15")?;
         require((1..=4).contains(&self.components), "an attribute has 1 to 4 components")?;
+        let size = self.components * component_bytes;
+        let stride = self.stride.map_or(element, |stride| if stride == 0 { size } else { stride });
         require(stride <= MAX_STRIDE, "a vertex takes at most 2048 bytes")?;
         require(
             stride.is_multiple_of(component_bytes) && self.offset.is_multiple_of(component_bytes),
             "a float attribute's offset and stride are multiples of 4 bytes",
         )?;
-        let end = self.offset.saturating_add(self.components * component_bytes);
-        check_bounds("bytes in each vertex", end, stride)
+        let end = self.offset.saturating_add(size);
+        match self.stride {
+            None => check_bounds("bytes in each vertex", end, stride)?,
+            Some(_) => check_bounds("bytes", self.offset, bytes)?,
+        }
+        Ok((stride, bytes.checked_sub(end).map_or(0, |rest| rest / stride + 1)))
     }
 }
 
@@ -87,15 +108,14 @@ impl VertexArray {
     }
 
     /// Reads `attribute` from `buffer` (`glVertexAttribPointer`, `glEnableVertexAttribArray`).
-    /// The stride is the size of a `T`.
+    /// Unless it has one of its own, its stride is the size of a `T`.
     pub fn attribute<T>(mut self, attribute: Attribute, buffer: &Buffer<T>) -> Result<Self> {
-        let stride = size_of::<T>();
-        attribute.check(stride)?;
-        let Attribute { location, components, gl_type, offset, per_instance } = attribute;
+        let (stride, elements) = attribute.fit(size_of::<T>(), buffer.storage.bytes)?;
+        let Attribute { location, components, gl_type, offset, per_instance, .. } = attribute;
         self.bind();
         let raw = self.gl.raw();
-        // SAFETY: a buffer is bound, so the offset is no pointer. The attribute lies inside one
-        // element, and `Vertices::draw` keeps to the number of elements noted below.
+        // SAFETY: a buffer is bound, so the offset is no pointer. `Vertices::draw` keeps to
+        // the number of vertices that fit, which is noted below.
         unsafe {
             raw.bind_buffer(glow::ARRAY_BUFFER, Some(buffer.storage.name));
             let normalized = gl_type != glow::FLOAT;
@@ -107,7 +127,6 @@ impl VertexArray {
             raw.enable_vertex_attrib_array(location);
             raw.bind_buffer(glow::ARRAY_BUFFER, None);
         }
-        let elements = buffer.storage.bytes / stride;
         let count = if per_instance { &mut self.instance_count } else { &mut self.vertex_count };
         *count = Some(count.map_or(elements, |count| count.min(elements)));
         self.buffers.push(buffer.storage.clone());

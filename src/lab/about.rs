@@ -1,5 +1,6 @@
 //! What the browser and the command line know of a lab before it runs.
 
+use super::AnySetting;
 use crate::scene::Orbit;
 
 /// Each chapter's first lab number, and its title.
@@ -27,13 +28,24 @@ pub struct About {
     pub(crate) orbit: Option<Orbit>,
     pub(crate) click: Option<&'static str>,
     pub(crate) samples: u32,
+    pub(crate) settings: &'static [&'static dyn AnySetting],
 }
 
 impl About {
     /// `name` is what users type, in lower case with hyphens. The number decides the chapter; 1
     /// to 50 are the course's.
     pub const fn new(number: u32, name: &'static str, title: &'static str) -> Self {
-        Self { number, name, title, summary: "", lesson: "", orbit: None, click: None, samples: 4 }
+        Self {
+            number,
+            name,
+            title,
+            summary: "",
+            lesson: "",
+            orbit: None,
+            click: None,
+            samples: 4,
+            settings: &[],
+        }
     }
 
     /// One sentence for the browser and for `list`.
@@ -59,6 +71,11 @@ impl About {
     /// One sample a pixel instead of four, for a lab that smooths edges itself or must not.
     pub const fn single_sampled(self) -> Self {
         Self { samples: 1, ..self }
+    }
+
+    /// What exercises may replace.
+    pub(crate) const fn settings(self, settings: &'static [&'static dyn AnySetting]) -> Self {
+        Self { settings, ..self }
     }
 
     /// As in `21-fog`: the name of its lesson, picture and shader folder.

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
-use super::{Pixel, Readout, View};
+use super::{Pixel, Readout, Setting, Variation, View};
 use crate::gl::{self, Context, Framebuffer, Pass, Size};
 use crate::retro::{Bits, ClientBits, Gl};
 use crate::scene::{Camera, Lens};
@@ -16,6 +16,7 @@ pub struct Frame<'a> {
     pub(super) gl: &'a Context,
     pub(super) target: &'a Framebuffer,
     pub(super) view: &'a View,
+    pub(super) variation: &'a Variation,
     pub(super) click: Option<Pixel>,
     /// The steps that this frame has time for.
     pub(super) allowed_steps: Range<u32>,
@@ -102,6 +103,12 @@ impl Frame<'_> {
     pub fn steps(&self, total: u32) -> Range<u32> {
         self.report.borrow_mut().total_steps = total;
         self.allowed_steps.start..self.allowed_steps.end.min(total)
+    }
+
+    /// The setting's own value, unless an exercise has put the student's in its place.
+    pub(crate) fn setting<T: Clone + 'static>(&self, setting: &Setting<T>) -> T {
+        let stand_in = self.variation.stand_in.as_ref().filter(|(name, _)| *name == setting.name);
+        stand_in.and_then(|(_, value)| value.downcast_ref().cloned()).unwrap_or_else(setting.own)
     }
 
     /// Reports a value to the panel and to `render`. `name` is in lower case with hyphens.

@@ -8,8 +8,10 @@ mod frame;
 pub(crate) mod names;
 #[doc(hidden)]
 pub mod options;
+mod picture;
 mod readout;
 mod runner;
+mod setting;
 mod view;
 
 pub use about::About;
@@ -18,8 +20,10 @@ pub(crate) use entry::find;
 pub use error::{Error, Result};
 pub use frame::Frame;
 pub use options::{Color, ImageFile};
+pub use picture::Picture;
 pub use readout::{Listing, Plot, Readout, Timing};
-pub use runner::{Picture, Runner};
+pub use runner::Runner;
+pub(crate) use setting::{AnySetting, Layout, Setting, Strips, Variation};
 pub use view::{Pixel, View};
 
 use crate::gl::{Context, Shaders};

@@ -5,7 +5,8 @@ use std::time::{Duration, Instant};
 
 use super::entry::Draw;
 use super::frame::Report;
-use super::{Entry, Error, Frame, Pixel, Readout, Result, View};
+use super::{Entry, Error, Frame, Picture, Pixel, Readout, Result, Variation, View};
+use crate::gl::inspect::{self, Inspection};
 use crate::gl::{self, Context, Format, Framebuffer, Shaders, Size};
 
 /// How long a frame of the window may spend on the steps of a long picture.
@@ -16,6 +17,7 @@ pub struct Runner {
     gl: Context,
     lab: Entry,
     draw: Draw,
+    variation: Variation,
     canvas: Option<Canvas>,
     click: Option<Pixel>,
     last: Option<LastFrame>,
@@ -37,26 +39,19 @@ struct LastFrame {
     held_back: bool,
 }
 
-/// A finished frame, in main memory.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Picture {
-    /// Its size in pixels.
-    pub size: Size,
-    /// Red, green and blue, top row first. Alpha is left out, so nothing shows through.
-    pub pixels: Vec<[u8; 3]>,
-    /// What the lab reported, in its order.
-    pub readouts: Vec<(String, Readout)>,
-}
-
 impl Runner {
     /// Opens `lab`. If its code panics, here or later, that is returned as an error.
     pub fn open(gl: &Context, shaders: &Shaders, lab: Entry) -> Result<Self> {
-        let draw = without_panic(|| (lab.open)(gl, shaders))?;
+        Self::open_varied(gl, shaders.clone().into(), lab)
+    }
+
+    pub(crate) fn open_varied(gl: &Context, variation: Variation, lab: Entry) -> Result<Self> {
+        let draw = without_panic(|| (lab.open)(gl, &variation.shaders))?;
         Ok(Self {
             gl: gl.clone(),
             lab,
             draw,
+            variation,
             canvas: None,
             click: None,
             last: None,
@@ -90,6 +85,18 @@ impl Runner {
             self.steps_per_frame = (fitting as u32).max(1);
         }
         Ok(drawn.is_some())
+    }
+
+    /// Draws the finished picture of `view` again, to see what goes into it and what its step number
+    /// `chosen` leaves behind. What is [`shown`](Self::shown) stays as it is.
+    pub(crate) fn inspect(&mut self, view: &View, chosen: usize) -> Result<Inspection> {
+        let Self { gl, draw, variation, canvas, .. } = self;
+        let canvas = &canvas.as_ref().ok_or(gl::Error::Misuse("nothing was drawn"))?.drawn;
+        inspect::frame(gl, canvas, chosen, |target| {
+            let (allowed_steps, report) = (0..u32::MAX, Default::default());
+            let frame = Frame { gl, target, view, variation, click: None, allowed_steps, report };
+            without_panic(|| draw(&frame, &view.values))
+        })
     }
 
     pub(crate) fn shown(&self) -> Option<&Framebuffer> {
@@ -140,6 +147,7 @@ impl Runner {
             gl: &self.gl,
             target: &canvas.drawn,
             view,
+            variation: &self.variation,
             click,
             allowed_steps,
             report: Default::default(),

@@ -4,7 +4,7 @@ use std::mem::offset_of;
 use std::ops::Range;
 
 use crate::gl::{Attribute, Buffer, IndexBuffer, Primitive, VertexArray};
-use crate::lab::Pipeline;
+use crate::lab::{Layout, Pipeline, Setting, Strips};
 use crate::prelude::*;
 use crate::retro::{self, Array, Capability, Gl, Pointer};
 use crate::scene::props::strips::{Corner, StripMesh};
@@ -54,6 +54,26 @@ options! {
     pipeline: Pipeline = Pipeline::Core;
 }
 
+/// A strip for each face. The three bits of a corner's index are its x, y and z.
+const CUBE: Setting<Strips> = Setting::new("cube", || {
+    let faces =
+        [[4, 5, 6, 7], [1, 0, 3, 2], [5, 1, 7, 3], [0, 4, 2, 6], [6, 7, 2, 3], [0, 1, 4, 5]];
+    faces.map(Vec::from).into()
+});
+
+/// Where each input of mesh.vert is in the one buffer.
+const LAYOUT: Setting<Layout> = Setting::new("layout", || {
+    let field =
+        |location, at| Attribute::floats(location, 3).stride(size_of::<Corner>()).offset(at);
+    vec![
+        ("position", field(0, offset_of!(Corner, position))),
+        ("normal", field(1, offset_of!(Corner, normal))),
+        ("color", field(2, offset_of!(Corner, color))),
+    ]
+});
+
+const SOLID: Setting<DrawState> = Setting::new("solid", DrawState::opaque);
+
 pub struct IndexedMesh {
     retro: Gl,
     program: Program,
@@ -99,12 +119,12 @@ impl Submission {
         }
     }
 
-    fn upload(&self, gl: &Context) -> gl::Result<VertexArray> {
+    fn upload(&self, gl: &Context, layout: Layout) -> gl::Result<VertexArray> {
         let buffer = Buffer::new(gl, &self.vertices)?;
-        let array = VertexArray::new(gl)?
-            .attribute(Attribute::floats(0, 3).offset(offset_of!(Corner, position)), &buffer)?
-            .attribute(Attribute::floats(1, 3).offset(offset_of!(Corner, normal)), &buffer)?
-            .attribute(Attribute::floats(2, 3).offset(offset_of!(Corner, color)), &buffer)?;
+        let mut array = VertexArray::new(gl)?;
+        for (_, attribute) in layout {
+            array = array.attribute(attribute, &buffer)?;
+        }
         Ok(match &self.indices {
             Some(indices) => array.indices(&IndexBuffer::new(gl, indices)?),
             None => array,
@@ -116,7 +136,8 @@ impl Lab for IndexedMesh {
     const ABOUT: About = About::new(3, "indexed-mesh", "Indexed meshes")
         .summary("Store each vertex once and point at it, or join triangles into strips.")
         .lesson(include_str!("../../assets/lessons/03-indexed-mesh.md"))
-        .orbit(Orbit::new(32.0, 26.0, 6.4).around(0.0, -0.12, 0.0));
+        .orbit(Orbit::new(32.0, 26.0, 6.4).around(0.0, -0.12, 0.0))
+        .settings(&[&CUBE, &LAYOUT, &SOLID]);
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -130,9 +151,10 @@ impl Lab for IndexedMesh {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let cube = StripMesh::cube(frame.setting(&CUBE));
         let mesh = match options.shape {
-            Shape::Cube if options.hard_edges => StripMesh::cube().with_hard_edges(),
-            Shape::Cube => StripMesh::cube(),
+            Shape::Cube if options.hard_edges => cube.with_hard_edges(),
+            Shape::Cube => cube,
             Shape::Grid => StripMesh::grid(options.points),
         };
         let submission = Submission::new(&mesh, options);
@@ -178,7 +200,12 @@ const SKY: [Vec3; 2] = [Vec3::new(0.74, 0.81, 0.9), Vec3::new(0.95, 0.95, 0.96)]
 
 impl IndexedMesh {
     fn draw_core(&self, frame: &Frame, options: &Options, mesh: &Submission) -> gl::Result<()> {
-        let array = mesh.upload(frame.gl())?;
+        let array = mesh.upload(frame.gl(), frame.setting(&LAYOUT))?;
+        // Nobody sees the inside of a closed shape, so its back faces need no drawing.
+        let state = match options.shape {
+            Shape::Cube => frame.setting(&SOLID).cull(gl::Face::Back),
+            Shape::Grid => frame.setting(&SOLID),
+        };
         let primitive = match options.primitive {
             Join::Triangles => Primitive::Triangles,
             Join::Strips => Primitive::TriangleStrip,
@@ -189,7 +216,7 @@ impl IndexedMesh {
             self.studio.backdrop(pass, SKY[0], SKY[1])?;
             for call in &mesh.calls {
                 let vertices = array.vertices(primitive).range(call.clone());
-                pass.draw(&self.program, vertices, &DrawState::opaque())?;
+                pass.draw(&self.program, vertices, &state)?;
             }
             Ok(())
         })

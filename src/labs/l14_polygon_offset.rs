@@ -1,7 +1,7 @@
 //! Two things at one depth fight over each pixel. Polygon offset settles who wins.
 
 use crate::gl::{Compare, PolygonMode, Query, QueryKind};
-use crate::lab::Pipeline;
+use crate::lab::{Pipeline, Setting};
 use crate::prelude::*;
 use crate::retro::{self, Capability::*, Face, Gl};
 use crate::scene::{fixed, props};
@@ -32,6 +32,14 @@ options! {
     pipeline: Pipeline = Pipeline::Core;
 }
 
+const PLAIN: DrawState = DrawState::opaque().depth_test(Compare::LessOrEqual);
+// The options `factor` and `units` multiply these offsets.
+const PUSHED: Setting<DrawState> = Setting::new("pushed", || PLAIN.polygon_offset(1.0, 1.0));
+const PULLED: Setting<DrawState> = Setting::new("pulled", || PLAIN.polygon_offset(-1.0, -1.0));
+/// No ink need hide other ink.
+const EDGES: Setting<DrawState> =
+    Setting::new("edges", || PLAIN.polygon_mode(PolygonMode::Line).depth_mask(false));
+
 pub struct PolygonOffset {
     retro: Gl,
     studio: Studio,
@@ -46,7 +54,8 @@ impl Lab for PolygonOffset {
     const ABOUT: About = About::new(14, "polygon-offset", "Polygon offset")
         .summary("A wireframe over a solid and a decal on a floor, without z-fighting.")
         .lesson(include_str!("../../assets/lessons/14-polygon-offset.md"))
-        .orbit(Orbit::new(10.0, 21.0, 9.3).around(0.0, 1.1, 0.0));
+        .orbit(Orbit::new(10.0, 21.0, 9.3).around(0.0, 1.1, 0.0))
+        .settings(&[&PUSHED, &PULLED, &EDGES]);
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -98,19 +107,20 @@ impl PolygonOffset {
         let camera = frame.camera();
         camera.set_on(ink)?;
 
-        let plain = DrawState::opaque().depth_test(Compare::LessOrEqual);
-        let pushed = plain.polygon_offset(factor, units);
-        let pulled = plain.polygon_offset(-factor, -units);
+        let pushed = frame.setting(&PUSHED).offset_times(factor, units);
+        let pulled = frame.setting(&PULLED).offset_times(factor, units);
+        let edges = frame.setting(&EDGES);
+        let pulled_edges = edges.polygon_offset(-factor, -units);
         let (solid, outline) = match options.mode {
-            Mode::Fill => (pushed, plain.polygon_mode(PolygonMode::Line)),
-            Mode::Line => (plain, pulled.polygon_mode(PolygonMode::Line)),
-            Mode::Point => (plain, pulled.polygon_mode(PolygonMode::Point).sized_points()),
+            Mode::Fill => (pushed, edges),
+            Mode::Line => (PLAIN, pulled_edges),
+            Mode::Point => (PLAIN, pulled_edges.polygon_mode(PolygonMode::Point).sized_points()),
         };
 
         frame.pass("solids", |pass| {
             studio.backdrop(pass, SKY[0], SKY[1])?;
             studio.draw(pass, &camera, [&*knot], &solid)?;
-            studio.draw(pass, &camera, [&*slab], &plain)
+            studio.draw(pass, &camera, [&*slab], &PLAIN)
         })?;
 
         let mut decal = None;
@@ -121,10 +131,8 @@ impl PolygonOffset {
             decal = Some(samples.result()?);
         }
 
-        // The same triangles again, in another polygon mode. No ink need hide other ink.
-        frame.pass("outline", |pass| {
-            samples.measure(|| knot.draw(pass, ink, &outline.depth_mask(false)))
-        })?;
+        // The same triangles again, in another polygon mode.
+        frame.pass("outline", |pass| samples.measure(|| knot.draw(pass, ink, &outline)))?;
         Ok((decal, samples.result()?))
     }
 

@@ -1,7 +1,7 @@
 //! A mirror without a second camera: draw the scene flipped, but only where the mirror is.
 
 use crate::gl::{Blend, Face, Query, QueryKind, Stencil, Winding};
-use crate::lab::Pipeline;
+use crate::lab::{Pipeline, Setting};
 use crate::prelude::*;
 use crate::retro::{self, BlendFactor, Capability as Switch, Compare, Gl, StencilOp};
 use crate::scene::props::carousel::Carousel;
@@ -46,7 +46,16 @@ const MIRROR: u8 = 1;
 
 /// What a clip plane (a, b, c, d) keeps: the points with ax + by + cz + d ≥ 0.
 const ABOVE_THE_FLOOR: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
-const EVERYWHERE: Vec4 = Vec4::new(0.0, 0.0, 0.0, 1.0);
+const EVERYTHING: Vec4 = Vec4::new(0.0, 1.0, 0.0, 100.0);
+
+// The states of the four passes.
+const MARK: Setting<DrawState> =
+    Setting::new("mark", || DrawState::hidden().cull(Face::Back).stencil(Stencil::write(MIRROR)));
+const INSIDE: Setting<DrawState> = Setting::new("inside", || {
+    SOLID.stencil(Stencil::equal(MIRROR)).front_face(Winding::Clockwise).clip_planes(1)
+});
+const GLASS: Setting<DrawState> = Setting::new("glass", || SOLID.blend(Blend::ALPHA));
+const SOLID: DrawState = DrawState::opaque().cull(Face::Back);
 
 pub struct StencilReflection {
     retro: Gl,
@@ -62,7 +71,8 @@ impl Lab for StencilReflection {
     const ABOUT: About = About::new(17, "stencil-reflection", "Stencil reflection")
         .summary("A mirror in four passes, kept inside its frame by the stencil buffer.")
         .lesson(include_str!("../../assets/lessons/17-stencil-reflection.md"))
-        .orbit(Orbit::new(0.0, 19.0, 7.8).around(0.0, 0.35, 0.0));
+        .orbit(Orbit::new(0.0, 19.0, 7.8).around(0.0, 0.35, 0.0))
+        .settings(&[&MARK, &INSIDE, &GLASS]);
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -109,14 +119,12 @@ impl StencilReflection {
         objects: &[Object],
     ) -> gl::Result<()> {
         let Self { studio, clipped, glass, scene, samples, .. } = self;
-        let solid = DrawState::opaque().cull(Face::Back);
         let camera = frame.camera();
         camera.set_on(glass)?;
 
         frame.pass("mark the mirror", |pass| {
             studio.backdrop(pass, SKY[0], SKY[1])?;
-            let mark = DrawState::hidden().cull(Face::Back).stencil(Stencil::write(MIRROR));
-            scene.floor.draw(pass, glass, &mark)
+            scene.floor.draw(pass, glass, &frame.setting(&MARK))
         })?;
 
         if options.stop_after >= Step::Reflection {
@@ -125,16 +133,15 @@ impl StencilReflection {
             Camera { view: camera.view * flip, ..camera }.set_on(clipped)?;
             clipped.set(
                 "u_clip_plane",
-                if options.clip_plane { ABOVE_THE_FLOOR } else { EVERYWHERE },
+                if options.clip_plane { ABOVE_THE_FLOOR } else { EVERYTHING },
             )?;
-            let inside = solid
-                .stencil(options.stencil.then_some(Stencil::equal(MIRROR)))
-                .front_face(if options.flip_winding {
-                    Winding::Clockwise
-                } else {
-                    Winding::CounterClockwise
-                })
-                .clip_planes(1);
+            let mut inside = frame.setting(&INSIDE);
+            if !options.stencil {
+                inside = inside.stencil(None);
+            }
+            if !options.flip_winding {
+                inside = inside.front_face(Winding::CounterClockwise);
+            }
             frame.pass("flipped scene", |pass| {
                 samples.measure(|| {
                     objects.iter().try_for_each(|object| object.draw(pass, clipped, &inside))
@@ -146,13 +153,13 @@ impl StencilReflection {
         if options.stop_after >= Step::Floor {
             glass.set("u_opacity", 1.0 - options.reflectivity)?;
             frame.pass("floor over it", |pass| {
-                scene.floor.draw(pass, glass, &solid.blend(Blend::ALPHA))
+                scene.floor.draw(pass, glass, &frame.setting(&GLASS))
             })?;
         }
 
         if options.stop_after >= Step::Scene {
             let everything = objects.iter().chain([&scene.frame]);
-            frame.pass("scene", |pass| studio.draw(pass, &camera, everything, &solid))?;
+            frame.pass("scene", |pass| studio.draw(pass, &camera, everything, &SOLID))?;
         }
         Ok(())
     }

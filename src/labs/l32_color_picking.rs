@@ -26,6 +26,8 @@ options! {
     reveal: f32 = 0.4, in 0.0..=1.0;
     /// How many snowmen. Each has nine parts, and each part an ID.
     snowmen: u16 = 10, in 1..=55;
+    /// The first part's ID. Green comes into use at 256, and blue at 65,536.
+    first_id: u32 = 1, in 1..=1_000_000;
     /// The channels that hold the ID.
     encoding: Encoding = Encoding::Rgb;
     /// A mistake: shade the ID pass, so that an ID depends on where the light is.
@@ -74,7 +76,7 @@ impl Lab for ColorPicking {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        // A part's ID is its place in this list, from 1. That leaves 0 for the background.
+        // A part's ID is its place in this list, from 1 or more. That leaves 0 for the background.
         let parts = self.scene.parts(options.snowmen);
         let hovered = if options.hover { frame.hover() } else { None };
         if let Some(pixel) = frame.click().or(hovered) {
@@ -83,7 +85,10 @@ impl Lab for ColorPicking {
         let id = self
             .last_pick
             .map(|([red, green, blue, _], _)| u32::from_le_bytes([red, green, blue, 0]));
-        let picked = (1..).zip(&parts).find(|&(own, _)| Some(own) == id).map(|(_, part)| part);
+        let picked = (options.first_id..)
+            .zip(&parts)
+            .find(|&(own, _)| Some(own) == id)
+            .map(|(_, part)| part);
 
         let camera = frame.camera();
         // Drawn first, the highlighted copy wins the depth test against the plain one.
@@ -191,7 +196,7 @@ fn ids_by_core(
         .set("u_lighting", options.id_lighting)?;
     let solid = DrawState::opaque().cull(gl::Face::Back);
     let state = if options.id_blending { solid.blend(Blend::ALPHA) } else { solid };
-    for (id, part) in (1u32..).zip(parts) {
+    for (id, part) in (options.first_id..).zip(parts) {
         part.object.draw(pass, program.set("u_id", id)?, &state)?;
     }
     Ok(())
@@ -209,7 +214,7 @@ fn ids_by_retro(gl: &mut Gl, camera: &Camera, options: &Options, parts: &[Part])
         gl.blend_color(0.0, 0.0, 0.0, 0.6);
         gl.blend_func(BlendFactor::ConstantAlpha, BlendFactor::OneMinusConstantAlpha);
     }
-    for (id, part) in (1u32..).zip(parts) {
+    for (id, part) in (options.first_id..).zip(parts) {
         let id = if options.encoding == Encoding::Red { id & 255 } else { id };
         let [red, green, blue, _] = id.to_le_bytes().map(|byte| f32::from(byte) / 255.0);
         part.object.colored(vec3(red, green, blue)).glossy(0.0).draw_retro(gl);

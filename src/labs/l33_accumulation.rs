@@ -4,7 +4,7 @@ use std::f32::consts::TAU;
 
 use crate::geometry::noise::halton;
 use crate::gl::{Blend, Format, Framebuffer, Size};
-use crate::lab::Pipeline;
+use crate::lab::{Pipeline, Setting};
 use crate::prelude::*;
 use crate::retro::{AccumOp, Gl};
 use crate::scene::props::billiards::Billiards;
@@ -56,6 +56,10 @@ options! {
     pipeline: Pipeline = Pipeline::Core;
 }
 
+const REPLACE: DrawState = DrawState::overlay();
+const ADD: Setting<DrawState> = Setting::new("add", || REPLACE.blend(Blend::ADD));
+const MULTIPLY: Setting<DrawState> = Setting::new("multiply", || REPLACE.blend(Blend::MULTIPLY));
+
 pub struct Accumulation {
     retro: Gl,
     studio: Studio,
@@ -79,7 +83,8 @@ impl Lab for Accumulation {
         .summary("Antialiasing, motion blur, depth of field and trails, all by adding up pictures.")
         .lesson(include_str!("../../assets/lessons/33-accumulation.md"))
         .orbit(Orbit::new(0.0, 15.0, 7.0).around(0.0, 0.5, 0.0))
-        .single_sampled();
+        .single_sampled()
+        .settings(&[&ADD, &MULTIPLY]);
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -155,17 +160,13 @@ impl Accumulation {
         scaled.program.set("u_picture", source.color(0)?)?.set("u_factor", value)?;
         constant.program.set("u_color", Vec4::repeat(value))?;
 
-        let replace = DrawState::overlay();
+        let (add, multiply) = (frame.setting(&ADD), frame.setting(&MULTIPLY));
         match op {
-            AccumOp::Load => sum.pass("LOAD", |pass| scaled.draw(pass, &replace)),
-            AccumOp::Accum => {
-                sum.pass("ACCUM", |pass| scaled.draw(pass, &replace.blend(Blend::ADD)))
-            }
-            AccumOp::Add => sum.pass("ADD", |pass| constant.draw(pass, &replace.blend(Blend::ADD))),
-            AccumOp::Mult => {
-                sum.pass("MULT", |pass| constant.draw(pass, &replace.blend(Blend::MULTIPLY)))
-            }
-            AccumOp::Return => frame.pass("RETURN", |pass| scaled.draw(pass, &replace)),
+            AccumOp::Load => sum.pass("LOAD", |pass| scaled.draw(pass, &REPLACE)),
+            AccumOp::Accum => sum.pass("ACCUM", |pass| scaled.draw(pass, &add)),
+            AccumOp::Add => sum.pass("ADD", |pass| constant.draw(pass, &add)),
+            AccumOp::Mult => sum.pass("MULT", |pass| constant.draw(pass, &multiply)),
+            AccumOp::Return => frame.pass("RETURN", |pass| scaled.draw(pass, &REPLACE)),
         }
     }
 

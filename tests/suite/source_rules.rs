@@ -4,11 +4,14 @@ use std::path::Path;
 
 use crate::support::in_repository;
 
-/// Each file below `folder`, with its code but not its comments.
+/// Each file below `folder`, with its code but not its comments or its tests.
 fn sources(folder: &Path) -> Vec<(String, String)> {
     let read = |path: std::path::PathBuf| {
         if path.is_dir() {
             return sources(&path);
+        }
+        if path.ends_with("tests.rs") {
+            return Vec::new();
         }
         let text = std::fs::read_to_string(&path).unwrap();
         let code: Vec<&str> =
@@ -28,7 +31,8 @@ fn assert_avoids(module: &str, forbidden: &[&str]) {
 
 #[test]
 fn imports_point_one_way() {
-    let top_down = ["cli", "app", "labs", "lab", "scene", "retro", "platform", "gl", "geometry"];
+    let top_down =
+        ["cli", "app", "exercises", "labs", "lab", "scene", "retro", "platform", "gl", "geometry"];
     for (level, module) in top_down.iter().enumerate() {
         let above: Vec<String> =
             top_down[..level].iter().map(|above| format!("crate::{above}::")).collect();
@@ -43,7 +47,7 @@ fn a_lab_uses_neither_another_lab_nor_raw_opengl_nor_glsl_in_strings() {
 
 #[test]
 fn only_the_wrappers_and_the_platform_are_unsafe() {
-    for module in ["cli", "app", "labs", "lab", "scene", "retro", "geometry"] {
+    for module in ["cli", "app", "exercises", "labs", "lab", "scene", "retro", "geometry"] {
         assert_avoids(module, &["unsafe"]);
     }
 }

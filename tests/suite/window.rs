@@ -17,17 +17,6 @@ const LESSON_TAB: (f32, f32) = (260.0, 66.0);
 const FIRST_CHECKBOX: (f32, f32) = (26.0, 109.0);
 const TIME_SLIDER: (f32, f32) = (600.0, 457.0);
 
-fn count_pixels(app: &App, is_counted: impl Fn([u8; 3]) -> bool) -> usize {
-    app.screenshot().pixels().filter(|pixel| is_counted(pixel.0)).count()
-}
-
-/// Whether there is text in the color of errors.
-fn shows_an_error(app: &App) -> bool {
-    count_pixels(app, |[red, green, blue]| {
-        red > 235 && green.abs_diff(145) < 9 && blue.abs_diff(135) < 9
-    }) > 100
-}
-
 #[test]
 fn a_student_toggles_an_option_switches_labs_shrinks_the_window_and_quits() {
     let desktop = Desktop::start();
@@ -192,7 +181,7 @@ fn a_dropped_picture_becomes_the_normal_map_and_a_bad_one_changes_nothing() {
 
     std::fs::write(app.folder.path("notes.png"), "not a picture").unwrap();
     drop_file(&app, &app.folder.path("notes.png"));
-    wait_for("the message", || shows_an_error(&app).then_some(()));
+    wait_for("the message", || app.shows_an_error().then_some(()));
     app.wait_to_show("a map.png");
 }
 
@@ -204,7 +193,7 @@ fn the_browser_opens_the_lab_whose_card_is_clicked() {
     // Encoded once too often or too seldom, a card would not have its reference's own color.
     let amber =
         Bench::open("triangle", 64, 36).set("vertex-colors=off").render().pixels[20 * 64 + 32];
-    wait_for("the cards", || (count_pixels(&app, |color| color == amber) > 500).then_some(()));
+    wait_for("the cards", || (app.count_pixels(|color| color == amber) > 500).then_some(()));
     app.click((150.0, 170.0));
     app.wait_for_title("01-triangle");
     app.quit();
@@ -259,12 +248,12 @@ fn a_lab_that_fails_shows_its_error_and_the_window_lives_on() {
         .stdout(std::process::Stdio::null());
     let mut app = desktop.launch(command, folder, 1.0);
 
-    wait_for("the error", || shows_an_error(&app).then_some(()));
+    wait_for("the error", || app.shows_an_error().then_some(()));
     app.click(FIRST_CHECKBOX);
     wait_for("the mended picture", || {
-        (count_pixels(&app, |color| color == [0, 255, 0]) > 100_000).then_some(())
+        (app.count_pixels(|color| color == [0, 255, 0]) > 100_000).then_some(())
     });
-    assert!(!shows_an_error(&app));
+    wait_for("the error to go", || (!app.shows_an_error()).then_some(()));
     app.quit();
 }
 

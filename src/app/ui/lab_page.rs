@@ -4,21 +4,32 @@ use std::time::Instant;
 
 use imgui::WindowFlags;
 
+use super::comparison::ComparisonPanel;
 use super::layout::{Area, Layout, Panels};
 use super::listings::ListingsPane;
 use super::markdown::{self, Block};
 use super::options::OptionsPanel;
-use super::picture::PicturePanel;
-use super::{Action, Kit, Notice, lesson, readouts, status, toolbar};
+use super::picture::{self, PicturePanel};
+use super::steps::StepsPanel;
+use super::task::{self, Tab};
+use super::toolbar::{self, Subject};
+use super::{Action, Kit, Notice, lesson, readouts, sheets, status};
+use crate::app::inspector::Inspector;
 use crate::app::player::Player;
-use crate::gl::Rect;
+use crate::app::stage::Showing;
+use crate::app::study::Study;
 use crate::lab::Entry;
 
 const PADDING: [f32; 2] = [14.0, 10.0];
 
 pub struct LabPage {
     pub notice: Option<Notice>,
+    /// While it is open, it takes the place of the lesson.
+    pub inspector: Option<Inspector>,
     lesson: Vec<Block>,
+    tab: Tab,
+    steps: StepsPanel,
+    comparison: ComparisonPanel,
     options: OptionsPanel,
     picture: PicturePanel,
     listings: ListingsPane,
@@ -34,23 +45,54 @@ impl LabPage {
     pub fn new(lab: Entry, previous: Option<Self>) -> Self {
         Self {
             notice: None,
+            inspector: None,
+            tab: Tab::Task,
+            steps: StepsPanel::default(),
             lesson: markdown::parse(lab.about.lesson),
             options: OptionsPanel::default(),
             picture: PicturePanel::default(),
             listings: ListingsPane::default(),
             lesson_is_beside: previous.as_ref().is_none_or(|page| page.lesson_is_beside),
-            lesson_is_in_front: previous.is_some_and(|page| page.lesson_is_in_front),
+            lesson_is_in_front: previous.as_ref().is_some_and(|page| page.lesson_is_in_front),
+            comparison: previous.map_or_else(ComparisonPanel::new, |page| page.comparison),
             is_tabbed: false,
         }
     }
 
     pub fn toggle_lesson(&mut self) {
+        if self.inspector.take().is_some() {
+            return self.reveal_side();
+        }
         *if self.is_tabbed { &mut self.lesson_is_in_front } else { &mut self.lesson_is_beside } ^=
             true;
     }
 
-    /// Returns what was clicked, and where the picture goes if there is room for one.
-    pub fn show(&mut self, kit: &Kit, player: &mut Player) -> (Option<Action>, Option<Rect>) {
+    pub fn toggle_inspector(&mut self, player: &mut Player) {
+        if self.inspector.take().is_none() {
+            (self.inspector, self.steps) = (Some(Inspector::new()), StepsPanel::default());
+            player.paused = true;
+            self.reveal_side();
+        }
+    }
+
+    pub fn list_exercises(&mut self) {
+        self.inspector = None;
+        self.tab = if self.tab == Tab::All { Tab::Task } else { Tab::All };
+        self.reveal_side();
+    }
+
+    /// Shows the panel of the lesson, the task or the inspector.
+    pub fn reveal_side(&mut self) {
+        (self.lesson_is_beside, self.lesson_is_in_front) = (true, true);
+    }
+
+    /// Returns what was clicked, and what the picture is if there is room for one.
+    pub fn show(
+        &mut self,
+        kit: &Kit,
+        player: &mut Player,
+        study: Option<&Study>,
+    ) -> (Option<Action>, Option<Showing>) {
         self.notice.take_if(|notice| notice.expires.is_some_and(|at| at <= Instant::now()));
         let Layout { toolbar, mut stage, panels } =
             Layout::new(kit.io().display_size, kit.scale, self.lesson_is_beside);
@@ -58,7 +100,12 @@ impl LabPage {
         let (options, lesson) = match panels {
             Panels::Apart { options, lesson } => (options, lesson),
             Panels::Tabbed(mut area) => {
-                self.tabs(kit, area.cut_top(kit.px(40.0)));
+                let side = study.map_or("Lesson", |_| "Exercise");
+                self.tabs(
+                    kit,
+                    area.cut_top(kit.px(40.0)),
+                    if self.inspector.is_some() { "Frame" } else { side },
+                );
                 if self.lesson_is_in_front {
                     (Area::default(), area)
                 } else {
@@ -84,23 +131,69 @@ impl LabPage {
                 readouts::show(kit, player.readouts());
             },
         );
-        let scrolls = WindowFlags::ALWAYS_VERTICAL_SCROLLBAR;
-        kit.panel(&format!("lesson of {}", lab.name()), lesson, PADDING, scrolls, || {
-            lesson::show(kit, &self.lesson)
-        });
+        let chosen = self.show_side(kit, lesson, lab, study);
 
-        let lesson_button = (!self.is_tabbed).then_some(self.lesson_is_beside);
-        let action = toolbar::show(kit, toolbar, lab, lesson_button);
+        let subject = Subject {
+            title: match study {
+                Some(study) => study.exercise.title.clone(),
+                None => format!("{:02}  {}", lab.number(), lab.about.title),
+            },
+            is_exercise: study.is_some(),
+            is_inspected: self.inspector.is_some(),
+            lesson_is_shown: (!self.is_tabbed && study.is_none())
+                .then_some(self.lesson_is_beside && self.inspector.is_none()),
+        };
+        let action = toolbar::show(kit, toolbar, &subject).or(chosen);
         status::show(kit, &mut stage, player, &mut self.notice);
-        let saved = self.listings.show(kit, &mut stage, &lab.about.slug(), player.readouts());
-        self.notice = saved.or(self.notice.take());
-        (action, self.picture.show(kit, stage, player))
+        (action, self.show_stage(kit, stage, player, study.is_some()))
     }
 
-    fn tabs(&mut self, kit: &Kit, area: Area) {
+    fn show_side(
+        &mut self,
+        kit: &Kit,
+        area: Area,
+        lab: Entry,
+        study: Option<&Study>,
+    ) -> Option<Action> {
+        match (&mut self.inspector, study) {
+            (Some(inspector), _) => self.steps.show(kit, area, inspector),
+            (None, Some(study)) => {
+                return task::show(kit, area, study, &mut self.tab, &self.lesson);
+            }
+            (None, None) => {
+                let (name, scrolls) =
+                    (format!("lesson of {}", lab.name()), WindowFlags::ALWAYS_VERTICAL_SCROLLBAR);
+                kit.panel(&name, area, PADDING, scrolls, || lesson::show(kit, &self.lesson));
+            }
+        }
+        None
+    }
+
+    fn show_stage(
+        &mut self,
+        kit: &Kit,
+        mut area: Area,
+        player: &mut Player,
+        compares: bool,
+    ) -> Option<Showing> {
+        let listings = self.inspector.as_ref().map_or(player.readouts(), |own| &own.listings);
+        let saved = self.listings.show(kit, &mut area, &player.view.lab.about.slug(), listings);
+        self.notice = saved.or(self.notice.take());
+        player.view.hover = None;
+        match &mut self.inspector {
+            Some(inspector) => sheets::show(kit, area, inspector, &mut self.picture, player),
+            None if compares => self.comparison.show(kit, area, player),
+            None => {
+                picture::show_complaint(kit, area, player);
+                self.picture.show(kit, "picture", area, player).map(Showing::Picture)
+            }
+        }
+    }
+
+    fn tabs(&mut self, kit: &Kit, area: Area, side: &str) {
         kit.panel("tabs", area, [PADDING[0], 8.0], WindowFlags::NO_SCROLLBAR, || {
             let width = ((kit.content_region_avail()[0] - kit.px(8.0)) / 2.0).max(1.0);
-            for (label, is_lesson) in [("Options", false), ("Lesson", true)] {
+            for (label, is_lesson) in [("Options", false), (side, true)] {
                 if kit.toggle(label, self.lesson_is_in_front == is_lesson, width) {
                     self.lesson_is_in_front = is_lesson;
                 }

@@ -32,6 +32,22 @@ impl Area {
         self.cut_end(Y, height)
     }
 
+    /// Two of one size with a `gap` between: side by side, unless that would leave them narrow.
+    pub fn halves(mut self, gap: f32) -> [Self; 2] {
+        let axis = if self.size()[X] >= 1.5 * self.size()[Y] { X } else { Y };
+        let length = ((self.size()[axis] - gap) / 2.0).floor().max(0.0);
+        [self.cut_start(axis, length), self.cut_end(axis, length)]
+    }
+
+    /// The largest part in its middle with the shape of `size`.
+    pub fn fitting(self, size: [f32; 2]) -> Self {
+        let room = self.size();
+        let scale = (room[X] / size[X]).min(room[Y] / size[Y]);
+        let sides = [X, Y].map(|axis| (size[axis] * scale).round().max(1.0).min(room[axis]));
+        let min = [X, Y].map(|axis| self.min[axis] + ((room[axis] - sides[axis]) / 2.0).floor());
+        Self { min, max: [X, Y].map(|axis| min[axis] + sides[axis]) }
+    }
+
     fn cut_start(&mut self, axis: usize, length: f32) -> Self {
         let mut piece = *self;
         self.min[axis] = (self.min[axis] + length.round()).min(self.max[axis]);

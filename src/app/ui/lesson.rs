@@ -2,7 +2,7 @@
 
 use super::markdown::{Block, Face, Kind};
 use super::{Kit, theme};
-use crate::app::wrap;
+use crate::wrap;
 
 const LINE_HEIGHT: f32 = 22.0;
 const ITEM_INDENT: f32 = 24.0;

@@ -1,6 +1,7 @@
 //! The imgui panels, one to a file, and what they share.
 
 pub mod browser;
+mod comparison;
 pub mod fonts;
 pub mod lab_page;
 mod layout;
@@ -10,7 +11,10 @@ mod markdown;
 mod options;
 mod picture;
 mod readouts;
+mod sheets;
 mod status;
+mod steps;
+mod task;
 pub mod theme;
 mod toolbar;
 
@@ -20,6 +24,7 @@ use std::time::{Duration, Instant};
 
 use imgui::{Condition, StyleColor, StyleVar, Ui, WindowFlags};
 
+use crate::exercises::Exercise;
 use crate::lab::Entry;
 use fonts::Fonts;
 use layout::Area;
@@ -28,7 +33,7 @@ use layout::Area;
 #[derive(Clone, Copy)]
 pub enum Action {
     Open(Entry),
-    /// Open the next lab, or with −1 the one before.
+    /// Open the next lab or exercise, or with −1 the one before.
     Step(isize),
     Browse,
     /// From the browser to the lab behind it.
@@ -36,6 +41,14 @@ pub enum Action {
     Reset,
     TogglePause,
     ToggleLesson,
+    ToggleInspector,
+    /// Inspect the next step of the frame, or with −1 the one before.
+    Inspect(isize),
+    Watch(&'static Exercise),
+    /// From an exercise that has passed, to the next open one.
+    GoOn,
+    Hint,
+    ShowFailedView,
     Screenshot,
     CopyRun,
     CopyRender,

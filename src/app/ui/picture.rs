@@ -31,24 +31,26 @@ struct Press {
 
 impl PicturePanel {
     /// Sizes the view to `area`, and returns that area in OpenGL's terms.
-    pub fn show(&mut self, kit: &Kit, area: Area, player: &mut Player) -> Option<Rect> {
+    pub fn show(&mut self, kit: &Kit, name: &str, area: Area, player: &mut Player) -> Option<Rect> {
         if area.is_empty() {
             return None;
         }
-        let [width, height] = area.size().map(|side| side as u32);
-        let rect = Rect::new(
-            area.min[0] as u32,
-            (kit.io().display_size[1] - area.max[1]) as u32,
-            width,
-            height,
-        );
+        let rect = rect_of(kit, area);
         player.view.size = rect.size;
 
         if let Some(error) = player.error() {
-            kit.panel("error", area, [18.0, 14.0], WindowFlags::empty(), || show_error(kit, error));
+            kit.panel(
+                &format!("error of {name}"),
+                area,
+                [18.0, 14.0],
+                WindowFlags::empty(),
+                || show_error(kit, error),
+            );
         } else {
-            let flags = WindowFlags::NO_SCROLLBAR | WindowFlags::NO_SCROLL_WITH_MOUSE;
-            kit.panel("picture", area, [0.0; 2], flags, || self.follow_mouse(kit, area, player));
+            let flags = WindowFlags::NO_SCROLLBAR
+                | WindowFlags::NO_SCROLL_WITH_MOUSE
+                | WindowFlags::NO_BRING_TO_FRONT_ON_FOCUS;
+            kit.panel(name, area, [0.0; 2], flags, || self.follow_mouse(kit, area, player));
         }
         Some(rect)
     }
@@ -62,7 +64,7 @@ impl PicturePanel {
         let [x, y] = io.mouse_pos;
         let pixel = Pixel { x: (x - area.min[0]) as u32, y: (y - area.min[1]) as u32 };
         let hover = kit.is_item_hovered().then_some(pixel);
-        player.view.hover = hover;
+        player.view.hover = hover.or(player.view.hover);
 
         let mut orbit = player.view.orbit;
         if hover.is_some() && io.mouse_wheel != 0.0 {
@@ -96,6 +98,27 @@ impl PicturePanel {
             player.view.orbit = orbit;
         }
     }
+}
+
+/// `area` in OpenGL's terms.
+pub fn rect_of(kit: &Kit, area: Area) -> Rect {
+    let [width, height] = area.size().map(|side| side as u32);
+    Rect::new(area.min[0] as u32, (kit.io().display_size[1] - area.max[1]) as u32, width, height)
+}
+
+/// Why the last save is not shown, over the bottom of the last good picture. Returns the rest.
+pub fn show_complaint(kit: &Kit, mut rest: Area, player: &Player) -> Area {
+    const PADDING: [f32; 2] = [14.0, 10.0];
+    let Some(complaint) = &player.complaint else { return rest };
+    let _mono = kit.push_font(kit.fonts.mono);
+    let room = rest.size()[0] - 2.0 * kit.px(PADDING[0]);
+    let height = kit.calc_text_size_with_opts(complaint, false, room.max(1.0))[1];
+    let area = rest.cut_bottom((height + 2.0 * kit.px(PADDING[1]) + 1.0).min(0.7 * rest.size()[1]));
+    kit.get_background_draw_list().add_rect(area.min, area.max, theme::VEIL).filled(true).build();
+    kit.panel("complaint", area, PADDING, WindowFlags::empty(), || {
+        kit.wrapped(theme::BAD, complaint)
+    });
+    rest
 }
 
 fn show_error(kit: &Kit, error: &str) {

@@ -3,6 +3,8 @@
 use imgui::{Style, StyleColor};
 
 pub const PANEL_RGB: [f32; 3] = [0.125, 0.137, 0.169];
+/// Behind text that lies over a picture.
+pub const VEIL: [f32; 4] = [0.09, 0.1, 0.13, 0.9];
 pub const RAISED: [f32; 4] = [0.17, 0.187, 0.23, 1.0];
 pub const CONTROL: [f32; 4] = [0.215, 0.237, 0.29, 1.0];
 pub const HOVERED: [f32; 4] = [0.28, 0.31, 0.38, 1.0];

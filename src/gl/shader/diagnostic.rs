@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::source::Source;
+use crate::gl::Error;
 
 /// One error in a shader.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,7 +20,23 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub(super) fn in_file(file: &str, message: impl Into<String>) -> Self {
+    /// An error at byte `offset` of a file's `text`.
+    pub(crate) fn at(file: &str, text: &str, offset: usize, message: impl Into<String>) -> Self {
+        let above = text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
+        let source = Self::quote(text.lines().nth(above).unwrap_or_default());
+        Self { line: Some(above + 1), source, ..Self::in_file(file, message) }
+    }
+
+    pub(crate) fn into_error(self) -> Error {
+        Error::Shader(vec![self])
+    }
+
+    /// As much of a line as is worth showing, without what would upset a terminal.
+    pub(super) fn quote(line: &str) -> String {
+        line.trim().chars().take(200).map(|c| if c.is_control() { ' ' } else { c }).collect()
+    }
+
+    pub(crate) fn in_file(file: &str, message: impl Into<String>) -> Self {
         Self { file: file.into(), line: None, source: String::new(), message: message.into() }
     }
 }
@@ -34,15 +51,17 @@ impl fmt::Display for Diagnostic {
     }
 }
 
-/// The errors in a compiler's log. If none names a line, the whole log.
+/// The errors in a compiler's log, one for each line. If none names a line, the whole log.
 pub(super) fn from_log(log: &str, source: &Source) -> Vec<Diagnostic> {
     let last = source.lines.len().saturating_sub(1);
-    let located: Vec<Diagnostic> = (log.lines().filter_map(parse_error))
+    let mut located: Vec<Diagnostic> = (log.lines().filter_map(parse_error))
         // An error at the end of the file is reported one line past it.
         .filter_map(|(line, message)| {
             Some(source.lines.get(line.checked_sub(1)?.min(last))?.diagnostic(message))
         })
         .collect();
+    // After a line's first error, the others follow from it.
+    located.dedup_by(|later, first| (&later.file, later.line) == (&first.file, first.line));
     if located.is_empty() {
         return vec![Diagnostic::in_file(&source.file, log.trim())];
     }

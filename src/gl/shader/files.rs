@@ -1,13 +1,15 @@
 //! Where shader files come from.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use include_dir::{Dir, include_dir};
 
 use super::source::Source;
+use super::{Overrun, SourceFolder};
 
 /// Embedded, so that the program runs from any folder.
-static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/glsl");
+pub(crate) static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/glsl");
 
 /// The GLSL files that programs and `#include`s can name. By default, the course's own, by their
 /// paths below its `glsl` folder.
@@ -17,27 +19,84 @@ static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/glsl");
 /// once.
 #[derive(Clone, Debug, Default)]
 pub struct Shaders {
-    added: HashMap<String, Vec<u8>>,
+    added: HashMap<String, Rc<[u8]>>,
+    mount: Option<Mount>,
+}
+
+/// A user's folder, whose files go before all others.
+#[derive(Clone, Debug)]
+struct Mount {
+    /// What their paths start with: nothing, or a name and a slash.
+    prefix: &'static str,
+    folder: Rc<SourceFolder>,
+    overrun: Overrun,
+}
+
+pub(super) struct File {
+    /// For messages.
+    pub name: String,
+    pub contents: Result<Rc<[u8]>, String>,
+    /// Whether it is from the user's folder, and no mere copy of the course's.
+    pub is_users: bool,
 }
 
 impl Shaders {
     /// Adds a file, or replaces the course's file of that path.
     #[must_use]
     pub fn with(mut self, path: &str, contents: impl Into<Vec<u8>>) -> Self {
-        self.added.insert(path.into(), contents.into());
+        self.added.insert(path.into(), contents.into().into());
         self
+    }
+
+    /// The course's files, but those of `folder` where it has one of the same path.
+    pub(crate) fn overridden_by(folder: Rc<SourceFolder>) -> Self {
+        Self::default().with_folder("", folder, Overrun::LeftOut)
+    }
+
+    /// Adds the files of `folder`, with `prefix` before their paths.
+    pub(crate) fn with_folder(
+        self,
+        prefix: &'static str,
+        folder: Rc<SourceFolder>,
+        overrun: Overrun,
+    ) -> Self {
+        Self { mount: Some(Mount { prefix, folder, overrun }), ..self }
     }
 
     /// A file with all that it includes, as written. Empty if it cannot be read.
     pub(crate) fn expanded(&self, path: &str) -> String {
-        Source::load(self, path).map(|source| source.written()).unwrap_or_default()
+        Source::expand(self, path).map(|source| source.written()).unwrap_or_default()
     }
 
-    /// A file's name for messages, and its contents.
-    pub(super) fn get(&self, path: &str) -> Option<(String, &[u8])> {
-        match self.added.get(path) {
-            Some(contents) => Some((path.into(), contents)),
-            None => Some((format!("glsl/{path}"), BUILT_IN.get_file(path)?.contents())),
-        }
+    /// Whether the file includes one of the user's with a loop or a macro.
+    pub(crate) fn may_loop(&self, path: &str) -> Result<bool, super::Diagnostic> {
+        Source::expand(self, path).map(|source| source.may_loop)
+    }
+
+    pub(super) fn overrun(&self) -> Overrun {
+        self.mount.as_ref().map_or(Overrun::Drawn, |mount| mount.overrun)
+    }
+
+    /// What a path must start with to be in the same tree of files as `path`.
+    pub(super) fn top_of(&self, path: &str) -> &'static str {
+        let prefix = self.mount.as_ref().map(|mount| mount.prefix);
+        prefix.filter(|prefix| path.starts_with(prefix)).unwrap_or_default()
+    }
+
+    pub(super) fn get(&self, path: &str) -> Option<File> {
+        let own = |name, contents| File { name, contents: Ok(contents), is_users: false };
+        let built_in = || BUILT_IN.get_file(path).map(|file| file.contents());
+        let mounted = self.mount.as_ref().and_then(|Mount { prefix, folder, .. }| {
+            let inside = path.strip_prefix(prefix)?;
+            let contents = folder.read(inside)?;
+            let name = match folder.root() {
+                Some(root) if prefix.is_empty() => root.join(inside).display().to_string(),
+                _ => inside.into(),
+            };
+            Some(File { name, is_users: contents.as_deref().ok() != built_in(), contents })
+        });
+        mounted
+            .or_else(|| Some(own(path.into(), self.added.get(path)?.clone())))
+            .or_else(|| Some(own(format!("glsl/{path}"), built_in()?.into())))
     }
 }

@@ -28,6 +28,11 @@ const RENAMED: [(&[&str], &str); 9] = [
 
 pub(super) fn check(source: &Source) -> Vec<Diagnostic> {
     let mut problems = Vec::from_iter(check_version(source));
+    let code = source.lines.iter().skip_while(|line| line.code.trim().is_empty());
+    for stray in code.skip(1).filter(|line| line.directive("version").is_some()) {
+        problems
+            .push(stray.diagnostic("the shader already has its `#version`; leave this one out"));
+    }
     for line in &source.lines {
         problems.extend(problem_in(line).map(|message| line.diagnostic(message)));
     }

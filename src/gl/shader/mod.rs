@@ -2,7 +2,9 @@
 
 mod diagnostic;
 mod files;
+mod folder;
 mod lint;
+mod loops;
 mod source;
 mod text;
 
@@ -10,6 +12,13 @@ use glow::HasContext;
 
 pub use diagnostic::Diagnostic;
 pub use files::Shaders;
+pub(crate) use {
+    files::BUILT_IN,
+    folder::SourceFolder,
+    loops::{MAX_TURNS, Overrun},
+    source::words,
+    text::decode,
+};
 
 use super::{Context, Error, Result};
 use source::Source;
@@ -18,14 +27,14 @@ pub(super) struct Shader {
     gl: Context,
     pub name: glow::Shader,
     pub stage: u32,
-    code: String,
+    source: Source,
 }
 
 impl Shader {
     /// `glCreateShader`, `glShaderSource`, `glCompileShader`.
     pub fn compile(gl: &Context, shaders: &Shaders, file: &str) -> Result<Self> {
         let stage = stage_of(file)?;
-        let source = Source::load(shaders, file).map_err(|problem| Error::Shader(vec![problem]))?;
+        let source = Source::load(shaders, file).map_err(Diagnostic::into_error)?;
         let problems = lint::check(&source);
         if !problems.is_empty() {
             return Err(Error::Shader(problems));
@@ -35,12 +44,12 @@ impl Shader {
         // SAFETY: the context is current, and the driver copies the source.
         unsafe {
             let name = raw.create_shader(stage).map_err(Error::Create)?;
-            let shader = Self { gl: gl.clone(), name, stage, code: source.code() };
-            raw.shader_source(name, &shader.code);
+            let shader = Self { gl: gl.clone(), name, stage, source };
+            raw.shader_source(name, &shader.source.code());
             raw.compile_shader(name);
             if !raw.get_shader_compile_status(name) {
                 let log = raw.get_shader_info_log(name);
-                return Err(Error::Shader(diagnostic::from_log(&log, &source)));
+                return Err(Error::Shader(diagnostic::from_log(&log, &shader.source)));
             }
             Ok(shader)
         }
@@ -48,7 +57,13 @@ impl Shader {
 
     /// Every word of its code.
     pub fn words(&self) -> impl Iterator<Item = String> {
-        source::words(&self.code).map(String::from)
+        self.source.lines.iter().flat_map(|line| words(&line.code)).map(String::from)
+    }
+
+    /// Its file's name, and its text with all that it includes.
+    #[cfg(feature = "course")]
+    pub fn listing(&self) -> (String, String) {
+        (self.source.file.clone(), self.source.written())
     }
 }
 
@@ -66,7 +81,7 @@ fn stage_of(file: &str) -> Result<u32> {
         Some("frag") => Ok(glow::FRAGMENT_SHADER),
         _ => {
             let message = "a shader's name ends in .vert, .geom or .frag";
-            Err(Error::Shader(vec![Diagnostic::in_file(file, message)]))
+            Err(Diagnostic::in_file(file, message).into_error())
         }
     }
 }

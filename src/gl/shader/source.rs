@@ -2,9 +2,12 @@
 
 use std::rc::Rc;
 
-use super::{Diagnostic, Shaders, text};
+use super::files::File;
+use super::folder::MAX_FILE_BYTES;
+use super::{Diagnostic, Shaders, loops, text};
 
-const MAX_FILE_BYTES: usize = 1 << 20;
+/// With all that it includes.
+const MAX_SHADER_BYTES: usize = 4 << 20;
 const MAX_INCLUDE_DEPTH: usize = 32;
 
 /// A shader as the driver gets it. Drivers disagree on `#line`, so we keep the map ourselves.
@@ -12,6 +15,8 @@ pub(super) struct Source {
     /// The name of the outermost file.
     pub file: String,
     pub lines: Vec<Line>,
+    /// Whether a user's file has a loop, or a macro that could hide one.
+    pub may_loop: bool,
 }
 
 pub(super) struct Line {
@@ -28,7 +33,7 @@ impl Line {
         Diagnostic {
             file: self.file.to_string(),
             line: Some(self.number),
-            source: self.written.trim().into(),
+            source: Diagnostic::quote(&self.written),
             message: message.into(),
         }
     }
@@ -41,11 +46,25 @@ impl Line {
 }
 
 impl Source {
+    /// A whole shader, with a guard around it if it needs one.
     pub fn load(shaders: &Shaders, path: &str) -> Result<Self, Diagnostic> {
+        let mut source = Self::expand(shaders, path)?;
+        if source.may_loop {
+            let guard = |file| Self::expand(&Shaders::default(), file).map(|guard| guard.lines);
+            let version = source.lines.iter().position(|line| !line.code.trim().is_empty());
+            let after = version.map_or(0, |index| index + 1);
+            source.lines.splice(after..after, guard("guard/turns.glsl")?);
+            source.lines.extend(guard(shaders.overrun().main_for(path))?);
+        }
+        Ok(source)
+    }
+
+    pub fn expand(shaders: &Shaders, path: &str) -> Result<Self, Diagnostic> {
+        let source = Self { file: String::new(), lines: Vec::new(), may_loop: false };
         let mut expander =
-            Expander { shaders, open: Vec::new(), done: Vec::new(), lines: Vec::new() };
+            Expander { shaders, open: Vec::new(), done: Vec::new(), bytes: 0, source };
         let file = expander.expand(path)?;
-        Ok(Self { file, lines: expander.lines })
+        Ok(Self { file, ..expander.source })
     }
 
     /// With its comments.
@@ -59,7 +78,7 @@ impl Source {
 }
 
 /// The identifiers and numbers in `code`.
-pub(super) fn words(code: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn words(code: &str) -> impl Iterator<Item = &str> {
     code.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').filter(|word| !word.is_empty())
 }
 
@@ -68,29 +87,37 @@ struct Expander<'a> {
     /// The files being expanded, outermost first.
     open: Vec<String>,
     done: Vec<String>,
-    lines: Vec<Line>,
+    bytes: usize,
+    source: Source,
 }
 
 impl Expander<'_> {
     /// Appends the file's lines, and returns its name for messages.
     fn expand(&mut self, path: &str) -> Result<String, Diagnostic> {
         let missing = || Diagnostic::in_file(path, "there is no such shader file");
-        let (file, bytes) = self.shaders.get(path).ok_or_else(missing)?;
+        let file = self.shaders.get(path).ok_or_else(missing)?;
         self.open.push(path.into());
-        for line in read_lines(&file, bytes)? {
+        for line in self.read_lines(&file)? {
             match line.directive("include") {
                 Some(quoted) => self.include(quoted, path, &line)?,
-                None => self.lines.push(line),
+                None => self.source.lines.push(line),
             }
         }
         self.done.extend(self.open.pop());
-        Ok(file)
+        Ok(file.name)
     }
 
     fn include(&mut self, quoted: &str, from: &str, line: &Line) -> Result<(), Diagnostic> {
         let name = quoted.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
         let name = name.ok_or_else(|| line.diagnostic("write it as #include \"file.glsl\""))?;
-        let path = [join(&format!("{from}/.."), name), join("", name)]
+        let top = self.shaders.top_of(from);
+        let inside = |path: Option<String>| path.map(|path| format!("{top}{path}"));
+        let beside = inside(join(&format!("{}/..", &from[top.len()..]), name));
+        if beside.is_none() || name.starts_with(['/', '\\']) || name.contains(':') {
+            let rule = "a shader can include only what is inside it";
+            return Err(line.diagnostic(format!("`{name}` is outside the folder; {rule}")));
+        }
+        let path = [beside, inside(join("", name)), join("", name)]
             .into_iter()
             .flatten()
             .find(|path| self.shaders.get(path).is_some())
@@ -99,8 +126,10 @@ impl Expander<'_> {
             })?;
 
         if self.open.contains(&path) {
-            let chain = self.open.join(" → ");
-            return Err(line.diagnostic(format!("the includes go in a circle: {chain} → {path}")));
+            let circle = self.open.iter().skip_while(|open| **open != path).chain([&path]);
+            let names = Vec::from_iter(circle.map(|path| path.trim_start_matches(top)));
+            let chain = names.join(" → ");
+            return Err(line.diagnostic(format!("the includes form a cycle: {chain}")));
         }
         if self.open.len() > MAX_INCLUDE_DEPTH {
             return Err(line.diagnostic(format!("includes nest at most {MAX_INCLUDE_DEPTH} deep")));
@@ -110,26 +139,37 @@ impl Expander<'_> {
         }
         Ok(())
     }
-}
 
-fn read_lines(file: &str, bytes: &[u8]) -> Result<Vec<Line>, Diagnostic> {
-    if bytes.len() > MAX_FILE_BYTES {
-        return Err(Diagnostic::in_file(file, "a shader file can be at most 1 MiB"));
+    fn read_lines(&mut self, file: &File) -> Result<Vec<Line>, Diagnostic> {
+        let refusal = |cause: &str| Diagnostic::in_file(&file.name, cause);
+        let bytes = file.contents.as_ref().map_err(|cause| refusal(cause))?;
+        self.bytes += bytes.len();
+        if bytes.len() > MAX_FILE_BYTES {
+            return Err(refusal("a shader file can be at most 1 MiB"));
+        } else if self.bytes > MAX_SHADER_BYTES {
+            return Err(refusal("with all that it includes, a shader can be at most 4 MiB"));
+        }
+        let name: Rc<str> = file.name.as_str().into();
+        let written = text::decode(bytes);
+        let line = |number, written: &str, code: &str| Line {
+            file: name.clone(),
+            number,
+            written: written.into(),
+            code: code.into(),
+        };
+        let mut code = text::strip_comments(&written).map_err(|comment| {
+            let written = written.lines().nth(comment.line - 1).unwrap_or_default();
+            line(comment.line, written, "").diagnostic("this comment is never closed with */")
+        })?;
+        if file.is_users {
+            let plain_length = code.len();
+            code = loops::guarded(&code);
+            self.source.may_loop |=
+                code.len() > plain_length || words(&code).any(|word| word == "define");
+        }
+        let pairs = written.lines().zip(code.lines());
+        Ok((1..).zip(pairs).map(|(number, (written, code))| line(number, written, code)).collect())
     }
-    let file: Rc<str> = file.into();
-    let written = text::decode(bytes);
-    let line = |number, written: &str, code: &str| Line {
-        file: file.clone(),
-        number,
-        written: written.into(),
-        code: code.into(),
-    };
-    let code = text::strip_comments(&written).map_err(|comment| {
-        let written = written.lines().nth(comment.line - 1).unwrap_or_default();
-        line(comment.line, written, "").diagnostic("this comment is never closed with */")
-    })?;
-    let pairs = written.lines().zip(code.lines());
-    Ok((1..).zip(pairs).map(|(number, (written, code))| line(number, written, code)).collect())
 }
 
 /// `folder/name` without `.` and `..`, or `None` if that is above the top folder.

@@ -4,7 +4,7 @@
 ///
 /// GLSL itself is ASCII, so text in a legacy code page can only be in comments, where it does not
 /// matter that it is decoded as replacement characters.
-pub(super) fn decode(bytes: &[u8]) -> String {
+pub(crate) fn decode(bytes: &[u8]) -> String {
     let utf16 = |unit: fn([u8; 2]) -> u16| {
         let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
         String::from_utf16_lossy(&units)

@@ -86,8 +86,9 @@ impl Carousel {
             let angle = side + 0.45 - 0.3 * time;
             let lean = about_y(0.6) * glm::rotation(0.8, &Vec3::x());
             objects.push(self.hoop.placed(about_y(angle) * raised(1.9, 0.16) * lean));
-            let bounce = 0.3 + 0.5 * (2.0 * time + side / 2.0 + 0.3).sin().abs();
-            objects.push(self.ball.placed(about_y(angle - TAU / 5.5) * raised(2.25, bounce)));
+            let egg = glm::scaling(&vec3(0.9, 1.3, 0.9));
+            let bounce = 0.39 + 0.5 * (2.0 * time + side / 2.0 + 0.3).sin().abs();
+            objects.push(self.ball.placed(about_y(angle - TAU / 5.5) * raised(2.25, bounce) * egg));
         }
         objects
     }

@@ -23,21 +23,15 @@ pub struct StripMesh {
 }
 
 impl StripMesh {
-    /// Eight corners, and a strip for each face.
-    pub fn cube() -> Self {
+    /// The cube's eight corners, joined by `strips`.
+    pub fn cube(strips: Vec<Vec<u16>>) -> Self {
         // The three bits of a corner's index are its x, y and z, and its red, green and blue.
         let corner = |index: u8| {
             let color = Vec3::from([1, 2, 4].map(|bit| f32::from(index & bit != 0)));
             let position = color * 2.0 - Vec3::repeat(1.0);
             Corner { position, normal: position.normalize(), color }
         };
-        let faces =
-            [[4, 5, 6, 7], [1, 0, 3, 2], [5, 1, 7, 3], [0, 4, 2, 6], [6, 7, 2, 3], [0, 1, 4, 5]];
-        Self {
-            corners: (0..8).map(corner).collect(),
-            strips: faces.map(Vec::from).into(),
-            dot_width: 20.0,
-        }
+        Self { corners: (0..8).map(corner).collect(), strips, dot_width: 20.0 }
     }
 
     /// `points` × `points` corners, and a strip between each two rows.
@@ -77,14 +71,8 @@ impl StripMesh {
         Self { corners, ..self }
     }
 
-    /// The strips taken apart. As in OpenGL, every other triangle is turned to face like the first.
     pub fn triangles(&self) -> impl Iterator<Item = [u16; 3]> {
-        self.strips.iter().flat_map(|strip| {
-            let turned = |(step, t): (usize, &[u16])| {
-                if step % 2 == 0 { [t[0], t[1], t[2]] } else { [t[1], t[0], t[2]] }
-            };
-            strip.windows(3).enumerate().map(turned)
-        })
+        triangles_of(&self.strips)
     }
 
     pub fn edge_marks(&self) -> impl Iterator<Item = Mark> {
@@ -138,4 +126,14 @@ impl StripMesh {
         };
         positions.flat_map(ringed).collect()
     }
+}
+
+/// The strips taken apart. As in OpenGL, every other triangle is turned to face like the first.
+pub fn triangles_of(strips: &[Vec<u16>]) -> impl Iterator<Item = [u16; 3]> {
+    strips.iter().flat_map(|strip| {
+        let turned = |(step, t): (usize, &[u16])| {
+            if step % 2 == 0 { [t[0], t[1], t[2]] } else { [t[1], t[0], t[2]] }
+        };
+        strip.windows(3).enumerate().map(turned)
+    })
 }

@@ -33,6 +33,21 @@ impl Folder {
         names
     }
 
+    /// An exercise folder, as `init` leaves it.
+    pub fn of_exercises() -> Self {
+        let folder = Self::new();
+        folder.output("rasterlab exercises init .");
+        folder
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        std::fs::write(self.path(name), contents).unwrap();
+    }
+
     pub fn image(&self, name: &str) -> image::RgbImage {
         image::open(self.path(name)).unwrap().into_rgb8()
     }

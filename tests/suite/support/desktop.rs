@@ -60,9 +60,12 @@ impl Desktop {
 
     /// Starts `rasterlab` with `args` on a screen of this scale factor.
     pub fn open(&self, args: &str, scale: f32) -> App<'_> {
-        let folder = Folder::new();
+        self.open_in(Folder::new(), args, scale)
+    }
+
+    pub fn open_in(&self, folder: Folder, args: &str, scale: f32) -> App<'_> {
         let mut command = folder.command(PROGRAM);
-        command.args(args.split_whitespace());
+        command.args(args.split_whitespace()).stdout(Stdio::null());
         self.launch(command, folder, scale)
     }
 
@@ -170,6 +173,17 @@ impl App<'_> {
 
     pub fn capture(&self, corner: (i16, i16), size: (u16, u16)) -> RgbImage {
         self.desktop.capture(self.window, corner, size)
+    }
+
+    pub fn count_pixels(&self, is_counted: impl Fn([u8; 3]) -> bool) -> usize {
+        self.screenshot().pixels().filter(|pixel| is_counted(pixel.0)).count()
+    }
+
+    /// Whether there is text in the color of errors.
+    pub fn shows_an_error(&self) -> bool {
+        self.count_pixels(|[red, green, blue]| {
+            red > 235 && green.abs_diff(145) < 9 && blue.abs_diff(135) < 9
+        }) > 100
     }
 
     pub fn clipboard(&self) -> String {

@@ -6,6 +6,25 @@ use super::*;
 use crate::support::seeded;
 
 #[test]
+fn a_stride_of_its_own_lets_a_draw_read_only_the_vertices_that_fit() {
+    let gl = crate::support::gl();
+    let shaders = Shaders::default();
+    let files = ["01-triangle/triangle.vert", "01-triangle/triangle.frag"];
+    let program = Program::new(&gl, &shaders, &files).unwrap();
+    let target = Framebuffer::new(&gl, Size::new(1, 1), &[Format::Rgba8]).unwrap();
+    let floats = Buffer::new(&gl, &[0.0f32; 10]).unwrap();
+    for (stride, offset, fitting) in [(0, 0, 5), (12, 0, 3), (12, 8, 3), (12, 12, 2), (4, 36, 0)] {
+        let attribute = Attribute::floats(0, 2).stride(stride).offset(offset);
+        let array = VertexArray::new(&gl).unwrap().attribute(attribute, &floats).unwrap();
+        let draws = |count| {
+            let vertices = array.triangles().range(0..count);
+            target.pass("", |pass| pass.draw(&program, vertices, &DrawState::overlay())).is_ok()
+        };
+        assert!(draws(fitting) && !draws(fitting + 1), "stride {stride}, offset {offset}");
+    }
+}
+
+#[test]
 fn a_draw_is_refused_exactly_when_it_would_fetch_past_an_end() {
     let easel = Easel::new();
     let gl = &easel.gl;

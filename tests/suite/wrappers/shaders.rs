@@ -105,9 +105,9 @@ fn mistakes_that_drivers_word_badly_or_let_pass_get_advice() {
         ("#extension GL_ARB_shader_storage_buffer_object : enable", "plain GLSL 3.30"),
         ("/* never closed", "never closed"),
         ("#include \"gone.glsl\"", "no shader file `gone.glsl`"),
-        ("#include \"../../outside.glsl\"", "no shader file"),
+        ("#include \"../../outside.glsl\"", "outside the folder"),
         ("#include <a.glsl>", "#include \"file.glsl\""),
-        ("#include \"a.frag\"", "circle: a.frag → a.frag"),
+        ("#include \"a.frag\"", "cycle: a.frag → a.frag"),
     ] {
         let error = first_error(&[(
             "a.frag",

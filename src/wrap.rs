@@ -1,4 +1,4 @@
-//! Breaks long lines of fixed-width text, for the lesson's code blocks and for the terminal.
+//! Breaks long lines of fixed-width text, for the window, the terminal and comments.
 
 /// `lead` and then `words`, broken at the words' spaces to fit `columns`. Later lines start with
 /// `indent` spaces.

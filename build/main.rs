@@ -1,4 +1,6 @@
-//! Writes OpenGL 1.5's constants from the Khronos registry, and watches the embedded folders.
+//! Writes code from the Khronos registry, and watches the embedded folders.
+
+mod logged;
 
 use std::fmt::Write;
 use std::path::Path;
@@ -22,6 +24,15 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=glsl");
     println!("cargo::rerun-if-changed=assets");
 
+    let out = std::path::PathBuf::from(std::env::var("OUT_DIR")?);
+    if std::env::var_os("CARGO_FEATURE_COURSE").is_some() {
+        logged::write(&out)?;
+    }
+    write_constants(&out)
+}
+
+/// OpenGL 1.5's, for the retro layer.
+fn write_constants(out: &Path) -> Result<(), Box<dyn std::error::Error>> {
     let registry = Registry::new(Api::Gl, (1, 5), Profile::Compatibility, Fallbacks::None, []);
     let mut constants = String::new();
     let read = registry.enums.iter().map(|own| (own.ident.as_str(), own.value.as_str()));
@@ -29,5 +40,5 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         writeln!(constants, "/// `GL_{}`", name.trim_start_matches('_'))?;
         writeln!(constants, "pub const {name}: u32 = {value};")?;
     }
-    Ok(std::fs::write(Path::new(&std::env::var("OUT_DIR")?).join("names.rs"), constants)?)
+    Ok(std::fs::write(out.join("names.rs"), constants)?)
 }

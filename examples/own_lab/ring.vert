@@ -1,0 +1,6 @@
+#version 330 core
+#include "common/place.glsl"
+
+void main() {
+    place_vertex();
+}

@@ -1,0 +1,4 @@
+#undef main
+void main() {
+    guarded_main();
+}

@@ -1,0 +1,209 @@
+//! The `exercises` commands.
+
+use std::path::{Path, PathBuf};
+
+use clap::Subcommand;
+use serde_json::{Value as Json, json};
+
+use super::{print, tell, text};
+use crate::app::{self, Failure, Launch, Source};
+use crate::exercises::{self, Exercise, Progress, Status, Verdict, Workspace};
+use crate::{labs, platform};
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write the tasks and their starter files; in an existing folder, only those that are missing
+    Init {
+        /// The folder to make
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
+    /// List the exercises in their order, and which are done
+    List {
+        /// Print them as JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Check one exercise, or all; the exit status is 0 if they pass, and 1 if not
+    Check {
+        /// The exercise; `list` has their IDs
+        id: Option<String>,
+        /// Print the results as JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print one more hint
+    Hint {
+        /// The exercise
+        id: String,
+    },
+    /// Write the solution into the exercise's file, keeping a copy of yours
+    Solve {
+        /// The exercise
+        id: String,
+    },
+    /// Write the starter into the exercise's file, keeping a copy of yours
+    Reset {
+        /// The exercise
+        id: String,
+    },
+    /// Open a window that draws and checks the exercise whenever you save its file
+    Watch {
+        /// The exercise [default: the first that is not done]
+        id: Option<String>,
+    },
+}
+
+pub fn run(command: &Command, dir: Option<&Path>, program: &str) -> Result<(), Failure> {
+    let open = || Workspace::open(dir);
+    let with = |work: &dyn Fn(&Workspace) -> Result<(), Failure>| {
+        let workspace = open()?;
+        let outcome = work(&workspace);
+        workspace.take_warnings().iter().for_each(|warning| tell(&format!("warning: {warning}")));
+        outcome
+    };
+    let find = |id: &Option<String>| id.as_deref().map(exercises::find).transpose();
+    match command {
+        Command::Init { folder } => init(folder, program),
+        Command::List { json } => with(&|workspace| print(&list(&workspace.progress(), *json))),
+        Command::Check { id, json } => with(&|workspace| check(workspace, find(id)?, *json)),
+        Command::Hint { id } => with(&|workspace| hint(workspace, exercises::find(id)?)),
+        Command::Solve { id } => {
+            with(&|workspace| replace(workspace, id, "solution", Exercise::solution))
+        }
+        Command::Reset { id } => {
+            with(&|workspace| replace(workspace, id, "starter", Exercise::starter))
+        }
+        Command::Watch { id } => watch(open()?, find(id)?, program),
+    }
+}
+
+fn init(folder: &Path, program: &str) -> Result<(), Failure> {
+    let (added, name) = (Workspace::init(folder)?, folder.display());
+    let done = match exercises::all().len() - added {
+        0 => format!("Wrote {added} exercises to {name}."),
+        kept => {
+            format!("Added {added} exercises to {name}, and left the other {kept} as they were.")
+        }
+    };
+    print(&format!("{done} To begin, go there and run:\n\n    {program} exercises watch\n"))
+}
+
+fn about(exercise: &Exercise, is_done: bool) -> Json {
+    let Exercise { id, title, .. } = exercise;
+    json!({ "id": id, "lab": exercise.lab().about.slug(), "title": title, "done": is_done, "file": exercise.path() })
+}
+
+fn list(progress: &Progress, as_json: bool) -> String {
+    let all = exercises::all();
+    if as_json {
+        return format!(
+            "{:#}\n",
+            all.iter().map(|own| about(own, progress.is_done(own))).collect::<Json>()
+        );
+    }
+    let width = all.iter().map(|exercise| exercise.id.len()).max().unwrap_or(0);
+    let mut text = String::new();
+    for of_lab in all.chunk_by(|a, b| a.lab().number() == b.lab().number()) {
+        text += &format!("{}\n", of_lab[0].lab().about.slug());
+        for exercise in of_lab {
+            let mark = if progress.is_done(exercise) { "done" } else { "" };
+            text += &format!("  {mark:4}  {:width$}  {}\n", exercise.id, exercise.title);
+        }
+    }
+    let next = progress.next_open(None).map(|next| format!(" Next: {}", next.path()));
+    format!(
+        "{text}\n{} of {} done.{}\n",
+        progress.count_done(),
+        all.len(),
+        next.unwrap_or_default()
+    )
+}
+
+fn check(
+    workspace: &Workspace,
+    only: Option<&'static Exercise>,
+    as_json: bool,
+) -> Result<(), Failure> {
+    let wanted = only.map_or(exercises::all(), std::slice::from_ref);
+    let (mut results, mut passed, mut not_started) = (Vec::new(), 0, 0);
+    for exercise in wanted {
+        let (verdict, picture) = workspace.check(exercise, only.is_none())?;
+        passed += usize::from(verdict.has_passed());
+        let picture = picture.map(|path| path.display().to_string());
+        if as_json {
+            results.push(result(exercise, &verdict, picture));
+        } else if verdict.status == Status::NotStarted && only.is_none() {
+            not_started += 1;
+        } else {
+            let picture =
+                picture.map(|path| format!("  Yours, expected and the difference: {path}\n"));
+            print(&(verdict.report(exercise) + &picture.unwrap_or_default()))?;
+        }
+    }
+    if as_json {
+        print(&format!("{:#}\n", Json::from(results)))?;
+    } else if only.is_none() {
+        print(&format!("{passed} of {} passed, {not_started} not started.\n", wanted.len()))?;
+    } else if let Some(next) = workspace.progress().next_open(only).filter(|_| passed == 1) {
+        print(&format!("Next: {}, in {}\n", next.id, workspace.path_of(&next.path()).display()))?;
+    }
+    if passed == wanted.len() { Ok(()) } else { Err(Failure::NotPassed) }
+}
+
+fn result(exercise: &Exercise, verdict: &Verdict, picture: Option<String>) -> Json {
+    let Verdict { status, message, diagnosis, .. } = verdict;
+    let mut fields = about(exercise, verdict.has_passed());
+    for (name, value) in [
+        ("passed", json!(verdict.has_passed())),
+        ("status", json!(status)),
+        ("message", json!(message)),
+        ("diagnosis", json!(diagnosis)),
+        ("picture", json!(picture)),
+    ] {
+        fields[name] = value;
+    }
+    fields
+}
+
+fn hint(workspace: &Workspace, exercise: &Exercise) -> Result<(), Failure> {
+    let (had, all) = (workspace.progress().hints(exercise).len(), exercise.hints.len());
+    let hints = (1..).zip(workspace.give_hint(exercise).hints(exercise));
+    let mut text: String = hints
+        .map(|(number, hint)| text::wrap(&format!("Hint {number} of {all}: "), hint))
+        .collect();
+    if had == all {
+        text +=
+            &format!("There are no more. `exercises solve {}` writes the solution.\n", exercise.id);
+    }
+    print(&text)
+}
+
+fn replace(
+    workspace: &Workspace,
+    id: &str,
+    what: &str,
+    text: fn(&Exercise) -> String,
+) -> Result<(), Failure> {
+    let exercise = exercises::find(id)?;
+    let backup = workspace.replace(exercise, &text(exercise))?;
+    let kept = backup.map(|path| format!(" Your text is now in {}.", path.display()));
+    let path = workspace.path_of(&exercise.path());
+    print(&format!("Wrote the {what} to {}.{}\n", path.display(), kept.unwrap_or_default()))
+}
+
+fn watch(
+    workspace: Workspace,
+    wanted: Option<&'static Exercise>,
+    program: &str,
+) -> Result<(), Failure> {
+    let first = wanted.or(workspace.progress().next_open(None)).unwrap_or(&exercises::all()[0]);
+    workspace.take_warnings().iter().for_each(|warning| tell(&format!("warning: {warning}")));
+    let source = Source::Exercises(workspace, first);
+    match app::run(Launch { labs: labs::ALL, program, size: None, start: None, source }) {
+        Err(Failure::Platform(platform::Error::NoDisplay)) => Err(Failure::Diagnosis(
+            "there is no display for the window; `exercises check ID` needs none",
+        )),
+        result => result,
+    }
+}

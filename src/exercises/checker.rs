@@ -1,0 +1,158 @@
+//! Runs each check in a process of its own, so that a hang or a crash in the driver ends only that.
+//!
+//! The process is this program again. It reads an exercise's ID, and answers in lines of JSON, with
+//! the picture's bytes after the last.
+
+use std::io::{self, BufRead, BufReader, Read, Write};
+use std::path::Path;
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::{Duration, Instant};
+
+use serde::{Deserialize, Serialize};
+
+use super::judge::Judge;
+use super::{Error, Exercise, Result, Status, Verdict};
+use crate::gl::shader::SourceFolder;
+use crate::platform;
+
+/// With a folder, the arguments that make this program [`serve`].
+pub const CHECKER_FLAG: &str = "--be-a-checker";
+const TIME_LIMIT: Duration = Duration::from_secs(10);
+
+/// How far a check has come.
+#[derive(Serialize, Deserialize)]
+pub enum Stage {
+    /// The student's file has compiled.
+    Compiled,
+    Done(Verdict),
+    /// The machine is at fault, not the file.
+    Unable(String),
+}
+
+/// A process for one check. It gets its context ready before it is told which.
+pub struct Checker {
+    process: Child,
+    stages: Receiver<Stage>,
+    /// The file being checked, and since when.
+    task: Option<(String, Instant)>,
+}
+
+impl Checker {
+    pub fn start(folder: &Path) -> Result<Self> {
+        let spawn = || {
+            let mut command = Command::new(std::env::current_exe()?);
+            command.arg(CHECKER_FLAG).arg(folder);
+            command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()
+        };
+        let mut process = spawn()
+            .map_err(|cause| Error::Unchecked(format!("its process did not start: {cause}")))?;
+        let (sender, stages) = mpsc::channel();
+        if let Some(output) = process.stdout.take() {
+            std::thread::spawn(move || {
+                let mut output = BufReader::new(output);
+                while let Some(stage) = read_stage(&mut output) {
+                    let _ = sender.send(stage);
+                }
+            });
+        }
+        Ok(Self { process, stages, task: None })
+    }
+
+    pub fn ask(&mut self, exercise: &Exercise) {
+        self.task = Some((exercise.path(), Instant::now()));
+        // If it has gone, `next` will say why.
+        let _ = self.process.stdin.as_mut().map(|input| writeln!(input, "{}", exercise.id));
+    }
+
+    /// Waits for the next stage, but no longer than `patience`.
+    pub fn next(&mut self, patience: Duration) -> Option<Stage> {
+        let (file, since) = self.task.as_ref()?;
+        let left = TIME_LIMIT.saturating_sub(since.elapsed());
+        let cause = match self.stages.recv_timeout(patience.min(left)) {
+            Ok(stage) => return Some(stage),
+            Err(RecvTimeoutError::Timeout) if patience < left => return None,
+            Err(RecvTimeoutError::Timeout) => format!(
+                "it timed out after {} seconds; look for an endless loop, or for macros that grow without end",
+                TIME_LIMIT.as_secs()
+            ),
+            Err(RecvTimeoutError::Disconnected) => {
+                let _ = self.process.kill();
+                let end = self
+                    .process
+                    .wait()
+                    .map_or_else(|error| error.to_string(), |end| end.to_string());
+                format!("the graphics driver crashed on it, or ran out of memory ({end})")
+            }
+        };
+        Some(Stage::Done(Verdict::new(Status::Error, format!("{file}: {cause}"))))
+    }
+
+    /// Waits for the verdict.
+    pub fn check(mut self, exercise: &Exercise) -> Result<Verdict> {
+        self.ask(exercise);
+        loop {
+            match self.next(TIME_LIMIT) {
+                Some(Stage::Done(verdict)) => return Ok(verdict),
+                Some(Stage::Unable(cause)) => return Err(Error::Unchecked(cause)),
+                Some(Stage::Compiled) | None => {}
+            }
+        }
+    }
+}
+
+impl Drop for Checker {
+    fn drop(&mut self) {
+        let _ = self.process.kill();
+        let _ = self.process.wait();
+    }
+}
+
+/// A driver may print too, so other lines are skipped.
+fn read_stage(output: &mut impl BufRead) -> Option<Stage> {
+    let mut lines = output.by_ref().split(b'\n').map_while(io::Result::ok);
+    let (mut stage, length): (Stage, usize) =
+        lines.find_map(|line| serde_json::from_slice(&line).ok())?;
+    if let Stage::Done(verdict) = &mut stage {
+        output.take(length as u64).read_to_end(&mut verdict.picture).ok()?;
+    }
+    Some(stage)
+}
+
+fn write_stage(stage: &Stage) {
+    let picture = if let Stage::Done(verdict) = stage { &verdict.picture[..] } else { &[] };
+    let line = format!("\n{}\n", serde_json::json!([stage, picture.len()]));
+    let mut output = io::stdout().lock();
+    let _ = output.write_all(&[line.as_bytes(), picture].concat()).and_then(|()| output.flush());
+}
+
+/// The other end: does one check in `folder`.
+pub fn serve(folder: &Path) {
+    limit_memory();
+    let (sender, ids) = mpsc::channel();
+    std::thread::spawn(move || {
+        io::stdin().lines().map_while(io::Result::ok).for_each(|id| _ = sender.send(id));
+        // Whoever asked is gone, and can no longer end a check that hangs.
+        std::process::exit(1);
+    });
+    let judge = || -> std::result::Result<Verdict, Box<dyn std::error::Error>> {
+        let gl = platform::headless()?;
+        let mut judge = Judge::new(&gl, super::find(&ids.recv()?)?);
+        let verdict = judge.judge(&SourceFolder::at(folder), || write_stage(&Stage::Compiled));
+        // The process is about to end, and freeing takes time.
+        std::mem::forget(judge);
+        Ok(verdict?)
+    };
+    write_stage(&judge().map_or_else(|error| Stage::Unable(error.to_string()), Stage::Done));
+}
+
+/// A few lines of macros can make a compiler ask for all the memory there is.
+fn limit_memory() {
+    #[cfg(target_os = "linux")]
+    for (resource, bytes) in
+        [(rustix::process::Resource::Data, 4 << 30), (rustix::process::Resource::Core, 0)]
+    {
+        let limit = rustix::process::Rlimit { current: Some(bytes), maximum: Some(bytes) };
+        let _ = rustix::process::setrlimit(resource, limit);
+    }
+}
