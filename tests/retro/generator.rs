@@ -145,7 +145,9 @@ impl Program {
         if is_flat {
             start += "; ShadeModel FLAT";
         }
-        let steps = Maker { dice: &mut dice, templates, primitives, is_flat }.steps();
+        let steps =
+            Maker { dice: &mut dice, templates, primitives, is_flat, changes: String::new() }
+                .steps();
         let end = if draws_pixels { "" } else { "RenderMode RENDER" };
         Self { start: dice.fill(&format!("{CAMERA}; {start}")), steps, end, leeway, draws_pixels }
     }
@@ -206,6 +208,8 @@ struct Maker<'a> {
     templates: Vec<&'a str>,
     primitives: &'a [&'a str],
     is_flat: bool,
+    /// All so far.
+    changes: String,
 }
 
 impl Maker<'_> {
@@ -237,7 +241,25 @@ impl Maker<'_> {
     fn change(&mut self) -> String {
         let lines: Vec<&str> = self.dice.pick(&self.templates).lines().collect();
         let template = self.dice.pick(&lines);
-        self.dice.fill(template.trim())
+        let calls = self.dice.fill(template.trim());
+        let calls = self.clear_of_mesas_faults(calls);
+        self.changes += &calls;
+        calls
+    }
+
+    /// docs/retro.md lists them.
+    fn clear_of_mesas_faults(&self, calls: String) -> String {
+        let follows = |earlier, own| self.changes.contains(earlier) && calls.contains(own);
+        let (fog, sum) = ("Enable FOG", "SEPARATE_SPECULAR");
+        if follows("PopAttrib", "PopAttrib") || follows(fog, sum) || follows(sum, fog) {
+            String::new()
+        } else if calls.starts_with("PopAttrib") || calls.starts_with("ColorMaterial") {
+            format!("GetFloatv CURRENT_COLOR out:4; {calls}")
+        } else if self.templates.contains(&PIXELS) {
+            calls.replace(" 1}", " 0}")
+        } else {
+            calls
+        }
     }
 
     /// It may call the lists up to `lists`.
@@ -256,6 +278,12 @@ impl Maker<'_> {
             self.by_arrays(primitive, &positions)
         } else {
             self.by_vertices(primitive, &positions)
+        };
+        // A flat quad is no polygon to Mesa, so nothing that shows its diagonal may vary over it.
+        let text = match self.is_flat && primitive.starts_with("QUAD") {
+            true => Vec::from_iter(text.split("; ").filter(|call| !call.starts_with("TexCoord")))
+                .join("; "),
+            false => text,
         };
         Step::Calls(text.clone(), if as_polygon { text.replace("QUADS", "POLYGON") } else { text })
     }

@@ -75,6 +75,13 @@ impl Oracle {
         Self { mesa: player(Side::Mesa), layer: player(Side::Layer), _desktop: desktop }
     }
 
+    /// With Mesa's side on softpipe, and the layer still on llvmpipe.
+    pub fn second_opinion() -> Self {
+        let mut oracle = Self::start();
+        oracle.mesa.move_to_softpipe();
+        oracle
+    }
+
     pub fn play(&mut self, side: Side, script: &str) -> Result<Outcome, String> {
         let player = if side == Side::Mesa { &mut self.mesa } else { &mut self.layer };
         let findings = player.play(&compile(&format!("{START}\n{script}\n{READ}")));

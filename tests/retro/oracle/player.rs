@@ -36,6 +36,12 @@ impl Player {
         Self { process: command.spawn().unwrap(), command }
     }
 
+    /// On Mesa's other software driver.
+    pub fn move_to_softpipe(&mut self) {
+        let _ = self.process.kill().and_then(|()| self.process.wait());
+        self.process = self.command.env("GALLIUM_DRIVER", "softpipe").spawn().unwrap();
+    }
+
     /// `None` if the program crashed it, after which it is started again.
     pub fn play(&mut self, program: &Compiled) -> Option<Vec<Finding>> {
         let (input, output) = (self.process.stdin.as_mut()?, self.process.stdout.as_mut()?);

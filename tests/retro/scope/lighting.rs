@@ -1,5 +1,6 @@
 use super::assert_all_draw_alike as alike;
-use crate::oracle::Leeway;
+use crate::oracle::{Leeway, Oracle};
+use crate::support::c_programs::Side;
 
 const LIT: &str = "Enable LIGHTING; Enable LIGHT0; Materialfv FRONT SPECULAR {0.9 0.5 0.3 1}; Materiali FRONT SHININESS 3";
 
@@ -64,4 +65,44 @@ fn the_secondary_color() {
         Leeway::Edges,
         &["<Enable COLOR_SUM,,Enable COLOR_SUM; Enable LIGHTING>; SecondaryColor3ub 90 20 140; @"],
     );
+}
+
+/// Mesa gets each of these wrong, so the answers are the specification's.
+#[test]
+fn popped_and_tracked_values_and_a_lamps_light_on_the_raster_position() {
+    let mut oracle = Oracle::start();
+    for (script, query, expected) in [
+        ("PushAttrib CURRENT_BIT; Color3f 0 1 0; PopAttrib", "GetFloatv CURRENT_COLOR", [1.0; 4]),
+        (
+            "PushAttrib VIEWPORT_BIT; PushAttrib FOG_BIT; Viewport 1 2 3 4; PopAttrib; PopAttrib",
+            "GetFloatv VIEWPORT",
+            [0.0, 0.0, 48.0, 48.0],
+        ),
+        (
+            "Enable COLOR_MATERIAL; Color3f 0 1 0; ColorMaterial BACK DIFFUSE; Color3f 1 0 0",
+            "GetMaterialfv FRONT DIFFUSE",
+            [0.0, 1.0, 0.0, 1.0],
+        ),
+        // Head on: 0.2 · 0.2 of ambient light, and 0.8 of diffuse.
+        (
+            "Translatef 0 0 -0.9; Lightfv LIGHT0 POSITION {0 0 0.5 1}; Enable LIGHTING; Enable LIGHT0; RasterPos2f 0 0",
+            "GetFloatv CURRENT_RASTER_COLOR",
+            [0.84, 0.84, 0.84, 1.0],
+        ),
+    ] {
+        let outcome = oracle.play(Side::Layer, &format!("{script}; {query} out:4")).unwrap();
+        let found = outcome.array_of(query);
+        assert!(
+            found.iter().zip(expected).all(|(own, right)| (own - right).abs() < 1e-4),
+            "{script}: {found:?}"
+        );
+    }
+}
+
+#[test]
+fn the_color_sum_is_clamped_before_fog() {
+    let script = "Enable COLOR_SUM; SecondaryColor3f 1 1 1; Enable FOG; Fogi FOG_MODE LINEAR; Translatef 0 0 -0.5
+        Rectf -1 -1 1 1; ReadPixels 9 9 1 1 RGBA FLOAT fout:4";
+    let outcome = Oracle::start().play(Side::Layer, script).unwrap();
+    assert!((outcome.array_of("ReadPixels")[0] - 0.5).abs() < 0.01);
 }
