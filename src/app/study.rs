@@ -10,6 +10,7 @@ use crate::exercises::{Checker, Exercise, Progress, Stage, Status, Verdict, Work
 use crate::gl::Context;
 use crate::lab::Variation;
 
+const A_FRAME: Duration = Duration::from_millis(20);
 const WHILE_CHECKING: Duration = Duration::from_millis(4);
 
 pub struct Study {
@@ -22,6 +23,8 @@ pub struct Study {
     /// The student's version, until its check has shown that it is safe to draw here.
     waiting: Option<Variation>,
     running: Option<Checker>,
+    /// When the check may go on, having stood back while the window drew the new picture.
+    resume_at: Option<Instant>,
     /// Started ahead, so that a save need not wait for a process and a context.
     spare: Option<Checker>,
 }
@@ -38,6 +41,7 @@ impl Study {
             verdict: None,
             waiting: None,
             running: None,
+            resume_at: None,
         }
     }
 
@@ -73,6 +77,9 @@ impl Study {
         if self.reloader.has_changed() {
             self.start_check();
         }
+        if self.resume_at.take_if(|at| *at <= Instant::now()).is_some() {
+            self.running.iter_mut().for_each(Checker::let_draw);
+        }
         let Some(stage) = self.running.as_mut().and_then(|checker| checker.next(Duration::ZERO))
         else {
             return self.running.is_none()
@@ -82,6 +89,7 @@ impl Study {
             Stage::Compiled => {
                 let quick = self.waiting.take_if(|variation| !variation.may_loop);
                 self.show(player, quick);
+                self.resume_at = Some(Instant::now() + A_FRAME);
             }
             Stage::Done(verdict) => {
                 let waiting = self.waiting.take().filter(|_| verdict.status != Status::Error);
@@ -99,7 +107,7 @@ impl Study {
     fn start_check(&mut self) {
         // Also tells the reloader which files to look at. An error is the check's to report.
         self.waiting = self.exercise.read(&self.reloader.files).ok();
-        self.running = None;
+        (self.running, self.resume_at) = (None, None);
         match self.spare.take().map_or_else(|| Checker::start(self.workspace.root()), Ok) {
             Ok(checker) => self.running.insert(checker).ask(self.exercise),
             Err(error) => self.conclude(Verdict::new(Status::Error, error.to_string())),

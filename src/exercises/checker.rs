@@ -1,7 +1,7 @@
 //! Runs each check in a process of its own, so that a hang or a crash in the driver ends only that.
 //!
 //! The process is this program again. It reads an exercise's ID, and answers in lines of JSON, with
-//! the picture's bytes after the last.
+//! the picture's bytes after the last. Between compiling and drawing, it waits for one more line.
 
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::Path;
@@ -61,8 +61,18 @@ impl Checker {
 
     pub fn ask(&mut self, exercise: &Exercise) {
         self.task = Some((exercise.path(), Instant::now()));
+        self.send(&exercise.id);
+    }
+
+    /// Lets it go on from [`Stage::Compiled`]. Until then, the processor is free for the window.
+    pub fn let_draw(&mut self) {
+        self.task.iter_mut().for_each(|(_, since)| *since = Instant::now());
+        self.send("");
+    }
+
+    fn send(&mut self, line: &str) {
         // If it has gone, `next` will say why.
-        let _ = self.process.stdin.as_mut().map(|input| writeln!(input, "{}", exercise.id));
+        let _ = self.process.stdin.as_mut().map(|input| writeln!(input, "{line}"));
     }
 
     /// Waits for the next stage, but no longer than `patience`.
@@ -91,6 +101,7 @@ impl Checker {
     /// Waits for the verdict.
     pub fn check(mut self, exercise: &Exercise) -> Result<Verdict> {
         self.ask(exercise);
+        self.let_draw();
         loop {
             match self.next(TIME_LIMIT) {
                 Some(Stage::Done(verdict)) => return Ok(verdict),
@@ -129,16 +140,19 @@ fn write_stage(stage: &Stage) {
 /// The other end: does one check in `folder`.
 pub fn serve(folder: &Path) {
     limit_memory();
-    let (sender, ids) = mpsc::channel();
+    let (sender, lines) = mpsc::channel();
     std::thread::spawn(move || {
-        io::stdin().lines().map_while(io::Result::ok).for_each(|id| _ = sender.send(id));
+        io::stdin().lines().map_while(io::Result::ok).for_each(|line| _ = sender.send(line));
         // Whoever asked is gone, and can no longer end a check that hangs.
         std::process::exit(1);
     });
     let judge = || -> std::result::Result<Verdict, Box<dyn std::error::Error>> {
         let gl = platform::headless()?;
-        let mut judge = Judge::new(&gl, super::find(&ids.recv()?)?);
-        let verdict = judge.judge(&SourceFolder::at(folder), || write_stage(&Stage::Compiled));
+        let mut judge = Judge::new(&gl, super::find(&lines.recv()?)?);
+        let verdict = judge.judge(&SourceFolder::at(folder), || {
+            write_stage(&Stage::Compiled);
+            let _ = lines.recv();
+        });
         // The process is about to end, and freeing takes time.
         std::mem::forget(judge);
         Ok(verdict?)

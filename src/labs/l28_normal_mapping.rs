@@ -200,10 +200,10 @@ impl Maps {
             normals => (normals, height_file.image()),
         };
         let relief = match pattern {
-            _ if user_normals.or(user_heights).is_some() => patterns::clay(),
-            Pattern::Bricks => patterns::bricks(),
-            Pattern::Tiles => patterns::tiles(),
-            Pattern::Flat => patterns::clay(),
+            _ if user_normals.or(user_heights).is_some() => &patterns::CLAY,
+            Pattern::Bricks => &patterns::BRICKS,
+            Pattern::Tiles => &patterns::TILES,
+            Pattern::Flat => &patterns::CLAY,
         };
 
         // Colors are sRGB and get decoded. Heights and normals are data, and must not be.

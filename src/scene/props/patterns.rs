@@ -1,5 +1,7 @@
 //! Textures with relief. Each repeats without a seam.
 
+use std::sync::LazyLock;
+
 use nalgebra_glm::{self as glm, Vec3, smoothstep, vec2, vec3};
 
 use crate::geometry::noise::{random, tiling};
@@ -29,11 +31,16 @@ pub fn to_bytes(color: Vec3) -> [u8; 4] {
     [color.x, color.y, color.z, 1.0].map(|channel| (channel * 255.0 + 0.5) as u8)
 }
 
-pub fn clay() -> Relief {
+// Painted once, since a lab is opened anew each time that one of its shaders is saved.
+pub static CLAY: LazyLock<Relief> = LazyLock::new(clay);
+pub static BRICKS: LazyLock<Relief> = LazyLock::new(bricks);
+pub static TILES: LazyLock<Relief> = LazyLock::new(tiles);
+
+fn clay() -> Relief {
     Relief::paint(1, |_, _| (vec3(0.8, 0.68, 0.56), 0.5))
 }
 
-pub fn bricks() -> Relief {
+fn bricks() -> Relief {
     const ROWS: f32 = 10.0;
     const COLUMNS: f32 = 5.0;
     Relief::paint(512, |u, v| {
@@ -55,11 +62,11 @@ pub fn bricks() -> Relief {
     })
 }
 
-pub fn tiles() -> Relief {
-    const TILES: f32 = 6.0;
+fn tiles() -> Relief {
+    const ACROSS: f32 = 6.0;
     Relief::paint(512, |u, v| {
-        let (column, row) = ((u * TILES) as u32, (v * TILES) as u32);
-        let from_center = vec2(u * TILES - column as f32 - 0.5, v * TILES - row as f32 - 0.5);
+        let (column, row) = ((u * ACROSS) as u32, (v * ACROSS) as u32);
+        let from_center = vec2(u * ACROSS - column as f32 - 0.5, v * ACROSS - row as f32 - 0.5);
         let to_edge = 0.5 - from_center.amax();
         let boss = (1.0 - from_center.norm_squared() / 0.08).max(0.0);
         let height = 0.3 * smoothstep(0.01, 0.08, to_edge) + 0.7 * boss;
