@@ -8,13 +8,9 @@ out vec3 v_normal;
 out vec4 v_tangent;
 out vec2 v_uv;
 
-vec4 place_in_map(vec2 uv) {
-    return vec4(uv * 2.0 - 1.0, 0.0, 1.0);
-}
-
 void main() {
     v_normal = a_normal;
     v_tangent = a_tangent;
     v_uv = a_uv;
-    gl_Position = place_in_map(a_uv);
+    gl_Position = vec4(a_uv * 2.0 - 1.0, 0.0, 1.0);
 }

@@ -79,9 +79,9 @@ const SAMPLING: Sampling = Sampling::trilinear(Wrap::Repeat);
 const BAKED_SIZE: Size = Size::new(512, 512);
 
 pub struct NormalMapping {
-    /// One for each `Mapping`.
-    surfaces: [Program; 4],
-    bake: Program,
+    shaders: Shaders,
+    /// Each mapping has a program of its own, which is compiled when it is chosen.
+    surface: (Mapping, Program),
     normals_from_height: Screen,
     marks: Marks,
     scene: Courtyard,
@@ -111,19 +111,9 @@ impl Lab for NormalMapping {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let program = |vertex: &str, fragment: &str| {
-            let files = [vertex, fragment].map(|name| format!("28-normal-mapping/{name}"));
-            Program::new(gl, shaders, &[&files[0], &files[1]])
-        };
-        let surface = |fragment| program("surface.vert", fragment);
         Ok(Self {
-            surfaces: [
-                surface("none.frag")?,
-                surface("bump.frag")?,
-                surface("object-space.frag")?,
-                surface("tangent-space.frag")?,
-            ],
-            bake: program("bake.vert", "bake.frag")?,
+            shaders: shaders.clone(),
+            surface: (Mapping::TangentSpace, surface_program(gl, shaders, Mapping::TangentSpace)?),
             normals_from_height: Screen::new(gl, shaders, "28-normal-mapping/from-height.frag")?,
             marks: Marks::new(gl, shaders)?,
             scene: Courtyard::new(gl)?,
@@ -145,7 +135,11 @@ impl Lab for NormalMapping {
         let model = glm::rotation(options.turn.to_radians(), &Vec3::y());
         let camera = frame.camera();
 
-        let surface = &self.surfaces[options.mapping as usize];
+        if self.surface.0 != options.mapping {
+            let program = surface_program(frame.gl(), &self.shaders, options.mapping)?;
+            self.surface = (options.mapping, program);
+        }
+        let (_, surface) = &self.surface;
         camera.set_on(surface)?;
         maps.set_on(surface, options)?;
         surface
@@ -158,7 +152,7 @@ impl Lab for NormalMapping {
         let [vase_map, wall_map] = match options.mapping {
             // The wall's map is baked for its plain UVs, so mirroring them spoils it.
             Mapping::ObjectSpace => {
-                maps.baked(frame.gl(), &self.bake, [&vase.object, &wall.object], options)?
+                maps.baked(frame.gl(), &self.shaders, [&vase.object, &wall.object], options)?
             }
             _ => [maps.normal.clone(), maps.normal.clone()],
         };
@@ -190,6 +184,13 @@ impl Lab for NormalMapping {
         self.maps = Some(maps);
         Ok(())
     }
+}
+
+fn surface_program(gl: &Context, shaders: &Shaders, mapping: Mapping) -> gl::Result<Program> {
+    let name = ["none", "bump", "object-space", "tangent-space"][mapping as usize];
+    let files =
+        ["surface.vert", &format!("{name}.frag")].map(|own| format!("28-normal-mapping/{own}"));
+    Program::new(gl, shaders, &[&files[0], &files[1]])
 }
 
 impl Maps {
@@ -237,7 +238,7 @@ impl Maps {
     fn baked(
         &mut self,
         gl: &Context,
-        program: &Program,
+        shaders: &Shaders,
         objects: [&Object; 2],
         options: &Options,
     ) -> gl::Result<[Texture; 2]> {
@@ -245,6 +246,8 @@ impl Maps {
         if let Some((_, maps)) = self.baked.as_ref().filter(|(old, _)| *old == settings) {
             return Ok(maps.clone());
         }
+        let files = ["28-normal-mapping/bake.vert", "28-normal-mapping/bake.frag"];
+        let program = &Program::new(gl, shaders, &files)?;
         self.set_on(program, options)?;
         // Drawing a mesh at its UVs visits each texel with the T, B and N that belong to it.
         let bake = |object: &Object| {
