@@ -10,7 +10,7 @@ use crate::median;
 use crate::support::cli::Folder;
 use crate::support::desktop::{Desktop, wait_for};
 
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 3;
 /// Inside your picture, above where an error would be.
 const YOURS: ((i16, i16), (u16, u16)) = ((330, 130), (780, 290));
 
@@ -55,19 +55,24 @@ fn measure(desktop: &Desktop, exercise: &Json) -> [f64; 3] {
 
     let app = desktop.open_in(folder, &format!("exercises watch {id}"), 1.0);
     app.wait_for_title("not yet");
-    let save = |round: usize| {
+    let save = |round: usize, (corner, size)| {
         // A student takes longer than this between two saves.
-        std::thread::sleep(std::time::Duration::from_millis(500));
+        std::thread::sleep(std::time::Duration::from_millis(400));
         let (text, verdict) =
             if round.is_multiple_of(2) { (&solution, "passed") } else { (&starter, "not yet") };
-        let (before, start) = (app.capture(YOURS.0, YOURS.1), Instant::now());
+        let (before, start) = (app.capture(corner, size), Instant::now());
         app.folder.write(file, never_seen(text));
-        wait_for(id, || (app.capture(YOURS.0, YOURS.1) != before).then_some(()));
+        wait_for(id, || (app.capture(corner, size) != before).then_some(()));
         let took = start.elapsed().as_secs_f64() * 1e3;
         app.wait_for_title(verdict);
-        took
+        (took, before)
     };
-    [median((0..ROUNDS).map(save).collect()), passing, failing]
+    // Looking at the whole picture would slow the window down, so two saves find a pixel that changes.
+    let [(_, wrong), (_, right)] = [0, 1].map(|round| save(round, YOURS));
+    let (x, y, _) =
+        wrong.enumerate_pixels().find(|&(x, y, own)| own != right.get_pixel(x, y)).unwrap();
+    let pixel = ((YOURS.0.0 + x as i16, YOURS.0.1 + y as i16), (1, 1));
+    [median((0..ROUNDS).map(|round| save(round, pixel).0).collect()), passing, failing]
 }
 
 /// `text` with a branch that is never taken, and that differs from every earlier one.
