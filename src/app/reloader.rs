@@ -8,9 +8,9 @@ use std::time::{Duration, Instant};
 
 use crate::gl::shader::SourceFolder;
 
-const BETWEEN_LOOKS: Duration = Duration::from_millis(25);
+const BETWEEN_LOOKS: Duration = Duration::from_millis(15);
 /// Some editors empty a file before they write it, so a change counts once it has stood this long.
-const TO_SETTLE: Duration = Duration::from_millis(10);
+const TO_SETTLE: Duration = Duration::from_millis(3);
 
 pub struct Reloader {
     pub files: Rc<SourceFolder>,

@@ -11,7 +11,7 @@ use crate::gl::Context;
 use crate::lab::Variation;
 
 const A_FRAME: Duration = Duration::from_millis(20);
-const WHILE_CHECKING: Duration = Duration::from_millis(4);
+const WHILE_CHECKING: Duration = Duration::from_millis(2);
 
 pub struct Study {
     pub workspace: Workspace,

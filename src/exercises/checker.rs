@@ -13,8 +13,10 @@ use serde::{Deserialize, Serialize};
 
 use super::judge::Judge;
 use super::{Error, Exercise, Result, Status, Verdict};
+use crate::gl::Shaders;
 use crate::gl::shader::SourceFolder;
 use crate::platform;
+use crate::scene::Studio;
 
 /// With a folder, the arguments that make this program [`serve`].
 pub const CHECKER_FLAG: &str = "--be-a-checker";
@@ -148,7 +150,12 @@ pub fn serve(folder: &Path) {
     });
     let judge = || -> std::result::Result<Verdict, Box<dyn std::error::Error>> {
         let gl = platform::headless()?;
-        let mut judge = Judge::new(&gl, super::find(&lines.recv()?)?);
+        let id = lines.recv_timeout(Duration::from_millis(1)).or_else(|_| {
+            // With time to spare, it has the driver set its compiler up.
+            let _ = Studio::new(&gl, &Shaders::default());
+            lines.recv()
+        });
+        let mut judge = Judge::new(&gl, super::find(&id?)?);
         let verdict = judge.judge(&SourceFolder::at(folder), || {
             write_stage(&Stage::Compiled);
             let _ = lines.recv();
