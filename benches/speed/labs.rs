@@ -25,7 +25,7 @@ pub fn report() {
             format!("{:.0} ms | {:.2}", times[index] * 1e3, times[index] / times[0])
         };
         let (_, app) = first_frame(&desktop, lab, true);
-        let (idle, memory) = (idle_share(&app) * 100.0, peak_memory(&app) / 1_000_000);
+        let (idle, memory) = (idle_share(&app) * 100.0, peak_memory(app.process.id()) / 1_000_000);
         println!("| {lab} | {} | {} | {idle:.1} % | {memory} MB |", cell(&cached), cell(&uncached));
     }
 }
@@ -61,9 +61,9 @@ fn idle_share(app: &App) -> f64 {
     (app.ticks() - before) as f64 / 100.0 / IDLE.as_secs_f64()
 }
 
-/// The most that it has had resident, in bytes.
-fn peak_memory(app: &App) -> u64 {
-    let status = std::fs::read_to_string(format!("/proc/{}/status", app.process.id())).unwrap();
+/// The most that a process has had resident, in bytes.
+pub fn peak_memory(process: u32) -> u64 {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status")).unwrap();
     let line = status.lines().find(|line| line.starts_with("VmHWM")).unwrap();
     line.split_whitespace().nth(1).unwrap().parse::<u64>().unwrap() * 1024
 }

@@ -1,11 +1,12 @@
-//! The figures of docs/performance.md: `cargo bench`, or `cargo bench -- draws`, `labs`, `retro` or
-//! `exercises`.
+//! The figures of docs/performance.md: `cargo bench`, or `cargo bench -- draws`, `labs`, `retro`,
+//! `models` or `exercises`.
 //!
 //! The things compared are measured in turns in one run, so the ratios hold on a busy machine.
 
 mod draws;
 mod exercises;
 mod labs;
+mod models;
 mod retro;
 #[allow(dead_code)]
 #[path = "../../tests/suite/support/mod.rs"]
@@ -15,6 +16,11 @@ use std::process::Command;
 
 fn main() {
     let parts: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
+    if let [command, reader, path] = &parts[..]
+        && command == "import"
+    {
+        return models::import(reader, path.as_ref());
+    }
     let wants = |part: &str| parts.is_empty() || parts.iter().any(|wanted| wanted == part);
 
     if wants("draws") {
@@ -31,6 +37,9 @@ fn main() {
     }
     if wants("exercises") {
         exercises::report();
+    }
+    if wants("models") {
+        models::report();
     }
     if wants("labs") {
         labs::report();

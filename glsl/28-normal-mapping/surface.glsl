@@ -14,6 +14,7 @@ in vec3 v_position;
 in vec3 v_normal;
 in vec4 v_tangent;
 in vec2 v_uv;
+in vec4 v_color;
 out vec4 frag_color;
 
 // What this mapping's texture holds here, for showing it.
@@ -45,7 +46,8 @@ void main() {
     vec3 map = map_color();
     vec3 normal = mapped_normal(map);
 
-    vec3 color = srgb_from_linear(shade(texture(u_texture, v_uv).rgb, normal));
+    vec3 paint = texture(u_texture, v_uv).rgb * linear_from_srgb(v_color.rgb);
+    vec3 color = srgb_from_linear(shade(paint, normal));
     if (u_show == SHOW_NORMALS) color = color_of(normal);
     if (u_show == SHOW_MAP) color = map;
     frag_color = vec4(color, 1.0);

@@ -11,6 +11,7 @@ in Mark {
     vec4 to;
     vec3 color;
     float radius;
+    float style;
 } marks[];
 
 // Along and across the mark, in pixels from its start.
@@ -18,6 +19,7 @@ out vec2 v_offset;
 flat out float v_length;
 flat out float v_radius;
 flat out vec3 v_color;
+flat out int v_style;
 
 void main() {
     // Cut at the near plane first: behind the eye, the divide by w would turn the line around.
@@ -31,7 +33,8 @@ void main() {
     vec2 span = (ends[1].xy - ends[0].xy) * u_viewport / 2.0;
     vec2 along = length(span) > 1e-3 ? normalize(span) : vec2(1.0, 0.0);
     vec2 across = vec2(-along.y, along.x);
-    float reach = marks[0].radius + 1.0;
+    // With room for the head of an arrow.
+    float reach = marks[0].radius * (marks[0].style == 2.0 ? 5.0 : 1.0) + 1.0;
 
     for (int corner = 0; corner < 4; corner++) {
         int end = corner / 2;
@@ -42,6 +45,7 @@ void main() {
         v_length = length(span);
         v_radius = marks[0].radius;
         v_color = marks[0].color;
+        v_style = int(marks[0].style);
         EmitVertex();
     }
 }

@@ -18,10 +18,15 @@ vec3 normal_in_world(vec3 normal) {
     return u_normal_matrix * normal;
 }
 
-void place_vertex() {
-    v_position = point_in_world(a_position);
-    v_normal = normal_in_world(a_normal);
+// For a shader that takes the vertex to world space by itself.
+void place(vec3 position, vec3 normal) {
+    v_position = position;
+    v_normal = normal;
     v_uv = a_uv;
     v_color = a_color * vec4(u_color, 1.0);
     gl_Position = u_projection * u_view * vec4(v_position, 1.0);
+}
+
+void place_vertex() {
+    place(point_in_world(a_position), normal_in_world(a_normal));
 }

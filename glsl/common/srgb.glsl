@@ -5,3 +5,8 @@ vec3 srgb_from_linear(vec3 linear) {
     vec3 curve = 1.055 * pow(linear, vec3(1.0 / 2.4)) - 0.055;
     return mix(12.92 * linear, curve, step(0.0031308, linear));
 }
+
+vec3 linear_from_srgb(vec3 srgb) {
+    vec3 curve = pow((max(srgb, 0.0) + 0.055) / 1.055, vec3(2.4));
+    return mix(srgb / 12.92, curve, step(0.04045, srgb));
+}

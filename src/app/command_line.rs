@@ -59,6 +59,9 @@ pub fn reproducing(
     if is_animated {
         flag("--time", view.time.to_string());
     }
+    if !view.keys.is_empty() {
+        flag("--keys", view.keys.to_string());
+    }
     if let Some(pixel) = click {
         flag("--click", pixel.to_string());
     }

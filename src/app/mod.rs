@@ -4,6 +4,7 @@ mod command_line;
 mod failure;
 mod gui;
 mod inspector;
+mod loading;
 mod pacing;
 mod player;
 mod reloader;
@@ -25,6 +26,7 @@ use winit::keyboard::ModifiersState;
 use winit::window::{WindowAttributes, WindowId};
 
 pub(crate) use failure::Failure;
+pub(crate) use loading::Loading;
 
 use crate::exercises::{Exercise, Workspace};
 use crate::gl::shader::SourceFolder;
@@ -64,11 +66,13 @@ pub(crate) struct Start {
     pub view: View,
     pub click: Option<Pixel>,
     pub paused: bool,
+    /// Files for its options that are still being read.
+    pub loading: Vec<Loading>,
 }
 
 impl Start {
     fn of(lab: Entry) -> Self {
-        Self { view: View::of(lab), click: None, paused: false }
+        Self { view: View::of(lab), click: None, paused: false, loading: Vec::new() }
     }
 }
 
@@ -116,6 +120,9 @@ impl ApplicationHandler for App<'_> {
         match &event {
             WindowEvent::CloseRequested | WindowEvent::Destroyed => return event_loop.exit(),
             WindowEvent::KeyboardInput { event, is_synthetic: false, .. } => {
+                if let Some(key) = shortcuts::driving_key(event, open.modifiers) {
+                    open.shell.hold(key, event.state.is_pressed());
+                }
                 match Chord::of(event, open.modifiers) {
                     Some(chord) if chord.is_quit() => return event_loop.exit(),
                     Some(chord) => open.shell.press(chord),
@@ -127,6 +134,7 @@ impl ApplicationHandler for App<'_> {
                 return open.draw().unwrap_or_else(|failure| self.fail(event_loop, failure));
             }
             WindowEvent::ModifiersChanged(modifiers) => open.modifiers = modifiers.state(),
+            WindowEvent::Focused(false) => open.shell.release_keys(),
             WindowEvent::DroppedFile(path) => open.shell.drop_file(path),
             _ => {}
         }

@@ -1,14 +1,16 @@
 //! The lab that is open in the window: its view, its clock, and how it last failed.
 
-use std::path::Path;
-use std::time::Instant;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
-use super::Start;
 use super::command_line::{self, Verb};
+use super::ui::Notice;
+use super::{Loading, Start};
 use crate::gl::inspect::Inspection;
 use crate::gl::{Context, Framebuffer};
-use crate::lab::options::{Kind, Value};
-use crate::lab::{self, ImageFile, Picture, Pixel, Readout, Runner, Variation, View};
+use crate::lab::options::{Kind, Spec, Value};
+use crate::lab::{self, Key, Picture, Pixel, Readout, Runner, Variation, View};
+use crate::scene::{Handle, Pane};
 
 /// After a stall the clock goes on from where it was, rather than jump.
 const LONGEST_TICK: f32 = 0.25;
@@ -22,6 +24,7 @@ pub struct Player {
     pub timeline: f32,
     /// Why the picture is not that of the files as they were last saved.
     pub complaint: Option<String>,
+    pub loading: Vec<Loading>,
     gl: Context,
     /// The lab as it should be, during an exercise.
     expected: Option<Runner>,
@@ -41,6 +44,7 @@ impl Player {
     pub fn new(gl: &Context, start: Start, variation: Variation) -> Self {
         Self {
             complaint: None,
+            loading: start.loading,
             gl: gl.clone(),
             expected: None,
             is_varied: false,
@@ -104,13 +108,79 @@ impl Player {
         self.pending_click = Some(pixel);
     }
 
-    /// Gives the file to the lab's first file option, and returns that option's name.
-    pub fn drop_file(&mut self, path: &Path) -> Result<&str, String> {
-        let index = self.view.options.iter().position(|option| matches!(option.kind, Kind::File));
-        let index = index.ok_or_else(|| format!("{}: this lab takes no file", path.display()))?;
-        self.view.values[index] =
-            Value::File(ImageFile::open(path).map_err(|error| error.to_string())?);
-        Ok(&self.view.options[index].name)
+    /// A press also starts the clock.
+    pub fn hold(&mut self, key: Key, is_down: bool) {
+        if self.view.lab.about.takes_keys {
+            let now = self.now();
+            if is_down {
+                self.view.keys.press(key, now)
+            } else {
+                self.view.keys.release(key, now)
+            }
+            self.paused &= !is_down;
+        }
+    }
+
+    pub fn release_keys(&mut self) {
+        self.view.keys.release_all(self.now());
+    }
+
+    /// The lab's clock between two frames.
+    fn now(&self) -> f32 {
+        let elapsed = if self.is_playing() { self.last_tick.elapsed().as_secs_f32() } else { 0.0 };
+        ((self.view.time + elapsed.min(LONGEST_TICK)) * 1e3).round() / 1e3
+    }
+
+    /// Gives the file to the first option that its name suits, or else to the first file option.
+    pub fn drop_file(&mut self, path: &Path) -> Result<(), String> {
+        let kind =
+            |option: &Spec| if let Kind::File(kind) = option.kind { Some(kind) } else { None };
+        let kinds = || self.view.options.iter().map(kind);
+        let suited = kinds().position(|kind| kind.is_some_and(|kind| kind.suits(path)));
+        // A model is often dropped together with its materials and textures.
+        if suited.is_none() && !self.loading.is_empty() {
+            return Ok(());
+        }
+        let option = suited.or(kinds().position(|kind| kind.is_some()));
+        self.load(
+            option.ok_or_else(|| format!("{}: this lab takes no file", path.display()))?,
+            Some(path.into()),
+        );
+        Ok(())
+    }
+
+    /// Starts to read a file for `option`, which keeps its value until then. `None` empties it.
+    pub fn load(&mut self, option: usize, path: Option<PathBuf>) {
+        self.loading.retain(|earlier| earlier.option != option);
+        match (path, &self.view.options[option].kind) {
+            (Some(path), &Kind::File(kind)) => {
+                self.loading.push(Loading::start(option, kind, path))
+            }
+            _ => self.view.values[option] = self.view.options[option].default.clone(),
+        }
+    }
+
+    /// Sets an option whose file has been read, and says how that went.
+    pub fn take_loaded(&mut self) -> Option<Notice> {
+        let mut all = self.loading.iter().enumerate();
+        let (place, result) =
+            all.find_map(|(place, own)| Some((place, own.wait(Duration::ZERO)?)))?;
+        let loading = self.loading.remove(place);
+        Some(match result {
+            Ok(file) => {
+                let name = &self.view.options[loading.option].name;
+                let notice = Notice::of_warnings(file.warnings());
+                self.view.values[loading.option] = Value::File(file);
+                notice.unwrap_or_else(|| {
+                    Notice::done(format!("{name} is now {}", loading.path.display()))
+                })
+            }
+            Err(error) => Notice::problem(error.to_string()),
+        })
+    }
+
+    pub fn handles(&self) -> &[(Pane, Handle)] {
+        self.working().map_or(&[], Runner::handles)
     }
 
     /// The finished picture of the present view.

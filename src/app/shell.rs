@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 use std::path::Path;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::command_line::Verb;
 use super::gui::SharedClipboard;
@@ -17,7 +17,11 @@ use super::ui::{Action, Kit, Notice};
 use super::{Launch, Source, Start, saving};
 use crate::exercises::{self, Exercise, Status};
 use crate::gl::{self, Context, Framebuffer, Shaders, Size};
-use crate::lab::{Entry, Variation};
+use crate::lab::{Entry, Key, Variation};
+
+const WHILE_LOADING: Duration = Duration::from_millis(20);
+/// More frames of a progress bar would only take time from the reading.
+const PROGRESS_TICK: Duration = Duration::from_millis(150);
 
 pub struct Shell<'a> {
     gl: Context,
@@ -29,6 +33,7 @@ pub struct Shell<'a> {
     lab: Option<(Player, LabPage)>,
     /// Keys that no frame has seen yet.
     chords: VecDeque<Chord>,
+    focus: Focus,
     /// The user's shaders, for `--glsl`.
     glsl: Option<Reloader>,
     study: Option<Study>,
@@ -37,6 +42,7 @@ pub struct Shell<'a> {
     showing: Option<Showing>,
     /// Steps by which the user has enlarged the panels.
     zoom_steps: i32,
+    last_frame: Instant,
 }
 
 pub fn title(lab: Option<Entry>) -> String {
@@ -57,11 +63,13 @@ impl<'a> Shell<'a> {
             browser: None,
             lab: None,
             chords: VecDeque::new(),
+            focus: Focus::Lab,
             glsl: None,
             study: None,
             stage: Stage::default(),
             showing: None,
             zoom_steps: 0,
+            last_frame: Instant::now(),
         };
         match source {
             Source::Course => {}
@@ -97,12 +105,19 @@ impl<'a> Shell<'a> {
 
     /// When to [`look_at_files`](Self::look_at_files) next.
     pub fn next_look(&self) -> Option<Instant> {
-        self.study.as_ref().map(Study::next_look).or(self.glsl.as_ref().map(|glsl| glsl.next_look))
+        let saved = self.study.as_ref().map(Study::next_look);
+        let saved = saved.or(self.glsl.as_ref().map(|glsl| glsl.next_look));
+        let is_loading = self.lab.iter().any(|(player, _)| !player.loading.is_empty());
+        saved.into_iter().chain(is_loading.then(|| Instant::now() + WHILE_LOADING)).min()
     }
 
     /// Takes up what the user has saved, and says whether there is anything new to show.
     pub fn look_at_files(&mut self) -> bool {
         let Some((player, page)) = &mut self.lab else { return false };
+        if let Some(notice) = player.take_loaded() {
+            page.notice = Some(notice);
+            return true;
+        }
         if let Some(study) = &mut self.study {
             let warning = study.workspace.take_warnings().pop().map(Notice::problem);
             let is_new = study.look(player) || warning.is_some();
@@ -124,7 +139,11 @@ impl<'a> Shell<'a> {
     pub fn next_change(&self) -> Option<Instant> {
         let (player, page) = self.visible_lab()?;
         let is_busy = player.is_playing() || player.progress().is_some();
-        if is_busy { Some(Instant::now()) } else { page.notice.as_ref()?.expires }
+        match (is_busy, player.loading.is_empty()) {
+            (true, _) => Some(Instant::now()),
+            (false, false) => Some(self.last_frame + PROGRESS_TICK),
+            (false, true) => page.notice.as_ref()?.expires,
+        }
     }
 
     /// Lays out the panels and lets the lab draw. Returns what the user asked for, and whether the
@@ -132,7 +151,7 @@ impl<'a> Shell<'a> {
     pub fn frame(&mut self, kit: &Kit) -> (Option<Action>, bool) {
         let current = self.lab.as_ref().map(|(player, _)| player.view.lab);
         let mut has_drawn = false;
-        self.showing = None;
+        (self.showing, self.last_frame) = (None, Instant::now());
         let clicked = match (&mut self.browser, &mut self.lab) {
             (Some(browser), _) => browser.show(kit, self.labs, current),
             (None, Some((player, page))) => {
@@ -154,12 +173,16 @@ impl<'a> Shell<'a> {
             }
             (None, None) => None,
         };
-        let focus = match self.browser {
+        self.focus = match self.browser {
             Some(_) => Focus::Browser,
-            None if kit.io().want_text_input => Focus::TextField,
+            None if kit.io().want_text_input
+                || self.lab.iter().any(|(_, page)| page.is_choosing()) =>
+            {
+                Focus::TextField
+            }
             None => Focus::Lab,
         };
-        (clicked.or_else(|| shortcuts::next_action(&mut self.chords, focus)), has_drawn)
+        (clicked.or_else(|| shortcuts::next_action(&mut self.chords, self.focus)), has_drawn)
     }
 
     pub fn show_picture(&mut self, screen: &Framebuffer) -> gl::Result<()> {
@@ -176,10 +199,18 @@ impl<'a> Shell<'a> {
     pub fn drop_file(&mut self, path: &Path) {
         let Some((player, page)) = &mut self.lab else { return };
         self.browser = None;
-        page.notice = Some(match player.drop_file(path) {
-            Ok(option) => Notice::done(format!("{option} is now {}", path.display())),
-            Err(error) => Notice::problem(error),
-        });
+        page.notice = player.drop_file(path).err().map(Notice::problem);
+    }
+
+    pub fn hold(&mut self, key: Key, is_down: bool) {
+        let Some((player, page)) = &mut self.lab else { return };
+        if !is_down || (matches!(self.focus, Focus::Lab) && page.inspector.is_none()) {
+            player.hold(key, is_down);
+        }
+    }
+
+    pub fn release_keys(&mut self) {
+        self.lab.iter_mut().for_each(|(player, _)| player.release_keys());
     }
 
     fn visible_lab(&self) -> Option<&(Player, LabPage)> {
@@ -205,7 +236,8 @@ impl<'a> Shell<'a> {
         // The old lab goes first, so that two are never in memory at once.
         let old_page = self.lab.take().map(|(_, page)| page);
         self.lab = open(self).map(|player| {
-            let page = LabPage::new(player.view.lab, old_page);
+            let mut page = LabPage::new(player.view.lab, old_page);
+            page.notice = Notice::of_warnings(player.view.warnings());
             (player, page)
         });
         self.browser = None;

@@ -9,6 +9,7 @@ use winit::event::KeyEvent;
 use winit::keyboard::{Key, KeyCode, ModifiersState, NamedKey, PhysicalKey};
 
 use super::ui::Action;
+use crate::lab;
 
 /// A key, with the modifiers that were down as it was pressed.
 pub enum Chord {
@@ -81,6 +82,20 @@ impl Chord {
 /// frame, since the action may move the focus.
 pub fn next_action(waiting: &mut VecDeque<Chord>, focus: Focus) -> Option<Action> {
     std::iter::from_fn(|| waiting.pop_front()).find_map(|chord| chord.action(focus))
+}
+
+/// An arrow, or the key in the usual place of W, A, S or D, as it goes down or up.
+pub fn driving_key(event: &KeyEvent, modifiers: ModifiersState) -> Option<lab::Key> {
+    let is_shortcut = event.state.is_pressed() && !(modifiers - ModifiersState::SHIFT).is_empty();
+    let PhysicalKey::Code(code) = event.physical_key else { return None };
+    let key = match code {
+        KeyCode::ArrowUp | KeyCode::KeyW => lab::Key::Up,
+        KeyCode::ArrowDown | KeyCode::KeyS => lab::Key::Down,
+        KeyCode::ArrowLeft | KeyCode::KeyA => lab::Key::Left,
+        KeyCode::ArrowRight | KeyCode::KeyD => lab::Key::Right,
+        _ => return None,
+    };
+    (!is_shortcut && !event.repeat).then_some(key)
 }
 
 /// On a keyboard without Latin letters, a shortcut is the key in its letter's usual place.

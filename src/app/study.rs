@@ -55,7 +55,7 @@ impl Study {
         (self.exercise, self.verdict) = (exercise, None);
         self.reloader = Reloader::new(self.workspace.files());
         self.start_check();
-        let start = Start { view: exercise.view(0), click: None, paused: true };
+        let start = Start { view: exercise.view(0), paused: true, ..Start::of(exercise.lab()) };
         Player::new(gl, start, exercise.with_text(&exercise.starter()).unwrap_or_default())
             .beside_the_expected()
     }

@@ -2,13 +2,16 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::builder::{PathBufValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
 
+use crate::app::Loading;
 use crate::exercises;
 use crate::gl::Size;
-use crate::lab::{self, Entry, Pixel, View};
+use crate::lab::options::{self, Kind, Value};
+use crate::lab::{self, Entry, Keys, Pixel, View};
 use crate::scene::Orbit;
 
 /// A computer graphics course that runs. With no command, opens the lab browser.
@@ -99,22 +102,55 @@ pub struct ViewArgs {
     /// Click this pixel, counted from the picture's top left
     #[arg(long, value_name = "X,Y", value_parser = pixel, allow_hyphen_values = true)]
     pub click: Option<Pixel>,
+    /// Hold keys between these times, in a lab that is driven: up:0-3,left:1-2
+    #[arg(long, value_name = "KEY:FROM-TO,...")]
+    keys: Option<Keys>,
     /// Take shaders from this folder, reloading them when saved; a new one gets the course's
     #[arg(long, value_name = "DIR")]
     pub glsl: Option<PathBuf>,
 }
 
 impl ViewArgs {
+    /// With all of its files read.
     pub fn to_view(&self, labs: &[Entry]) -> lab::Result<View> {
+        Ok(self.to_view_within(labs, Duration::MAX)?.0)
+    }
+
+    /// With the files that take longer than `patience` still being read.
+    pub fn to_view_within(
+        &self,
+        labs: &[Entry],
+        patience: Duration,
+    ) -> lab::Result<(View, Vec<Loading>)> {
         let mut view = View::of(lab::find(labs, &self.lab)?);
         view.size = self.size.unwrap_or(view.size);
         view.time = self.time.unwrap_or(view.time);
         view.orbit = self.camera.unwrap_or(view.orbit);
+        view.keys = self.keys.clone().unwrap_or_default();
         view.check()?;
-        for (name, value) in &self.settings {
-            view.set(name, value)?;
+        if !view.keys.is_empty() && !view.lab.about.takes_keys {
+            return Err(lab::Error::bad_value("keys", &view.keys, "this lab takes none"));
         }
-        Ok(view)
+
+        let mut started: Vec<Loading> = Vec::new();
+        for (name, value) in &self.settings {
+            let place = view.place_of(name)?;
+            started.retain(|earlier| earlier.option != place);
+            match view.options[place].kind {
+                Kind::File(kind) if !value.trim().is_empty() => {
+                    started.push(Loading::start(place, kind, options::path(value)));
+                }
+                _ => view.set(name, value)?,
+            }
+        }
+        let mut unfinished = Vec::new();
+        for loading in started {
+            match loading.wait(patience) {
+                Some(file) => view.values[loading.option] = Value::File(file?),
+                None => unfinished.push(loading),
+            }
+        }
+        Ok((view, unfinished))
     }
 }
 

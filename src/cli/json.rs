@@ -41,7 +41,7 @@ fn option(option: &Spec) -> Json {
         Kind::Float(_) => "float",
         Kind::Color => "color",
         Kind::Vector(_) => "vector",
-        Kind::File => "file",
+        Kind::File(_) => "file",
     };
     let mut fields =
         json!({ "name": option.name, "kind": kind, "default": default, "help": option.help });
@@ -55,7 +55,8 @@ fn option(option: &Spec) -> Json {
         Kind::Float(range) | Kind::Vector(range) => {
             (fields["min"], fields["max"]) = (number(*range.start()), number(*range.end()));
         }
-        Kind::Bool | Kind::Color | Kind::File => {}
+        Kind::File(kind) => fields["accepts"] = json!(kind.name()),
+        Kind::Bool | Kind::Color => {}
     }
     fields
 }
@@ -67,6 +68,8 @@ fn readout(readout: &Readout) -> Json {
         Readout::Number(value) => number(*value),
         Readout::Text(text) => json!(text),
         Readout::Vector(vector) => numbers(vector.as_slice()),
+        Readout::Numbers(all) => numbers(all),
+        Readout::Matrix(rows) => rows.iter().map(|row| numbers(row)).collect(),
         Readout::Listing(listing) => json!(listing.text),
         Readout::Timing(timing) => number(timing.milliseconds),
         Readout::Plot(plot) => plot.points.iter().map(|point| numbers(point)).collect(),

@@ -13,6 +13,7 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 use std::rc::Rc;
+use std::time::Duration;
 
 use clap::{CommandFactory, Parser};
 
@@ -128,12 +129,16 @@ fn readout_text(picture: &Picture, name: &str) -> lab::Result<String> {
 }
 
 fn run_lab(labs: &[Entry], program: &str, args: &ViewArgs) -> Result<(), Failure> {
-    let view = args.to_view(labs)?;
-    let start = Start { view: view.clone(), click: args.click, paused: args.time.is_some() };
+    // Most files are read by then, and a bad one is refused before a window opens.
+    const PATIENCE: Duration = Duration::from_millis(500);
+    let (view, loading) = args.to_view_within(labs, PATIENCE)?;
+    let whole = loading.is_empty().then(|| view.clone());
+    let start = Start { view, click: args.click, paused: args.time.is_some(), loading };
     let source = shader_folder(args)?.map_or(Source::Course, Source::Glsl);
     match app::run(Launch { labs, program, size: args.size, start: Some(start), source }) {
         Err(Failure::Platform(platform::Error::NoDisplay)) => {
             tell("There is no display for a window, so the lab is drawn to a picture.");
+            let view = whole.map_or_else(|| args.to_view(labs), Ok)?;
             let path = saving::save_new_picture(&render(&view, args)?, &view.lab.about.slug())?;
             print(&format!("{}\n", path.display()))
         }
@@ -161,7 +166,9 @@ fn render(view: &View, args: &ViewArgs) -> Result<Picture, Failure> {
         runner.click(pixel);
     }
     let picture = runner.render(view);
-    gl.take_warnings().iter().for_each(|warning| tell(&format!("warning: {warning}")));
+    view.warnings()
+        .chain(&gl.take_warnings())
+        .for_each(|warning| tell(&format!("warning: {warning}")));
     Ok(picture?)
 }
 

@@ -28,7 +28,7 @@ pub fn describe(lab: Entry) -> String {
     let everywhere =
         [("Space", "pause, if the lab moves"), ("Ctrl+R", "reset"), ("Ctrl+Q", "quit")];
     for (gesture, effect) in about.controls().into_iter().chain(everywhere) {
-        text += &format!("  {gesture:12}{effect}\n");
+        text += &format!("  {gesture:16}{effect}\n");
     }
     format!("{text}\nLesson\n\n{}\n", about.lesson.trim_end())
 }
@@ -37,7 +37,12 @@ pub fn readouts(picture: &Picture) -> String {
     const MOST_LINES: usize = 30;
     let line =
         |(name, value): &(String, Readout)| match value.as_listing().map(|own| own.text.lines()) {
-            None => format!("{name}: {value}\n"),
+            None => match value.to_string() {
+                rows if rows.contains('\n') => {
+                    format!("{name}:\n    {}\n", rows.replace('\n', "\n    "))
+                }
+                value => format!("{name}: {value}\n"),
+            },
             Some(lines) => match lines.clone().count() {
                 ..=MOST_LINES => {
                     lines.fold(format!("{name}:\n"), |text, line| text + "    " + line + "\n")

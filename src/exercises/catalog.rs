@@ -148,7 +148,7 @@ impl Exercise {
         })
     }
 
-    /// Its words are options, and `camera`, `time` and `size` as their flags take them.
+    /// Its words are options, and `camera`, `time`, `keys` and `size` as their flags take them.
     pub fn view(&self, number: usize) -> View {
         let mut view = View::of(self.lab());
         view.size = VIEW_SIZE;
@@ -156,6 +156,7 @@ impl Exercise {
             match word.split_once('=')? {
                 ("camera", orbit) => view.orbit = orbit.parse().ok()?,
                 ("time", seconds) => view.time = seconds.parse().ok()?,
+                ("keys", presses) => view.keys = presses.parse().ok()?,
                 ("size", sides) => {
                     let (width, height) = sides.split_once('x')?;
                     view.size = Size::new(width.parse().ok()?, height.parse().ok()?);

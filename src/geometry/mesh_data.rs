@@ -83,6 +83,17 @@ impl MeshData {
         self
     }
 
+    /// Adds the triangles of `other`.
+    pub(crate) fn append(&mut self, other: Self) {
+        if self.vertices.is_empty() {
+            *self = other;
+            return;
+        }
+        let first = self.vertices.len() as u32;
+        self.triangles.extend(other.triangles.iter().map(|corners| corners.map(|own| first + own)));
+        self.vertices.extend(other.vertices);
+    }
+
     /// With a hard edge between all triangles: each gets three vertices of its own.
     pub fn faceted(&self) -> Self {
         let facet = |triangle: &[u32; 3]| {
@@ -99,13 +110,7 @@ impl MeshData {
 impl FromIterator<MeshData> for MeshData {
     fn from_iter<I: IntoIterator<Item = MeshData>>(parts: I) -> Self {
         let mut whole = Self::default();
-        for part in parts {
-            let first = whole.vertices.len() as u32;
-            whole
-                .triangles
-                .extend(part.triangles.iter().map(|corners| corners.map(|index| first + index)));
-            whole.vertices.extend(part.vertices);
-        }
+        parts.into_iter().for_each(|part| whole.append(part));
         whole
     }
 }

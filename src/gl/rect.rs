@@ -56,6 +56,19 @@ impl Rect {
         Self { x, y, size }
     }
 
+    /// The largest rectangle of this `aspect` in its middle.
+    pub(crate) fn fitted(self, aspect: f32) -> Self {
+        let Size { width, height } = self.size;
+        let own_width = width.min((height as f32 * aspect).round() as u32);
+        let own_height = height.min((width as f32 / aspect).round() as u32);
+        Self::new(
+            self.x + (width - own_width) / 2,
+            self.y + (height - own_height) / 2,
+            own_width,
+            own_height,
+        )
+    }
+
     pub(super) fn fits_in(self, size: Size) -> bool {
         let fits =
             |start: u32, length, limit| start.checked_add(length).is_some_and(|end| end <= limit);

@@ -27,6 +27,9 @@ pub struct About {
     pub(crate) lesson: &'static str,
     pub(crate) orbit: Option<Orbit>,
     pub(crate) click: Option<&'static str>,
+    /// Each further gesture or key, with its effect.
+    gestures: &'static [(&'static str, &'static str)],
+    pub(crate) takes_keys: bool,
     pub(crate) samples: u32,
     pub(crate) settings: &'static [&'static dyn AnySetting],
 }
@@ -43,6 +46,8 @@ impl About {
             lesson: "",
             orbit: None,
             click: None,
+            gestures: &[],
+            takes_keys: false,
             samples: 4,
             settings: &[],
         }
@@ -68,6 +73,16 @@ impl About {
         Self { click: Some(does), ..self }
     }
 
+    /// For a lab whose sketch has handles.
+    pub(crate) const fn handles(self) -> Self {
+        Self { gestures: &[("drag a ring", "move it")], ..self }
+    }
+
+    /// For a lab that asks for [`Frame::keys`](super::Frame::keys).
+    pub(crate) const fn driven(self) -> Self {
+        Self { gestures: &[("arrows or WASD", "drive")], takes_keys: true, ..self }
+    }
+
     /// One sample a pixel instead of four, for a lab that smooths edges itself or must not.
     pub const fn single_sampled(self) -> Self {
         Self { samples: 1, ..self }
@@ -89,10 +104,11 @@ impl About {
         (number, CHAPTERS[number - 1].1)
     }
 
-    /// What the mouse does in the picture: each gesture with its effect.
+    /// What the user can do in the picture: each gesture with its effect.
     pub(crate) fn controls(&self) -> Vec<(&'static str, &'static str)> {
         let camera = [("drag", "orbit"), ("right-drag", "pan"), ("scroll", "zoom")];
         let click = self.click.map(|does| ("click", does));
-        click.into_iter().chain(self.orbit.into_iter().flat_map(|_| camera)).collect()
+        let own = self.gestures.iter().copied().chain(click);
+        own.chain(self.orbit.into_iter().flat_map(|_| camera)).collect()
     }
 }

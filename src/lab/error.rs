@@ -1,7 +1,7 @@
 //! Why a lab could not be found, set up or drawn.
 
 use crate::gl;
-use crate::scene::ImageError;
+use crate::scene::{ImageError, ModelError};
 
 /// The result of a lab's work.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -45,6 +45,9 @@ pub enum Error {
     #[error(transparent)]
     Image(#[from] ImageError),
 
+    /// The user's model cannot be used.
+    #[error(transparent)]
+    Model(#[from] ModelError),
     /// A call into OpenGL failed.
     #[error(transparent)]
     Gl(#[from] gl::Error),

@@ -3,10 +3,10 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
-use super::{Pixel, Readout, Setting, Variation, View};
-use crate::gl::{self, Context, Framebuffer, Pass, Size};
+use super::{Keys, Pixel, Readout, Setting, Variation, View};
+use crate::gl::{self, Context, Framebuffer, Pass, Rect, Size};
 use crate::retro::{Bits, ClientBits, Gl};
-use crate::scene::{Camera, Lens};
+use crate::scene::{Camera, Handle, Lens, Orbit, Pane};
 
 /// One frame: the framebuffer to draw into, what the user did, and a place for readouts.
 ///
@@ -30,6 +30,7 @@ pub(super) struct Report {
     pub reads_time: bool,
     pub reads_hover: bool,
     pub total_steps: u32,
+    pub handles: Vec<(Pane, Handle)>,
 }
 
 impl Frame<'_> {
@@ -46,6 +47,16 @@ impl Frame<'_> {
     /// Draws into the picture. `name` says what the pass is for.
     pub fn pass(&self, name: &str, draws: impl FnOnce(&Pass) -> gl::Result<()>) -> gl::Result<()> {
         self.target.pass(name, draws)
+    }
+
+    /// The same, into one pane of it.
+    pub(crate) fn pass_in(
+        &self,
+        pane: &Pane,
+        name: &str,
+        draws: impl FnOnce(&Pass) -> gl::Result<()>,
+    ) -> gl::Result<()> {
+        self.pass(name, |pass| draws(&pass.viewport(pane.rect)))
     }
 
     /// Draws into the picture by OpenGL 1.x calls. What they enable and set is undone afterwards, as
@@ -76,6 +87,29 @@ impl Frame<'_> {
     /// The camera that the mouse moves, with another lens.
     pub fn camera_with(&self, lens: Lens) -> Camera {
         Camera { view: self.view.orbit.view(), projection: lens.projection(self.size().aspect()) }
+    }
+
+    pub(crate) fn orbit(&self) -> Orbit {
+        self.view.orbit
+    }
+
+    /// The whole picture, seen by the camera that the mouse moves.
+    pub(crate) fn pane(&self) -> Pane {
+        Pane::orbiting(self.size().into(), self.orbit())
+    }
+
+    /// A pane with that camera, which takes this `share` of the picture, and the rest.
+    pub(crate) fn split(&self, share: f32) -> (Pane, Rect) {
+        let [first, second] = Pane::split(self.size(), share);
+        (Pane::orbiting(first, self.orbit()), second)
+    }
+
+    pub(super) fn offer(&self, pane: &Pane, handles: &[Handle]) {
+        self.report.borrow_mut().handles.extend(handles.iter().map(|&handle| (*pane, handle)));
+    }
+
+    pub(crate) fn keys(&self) -> &Keys {
+        &self.view.keys
     }
 
     /// The lab's clock, in seconds. Asking is what makes a lab animated: one that does not ask is

@@ -2,9 +2,12 @@
 //! and the [`Runner`] that drives it for the window, the command line and the tests alike.
 
 mod about;
+mod cached;
+mod easel;
 mod entry;
 mod error;
 mod frame;
+mod keys;
 pub(crate) mod names;
 #[doc(hidden)]
 pub mod options;
@@ -15,11 +18,14 @@ mod setting;
 mod view;
 
 pub use about::About;
+pub(crate) use cached::{Cached, Subject};
+pub(crate) use easel::Easel;
 pub use entry::Entry;
 pub(crate) use entry::find;
 pub use error::{Error, Result};
 pub use frame::Frame;
-pub use options::{Color, ImageFile};
+pub(crate) use keys::{Key, Keys};
+pub use options::{Color, ImageFile, ModelFile};
 pub use picture::Picture;
 pub use readout::{Listing, Plot, Readout, Timing};
 pub use runner::Runner;

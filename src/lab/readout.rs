@@ -4,10 +4,10 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use nalgebra_glm::Vec3;
+use nalgebra_glm::{Mat3, Mat4, Vec2, Vec3, Vec4};
 
-/// A value for [`Frame::readout`](super::Frame::readout). Numbers, text, vectors, plots and
-/// `Option`s of them turn into one by themselves.
+/// A value for [`Frame::readout`](super::Frame::readout). Numbers, text, vectors, matrices,
+/// plots and `Option`s of them turn into one by themselves.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Readout {
@@ -21,6 +21,10 @@ pub enum Readout {
     Text(String),
     /// A position, a direction or a color.
     Vector(Vec3),
+    /// Two or four coordinates.
+    Numbers(Vec<f32>),
+    /// By its rows.
+    Matrix(Vec<Vec<f32>>),
     /// A curve. In JSON, an array of `[x, y]`.
     Plot(Plot),
     /// Many lines, shown below the picture. In JSON, a string.
@@ -102,13 +106,26 @@ impl Plot {
 
 impl fmt::Display for Readout {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let short = |number: f32| (f64::from(number) * 1e4).round() / 1e4;
+        // Adding zero turns −0 into 0.
+        let short = |number: f32| (f64::from(number) * 1e4).round() / 1e4 + 0.0;
         match self {
             Self::None => write!(f, "none"),
             Self::Integer(count) => write!(f, "{count}"),
             Self::Number(number) => write!(f, "{}", short(*number)),
             Self::Text(text) => write!(f, "{text}"),
             Self::Vector(v) => write!(f, "{}, {}, {}", short(v.x), short(v.y), short(v.z)),
+            Self::Numbers(numbers) => {
+                write!(
+                    f,
+                    "{}",
+                    Vec::from_iter(numbers.iter().map(|own| short(*own).to_string())).join(", ")
+                )
+            }
+            Self::Matrix(rows) => {
+                let entry = |own: &f32| format!("{:7.2}", (own * 100.0).round() / 100.0 + 0.0);
+                let row = |row: &Vec<f32>| String::from_iter(row.iter().map(entry));
+                write!(f, "{}", Vec::from_iter(rows.iter().map(row)).join("\n"))
+            }
             Self::Listing(listing) => write!(f, "{}", listing.text),
             Self::Timing(timing) => write!(f, "{:.2}", timing.milliseconds),
             Self::Plot(plot) => {
@@ -142,6 +159,10 @@ readouts_from! {
     String => Self::Text,
     &str => |text: &str| Self::Text(text.into()),
     Vec3 => Self::Vector,
+    Vec2 => |vector: Vec2| Self::Numbers(vector.as_slice().into()),
+    Vec4 => |vector: Vec4| Self::Numbers(vector.as_slice().into()),
+    Mat3 => |matrix: Mat3| Self::Matrix(matrix.transpose().data.0.map(Vec::from).into()),
+    Mat4 => |matrix: Mat4| Self::Matrix(matrix.transpose().data.0.map(Vec::from).into()),
     Plot => Self::Plot,
     Listing => Self::Listing,
     Duration => |took: Duration| Self::Timing(Timing { milliseconds: took.as_secs_f32() * 1e3 }),

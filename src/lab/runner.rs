@@ -8,6 +8,7 @@ use super::frame::Report;
 use super::{Entry, Error, Frame, Picture, Pixel, Readout, Result, Variation, View};
 use crate::gl::inspect::{self, Inspection};
 use crate::gl::{self, Context, Format, Framebuffer, Shaders, Size};
+use crate::scene::{Handle, Pane};
 
 /// How long a frame of the window may spend on the steps of a long picture.
 const FRAME_BUDGET: Duration = Duration::from_millis(40);
@@ -105,6 +106,10 @@ impl Runner {
 
     pub(crate) fn readouts(&self) -> &[(String, Readout)] {
         self.last.as_ref().map_or(&[], |last| &last.report.readouts)
+    }
+
+    pub(crate) fn handles(&self) -> &[(Pane, Handle)] {
+        self.last.as_ref().map_or(&[], |last| &last.report.handles)
     }
 
     /// Whether the picture depends on the clock.

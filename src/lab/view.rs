@@ -2,8 +2,10 @@
 
 use std::fmt;
 
+use nalgebra_glm::Vec2;
+
 use super::options::{Spec, Value};
-use super::{Entry, Error, Result, names};
+use super::{Entry, Error, Keys, Result, names};
 use crate::gl::{Driver, Size};
 use crate::scene::Orbit;
 
@@ -24,6 +26,11 @@ pub struct Pixel {
 impl Pixel {
     pub(crate) fn is_inside(self, size: Size) -> bool {
         self.x < size.width && self.y < size.height
+    }
+
+    /// Its middle, in pixels from the bottom left of a picture of this `size`.
+    pub(crate) fn center(self, size: Size) -> Vec2 {
+        Vec2::new(self.x as f32 + 0.5, size.height as f32 - self.y as f32 - 0.5)
     }
 }
 
@@ -48,6 +55,7 @@ pub struct View {
     pub orbit: Orbit,
     /// Where the pointer rests on the picture.
     pub hover: Option<Pixel>,
+    pub(crate) keys: Keys,
 }
 
 impl View {
@@ -62,22 +70,35 @@ impl View {
             time: 0.0,
             orbit: lab.about.orbit.unwrap_or(Orbit::new(0.0, 0.0, 5.0)),
             hover: None,
+            keys: Keys::default(),
         }
     }
 
     /// Sets an option from text, as `--set name=text` does. After an error it keeps its value.
     pub fn set(&mut self, name: &str, text: &str) -> Result<()> {
+        let index = self.place_of(name)?;
+        self.values[index] = self.options[index].parse(text)?;
+        Ok(())
+    }
+
+    /// Among the lab's options.
+    pub(crate) fn place_of(&self, name: &str) -> Result<usize> {
         let plain = names::normalize(name);
-        let Some(index) = self.options.iter().position(|option| option.name == plain) else {
+        self.options.iter().position(|option| option.name == plain).ok_or_else(|| {
             let nearest = names::nearest(&plain, &self.options, |option| &option.name);
-            return Err(Error::UnknownOption {
+            Error::UnknownOption {
                 lab: self.lab.name(),
                 wanted: name.into(),
                 nearest: nearest.map(|option| option.name.clone()),
-            });
-        };
-        self.values[index] = self.options[index].parse(text)?;
-        Ok(())
+            }
+        })
+    }
+
+    /// What was missing from the files of its options.
+    pub(crate) fn warnings(&self) -> impl Iterator<Item = &String> {
+        self.values
+            .iter()
+            .flat_map(|value| if let Value::File(file) = value { file.warnings() } else { &[] })
     }
 
     /// Checks the public fields, as far as that needs no driver.
@@ -103,7 +124,9 @@ impl View {
 
     /// Whether the two differ at most in their time and pointer.
     pub(crate) fn has_settings_of(&self, other: &Self) -> bool {
-        (self.size, self.orbit) == (other.size, other.orbit) && self.values == other.values
+        (self.size, self.orbit) == (other.size, other.orbit)
+            && self.values == other.values
+            && self.keys == other.keys
     }
 
     /// Lets `seconds` pass. At the end of its range the clock starts over.

@@ -1,7 +1,7 @@
 //! Two things at one depth fight over each pixel. Polygon offset settles who wins.
 
 use crate::gl::{Compare, PolygonMode, Query, QueryKind};
-use crate::lab::{Pipeline, Setting};
+use crate::lab::{Cached, ModelFile, Pipeline, Setting};
 use crate::prelude::*;
 use crate::retro::{self, Capability::*, Face, Gl};
 use crate::scene::{fixed, props};
@@ -30,6 +30,8 @@ options! {
     decal: bool = true;
     /// The same scene by shaders, or by the OpenGL 1.x calls of the slides.
     pipeline: Pipeline = Pipeline::Core;
+    /// Your OBJ or glTF, in place of the knot.
+    model: ModelFile = ModelFile::NONE;
 }
 
 const PLAIN: DrawState = DrawState::opaque().depth_test(Compare::LessOrEqual);
@@ -45,6 +47,7 @@ pub struct PolygonOffset {
     studio: Studio,
     ink: Program,
     knot: Object,
+    model: Cached<ModelFile, Option<Object>>,
     slab: Object,
     compass: Object,
     samples: Query,
@@ -69,6 +72,7 @@ impl Lab for PolygonOffset {
                 &["14-polygon-offset/outline.vert", "14-polygon-offset/outline.frag"],
             )?,
             knot: Object::new(gl, &props::faceted_knot())?.colored(vec3(1.1, 0.86, 0.5)),
+            model: Cached::default(),
             slab: Object::new(gl, &slab)?.colored(vec3(0.93, 0.92, 0.9)),
             compass: Object::new(gl, &props::compass(2.4))?,
             samples: Query::new(gl, QueryKind::SamplesPassed)?,
@@ -78,9 +82,13 @@ impl Lab for PolygonOffset {
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         let (factor, units) =
             if options.offset { (options.factor, options.units) } else { (0.0, 0.0) };
+        let model = self.model.plain(frame.gl(), &options.model, |mesh| {
+            mesh.scaled(1.6, 1.6, 1.6).moved(0.0, 1.7, 0.0)
+        })?;
+        let subject = &model.unwrap_or_else(|| self.knot.clone());
         let (decal, outline) = match options.pipeline {
-            Pipeline::Core => self.draw_core(frame, options, factor, units)?,
-            Pipeline::Retro => self.draw_retro(frame, options, factor, units)?,
+            Pipeline::Core => self.draw_core(frame, options, subject, factor, units)?,
+            Pipeline::Retro => self.draw_retro(frame, options, subject, factor, units)?,
         };
         if let Some(samples) = decal {
             frame.readout("decal-samples", samples);
@@ -100,10 +108,11 @@ impl PolygonOffset {
         &mut self,
         frame: &Frame,
         options: &Options,
+        subject: &Object,
         factor: f32,
         units: f32,
     ) -> gl::Result<Counts> {
-        let Self { studio, ink, knot, slab, compass, samples, .. } = self;
+        let Self { studio, ink, slab, compass, samples, .. } = self;
         let camera = frame.camera();
         camera.set_on(ink)?;
 
@@ -119,7 +128,7 @@ impl PolygonOffset {
 
         frame.pass("solids", |pass| {
             studio.backdrop(pass, SKY[0], SKY[1])?;
-            studio.draw(pass, &camera, [&*knot], &solid)?;
+            studio.draw(pass, &camera, [subject], &solid)?;
             studio.draw(pass, &camera, [&*slab], &PLAIN)
         })?;
 
@@ -132,7 +141,7 @@ impl PolygonOffset {
         }
 
         // The same triangles again, in another polygon mode.
-        frame.pass("outline", |pass| samples.measure(|| knot.draw(pass, ink, &outline)))?;
+        frame.pass("outline", |pass| samples.measure(|| subject.draw(pass, ink, &outline)))?;
         Ok((decal, samples.result()?))
     }
 
@@ -140,6 +149,7 @@ impl PolygonOffset {
         &mut self,
         frame: &Frame,
         options: &Options,
+        subject: &Object,
         factor: f32,
         units: f32,
     ) -> gl::Result<Counts> {
@@ -153,7 +163,7 @@ impl PolygonOffset {
             if options.mode == Mode::Fill {
                 gl.enable(PolygonOffsetFill);
             }
-            self.knot.draw_retro(gl);
+            subject.draw_retro(gl);
 
             gl.polygon_offset(-factor, -units);
             gl.enable(PolygonOffsetFill);
@@ -173,7 +183,7 @@ impl PolygonOffset {
             gl.point_size(4.0);
             gl.depth_mask(false);
             gl.disable(Lighting);
-            (decal, fixed::count_samples(gl, [&self.knot.colored(vec3(0.1, 0.05, 0.1))]))
+            (decal, fixed::count_samples(gl, [&subject.colored(vec3(0.1, 0.05, 0.1))]))
         })
     }
 }

@@ -1,7 +1,7 @@
 //! A mirror without a second camera: draw the scene flipped, but only where the mirror is.
 
 use crate::gl::{Blend, Face, Query, QueryKind, Stencil, Winding};
-use crate::lab::{Pipeline, Setting};
+use crate::lab::{Cached, ModelFile, Pipeline, Setting};
 use crate::prelude::*;
 use crate::retro::{self, BlendFactor, Capability as Switch, Compare, Gl, StencilOp};
 use crate::scene::props::carousel::Carousel;
@@ -37,6 +37,8 @@ options! {
     height: f32 = 1.15, in 0.0..=2.0, if stop_after >= Step::Reflection;
     /// The same scene by shaders, or by the OpenGL 1.x calls of the slides.
     pipeline: Pipeline = Pipeline::Core;
+    /// Your OBJ or glTF, in place of the knot.
+    model: ModelFile = ModelFile::NONE;
 }
 
 const SKY: [Vec3; 2] = [Vec3::new(0.6, 0.73, 0.92), Vec3::new(0.29, 0.35, 0.56)];
@@ -64,6 +66,7 @@ pub struct StencilReflection {
     glass: Program,
     tint: Screen,
     scene: Carousel,
+    model: Cached<ModelFile, Option<Object>>,
     samples: Query,
 }
 
@@ -91,12 +94,15 @@ impl Lab for StencilReflection {
             )?,
             tint: Screen::new(gl, shaders, "common/fill.frag")?,
             scene: Carousel::new(gl)?,
+            model: Cached::default(),
             samples: Query::new(gl, QueryKind::SamplesPassed)?,
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let objects = self.scene.objects(frame.time(), options.height);
+        let model =
+            self.model.plain(frame.gl(), &options.model, |mesh| mesh.scaled(1.2, 1.2, 1.2))?;
+        let objects = self.scene.objects(frame.time(), model.as_ref(), options.height);
         match options.pipeline {
             Pipeline::Core => self.draw_core(frame, options, &objects)?,
             Pipeline::Retro => self.draw_retro(frame, options, &objects)?,

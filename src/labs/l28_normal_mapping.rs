@@ -1,9 +1,9 @@
 //! Detail without triangles: the surface stays smooth, and a texture tilts its normals.
 
 use crate::gl::{Filter, Format, Framebuffer, Sampling, Size, Texture, Wrap};
-use crate::lab::ImageFile;
+use crate::lab::{Cached, ImageFile, ModelFile};
 use crate::prelude::*;
-use crate::scene::props::courtyard::{self, Courtyard};
+use crate::scene::props::courtyard::{self, Courtyard, Part};
 use crate::scene::props::patterns;
 use crate::scene::{Mark, Marks, Screen};
 
@@ -73,6 +73,8 @@ options! {
     light_angle: f32 = 0.0, in -90.0..=90.0, if show == Show::Lit;
     /// Degrees by which the wall and the vase are turned.
     turn: f32 = 0.0, in -90.0..=90.0;
+    /// Your OBJ or glTF, in place of the vase. It keeps its own normal maps, unless you give one.
+    model: ModelFile<true> = ModelFile::NONE;
 }
 
 const SAMPLING: Sampling = Sampling::trilinear(Wrap::Repeat);
@@ -85,7 +87,8 @@ pub struct NormalMapping {
     normals_from_height: Screen,
     marks: Marks,
     scene: Courtyard,
-    maps: Option<Maps>,
+    model: Cached<ModelFile<true>, Vec<Part>>,
+    maps: Cached<(Source, ModelFile<true>), Maps>,
 }
 
 /// The options that decide the maps: the pattern, the normal map and the height map.
@@ -93,14 +96,13 @@ type Source = (Pattern, ImageFile, ImageFile);
 
 /// The textures of one relief.
 struct Maps {
-    source: Source,
     color: Texture,
     height: Texture,
     normal: Texture,
     heights_from: &'static str,
     normals_from: &'static str,
     /// Object-space maps, with the strength and the green that they were baked for.
-    baked: Option<((f32, Green), [Texture; 2])>,
+    baked: Option<((f32, Green), Vec<Texture>)>,
 }
 
 impl Lab for NormalMapping {
@@ -117,16 +119,23 @@ impl Lab for NormalMapping {
             normals_from_height: Screen::new(gl, shaders, "28-normal-mapping/from-height.frag")?,
             marks: Marks::new(gl, shaders)?,
             scene: Courtyard::new(gl)?,
-            maps: None,
+            model: Cached::default(),
+            maps: Cached::default(),
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         let source = (options.pattern, options.normal_map.clone(), options.height_map.clone());
-        let mut maps = match self.maps.take().filter(|maps| maps.source == source) {
-            Some(maps) => maps,
-            None => Maps::load(frame.gl(), &self.normals_from_height, source)?,
-        };
+        let load = || Maps::load(frame.gl(), &self.normals_from_height, &source);
+        let maps = self.maps.get((source.clone(), options.model.clone()), load)?;
+        let users = self.model.get(options.model.clone(), || {
+            Ok(options
+                .model
+                .model()
+                .map(|model| Part::all_of(frame.gl(), model))
+                .transpose()?
+                .unwrap_or_default())
+        })?;
 
         let is_lit = options.show == Show::Lit;
         let time = if options.move_light && is_lit { frame.time() } else { 0.0 };
@@ -147,29 +156,30 @@ impl Lab for NormalMapping {
             .set("u_handedness", options.handedness)?
             .set("u_light", light)?;
 
-        let Courtyard { wall, mirrored_wall, vase, glaze } = &self.scene;
-        let shown_wall = if options.mirror_uvs { mirrored_wall } else { wall };
-        let [vase_map, wall_map] = match options.mapping {
-            // The wall's map is baked for its plain UVs, so mirroring them spoils it.
-            Mapping::ObjectSpace => {
-                maps.baked(frame.gl(), &self.shaders, [&vase.object, &wall.object], options)?
-            }
-            _ => [maps.normal.clone(), maps.normal.clone()],
+        let Courtyard { wall, mirrored_wall, vase } = &self.scene;
+        let mut parts = if users.is_empty() { vec![vase] } else { users.iter().collect() };
+        parts.push(wall);
+        let normal_maps = match options.mapping {
+            Mapping::ObjectSpace => maps.baked(frame.gl(), &self.shaders, &parts, options)?,
+            _ => parts.iter().map(|part| maps.normals_of(part, options)).collect(),
         };
+        // The wall's object-space map was baked for its plain UVs, so mirroring them spoils it.
+        if options.mirror_uvs {
+            parts.splice(parts.len() - 1.., [mirrored_wall]);
+        }
+
         frame.pass("surfaces", |pass| {
             pass.clear(Clear::all([0.33, 0.38, 0.48]))?;
-            for (part, map, paint) in [(vase, vase_map, glaze), (shown_wall, wall_map, &maps.color)]
-            {
-                let object = part.object.placed(model).textured(paint);
-                object.draw(pass, surface.set("u_normal_map", map)?, &DrawState::opaque())?;
-            }
-            Ok(())
+            parts.iter().zip(normal_maps).try_for_each(|(part, map)| {
+                let object =
+                    part.object.then(&model).textured(part.paint.as_ref().unwrap_or(&maps.color));
+                object.draw(pass, surface.set("u_normal_map", map)?, &DrawState::opaque())
+            })
         })?;
 
         let mut marks = Vec::new();
         if options.show_tbn {
-            marks.extend(shown_wall.tbn_marks(&model, options.handedness));
-            marks.extend(vase.tbn_marks(&model, options.handedness));
+            marks.extend(parts.iter().flat_map(|part| part.tbn_marks(&model, options.handedness)));
         }
         if is_lit {
             marks.push(Mark::dot(light, vec3(1.0, 0.97, 0.8), 22.0));
@@ -181,7 +191,6 @@ impl Lab for NormalMapping {
         frame.readout("normals-from", maps.normals_from);
         frame.readout("map-size", maps.normal.size().to_string());
         frame.readout("light", is_lit.then_some(light));
-        self.maps = Some(maps);
         Ok(())
     }
 }
@@ -194,8 +203,8 @@ fn surface_program(gl: &Context, shaders: &Shaders, mapping: Mapping) -> gl::Res
 }
 
 impl Maps {
-    fn load(gl: &Context, normals_from_height: &Screen, source: Source) -> Result<Self> {
-        let (pattern, normal_file, height_file) = &source;
+    fn load(gl: &Context, normals_from_height: &Screen, source: &Source) -> Result<Self> {
+        let (pattern, normal_file, height_file) = source;
         let (user_normals, user_heights) = match normal_file.image() {
             Some(gray) if gray.is_gray() => (None, Some(gray)),
             normals => (normals, height_file.image()),
@@ -231,17 +240,17 @@ impl Maps {
             (Some(_), None) => ("your file", "the heights"),
             (Some(_), Some(_)) => ("your file", "your file"),
         };
-        Ok(Self { source, color, height, normal, heights_from, normals_from, baked: None })
+        Ok(Self { color, height, normal, heights_from, normals_from, baked: None })
     }
 
-    /// An object-space map for each of `objects`, which must be the same ones every time.
+    /// An object-space map for each of `parts`, which must be the same ones every time.
     fn baked(
         &mut self,
         gl: &Context,
         shaders: &Shaders,
-        objects: [&Object; 2],
+        parts: &[&Part],
         options: &Options,
-    ) -> gl::Result<[Texture; 2]> {
+    ) -> gl::Result<Vec<Texture>> {
         let settings = (options.strength, options.green);
         if let Some((_, maps)) = self.baked.as_ref().filter(|(old, _)| *old == settings) {
             return Ok(maps.clone());
@@ -250,14 +259,21 @@ impl Maps {
         let program = &Program::new(gl, shaders, &files)?;
         self.set_on(program, options)?;
         // Drawing a mesh at its UVs visits each texel with the T, B and N that belong to it.
-        let bake = |object: &Object| {
-            let state = DrawState::overlay();
-            let map = draw_map(gl, BAKED_SIZE, |pass| object.draw(pass, program, &state))?;
+        let bake = |part: &&Part| {
+            program.set("u_normal_map", self.normals_of(part, options))?;
+            let map = draw_map(gl, BAKED_SIZE, |pass| {
+                part.object.draw(pass, program, &DrawState::overlay())
+            })?;
             map.set_sampling(SAMPLING).map(|()| map)
         };
-        let maps = [bake(objects[0])?, bake(objects[1])?];
+        let maps = parts.iter().map(bake).collect::<gl::Result<Vec<_>>>()?;
         self.baked = Some((settings, maps.clone()));
         Ok(maps)
+    }
+
+    fn normals_of(&self, part: &Part, options: &Options) -> Texture {
+        let is_given = options.normal_map.image().or(options.height_map.image()).is_some();
+        part.normal_map.as_ref().filter(|_| !is_given).unwrap_or(&self.normal).clone()
     }
 
     /// Sets the uniforms of maps.glsl.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use crate::lab::Listing;
+use crate::lab::{Cached, Listing, ModelFile};
 use crate::prelude::*;
 use crate::retro::BufferTarget::{ArrayBuffer, ElementArrayBuffer};
 use crate::retro::{Access, Array, DataType, Face, Gl, ListMode, MaterialColor, Pointer};
@@ -31,7 +31,9 @@ options! {
     /// How the mesh reaches OpenGL. The picture is the same for all.
     way: Way = Way::Immediate;
     /// How fine the mesh is: it has 1,000 · detail² triangles.
-    detail: u16 = 4, in 1..=10;
+    detail: u16 = 4, in 1..=10, if model.model().is_none();
+    /// Your OBJ or glTF, in place of the knot.
+    model: ModelFile = ModelFile::NONE;
 }
 
 const LISTED_CALLS: usize = 12;
@@ -44,11 +46,10 @@ type Corner = [[f32; 3]; 3];
 
 pub struct Submission {
     gl: Gl,
-    knot: Option<Knot>,
+    knot: Cached<(u16, ModelFile), Knot>,
 }
 
 struct Knot {
-    detail: u16,
     indices: Vec<u32>,
     /// Each vertex once, for the indices.
     shared: Arc<[f32]>,
@@ -67,12 +68,12 @@ impl Lab for Submission {
     type Options = Options;
 
     fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
-        Ok(Self { gl: Gl::new(context, shaders)?, knot: None })
+        Ok(Self { gl: Gl::new(context, shaders)?, knot: Cached::default() })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let old = self.knot.take().filter(|knot| knot.detail == options.detail);
-        let knot = self.knot.insert(old.unwrap_or_else(|| Knot::new(&mut self.gl, options.detail)));
+        let key = (options.detail, options.model.clone());
+        let knot = self.knot.get(key, || Ok(Knot::new(&mut self.gl, mesh_of(options))))?;
         let took = frame.retro_pass("knot", &mut self.gl, |gl| {
             // The first draws of a way also pay for its set-up, and a trace slows calls down.
             if knot.way.replace(options.way) != Some(options.way) {
@@ -116,20 +117,27 @@ fn set_scene(gl: &mut Gl, frame: &Frame) {
     gl.finish();
 }
 
+fn mesh_of(options: &Options) -> MeshData {
+    if let Some(model) = options.model.model() {
+        return model.mesh().scaled(2.0, 2.0, 2.0);
+    }
+    let detail = u32::from(options.detail);
+    shapes::knot(0.4, 50 * detail, 10 * detail).edited(|vertex| {
+        let hue = vec3(0.0, 2.1, 4.2).add_scalar(std::f32::consts::TAU * vertex.uv.x);
+        vertex.color = hue.map(|angle| 0.65 + 0.35 * angle.cos()).push(1.0);
+    })
+}
+
 impl Knot {
-    fn new(gl: &mut Gl, detail: u16) -> Self {
-        let mesh = shapes::knot(0.4, 50 * u32::from(detail), 10 * u32::from(detail));
+    fn new(gl: &mut Gl, mesh: MeshData) -> Self {
         let corner = |vertex: &crate::geometry::Vertex| -> Corner {
-            let hue = vec3(0.0, 2.1, 4.2).add_scalar(std::f32::consts::TAU * vertex.uv.x);
-            [vertex.position, vertex.normal, hue.map(|angle| 0.65 + 0.35 * angle.cos())]
-                .map(Into::into)
+            [vertex.position, vertex.normal, vertex.color.xyz()].map(Into::into)
         };
         let shared: Vec<Corner> = mesh.vertices.iter().map(corner).collect();
         let indices = mesh.triangles.into_flattened();
         let repeated: Vec<Corner> = indices.iter().map(|&index| shared[index as usize]).collect();
         let floats = |corners: &[Corner]| Arc::from(corners.as_flattened().as_flattened());
         let knot = Self {
-            detail,
             shared: floats(&shared),
             repeated: floats(&repeated),
             indices,

@@ -1,8 +1,21 @@
 //! The course's labs.
 
 mod l01_triangle;
+mod l02_primitives;
 mod l03_indexed_mesh;
+mod l04_transforms;
+mod l05_rotations;
+mod l06_camera;
+mod l07_hierarchy;
+mod l08_driving;
+mod l09_surfaces;
+mod l10_model_viewer;
+mod l11_clipping;
+mod l12_rasterizer;
+mod l13_depth;
 mod l14_polygon_offset;
+mod l15_transparency;
+mod l16_bsp;
 mod l17_stencil_reflection;
 mod l21_fog;
 mod l28_normal_mapping;
@@ -19,8 +32,21 @@ use crate::lab::{self, Entry};
 /// Every lab, by number.
 pub const ALL: &[Entry] = &[
     Entry::of::<l01_triangle::Triangle>(),
+    Entry::of::<l02_primitives::Primitives>(),
     Entry::of::<l03_indexed_mesh::IndexedMesh>(),
+    Entry::of::<l04_transforms::Transforms>(),
+    Entry::of::<l05_rotations::Rotations>(),
+    Entry::of::<l06_camera::CameraLab>(),
+    Entry::of::<l07_hierarchy::Hierarchy>(),
+    Entry::of::<l08_driving::Driving>(),
+    Entry::of::<l09_surfaces::Surfaces>(),
+    Entry::of::<l10_model_viewer::ModelViewer>(),
+    Entry::of::<l11_clipping::Clipping>(),
+    Entry::of::<l12_rasterizer::Rasterizer>(),
+    Entry::of::<l13_depth::Depth>(),
     Entry::of::<l14_polygon_offset::PolygonOffset>(),
+    Entry::of::<l15_transparency::Transparency>(),
+    Entry::of::<l16_bsp::Bsp>(),
     Entry::of::<l17_stencil_reflection::StencilReflection>(),
     Entry::of::<l21_fog::Fog>(),
     Entry::of::<l28_normal_mapping::NormalMapping>(),

@@ -25,7 +25,11 @@ impl Lens {
     /// The perspective matrix. A picture narrower than 3:2 gains at the top and bottom, rather
     /// than lose its subject at the sides.
     pub fn projection(&self, aspect: f32) -> Mat4 {
-        let widening = (NARROWEST_ASPECT / aspect).max(1.0);
+        self.projection_for(aspect, NARROWEST_ASPECT)
+    }
+
+    pub(crate) fn projection_for(&self, aspect: f32, narrowest: f32) -> Mat4 {
+        let widening = (narrowest / aspect).max(1.0);
         let half_height = (self.field_of_view.to_radians() / 2.0).tan() * widening;
         glm::perspective(aspect, 2.0 * half_height.atan(), self.near, self.far)
     }
@@ -44,6 +48,11 @@ impl Camera {
     /// Where the eye is in the world.
     pub fn eye(&self) -> Vec3 {
         glm::inverse(&self.view).column(3).xyz()
+    }
+
+    /// From clip space back to the world.
+    pub(crate) fn to_world(self) -> Mat4 {
+        glm::inverse(&self.view) * glm::inverse(&self.projection)
     }
 
     /// The same camera with its picture moved by (`x`, `y`) in normalized device coordinates.

@@ -1,13 +1,15 @@
 //! The user's pictures: PNG and JPEG files, however they were saved.
 
-use std::io::{self, Cursor};
+use std::io::Cursor;
 use std::path::{Path, PathBuf};
 
-use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits};
+use image::{DynamicImage, GenericImageView, ImageDecoder, ImageFormat, ImageReader, Limits};
+use nalgebra_glm::{Vec2, Vec3, vec3};
 
-use crate::gl::{Context, Format, Size, Texture};
+use super::files;
+use crate::gl::{Context, Format, Sampling, Size, Texture};
 
-const MAX_FILE_BYTES: u64 = 256 << 20;
+const MAX_MEBIBYTES: u64 = 256;
 const MAX_SIDE: u32 = 16384;
 const MAX_PIXELS: u64 = 8192 * 8192;
 
@@ -31,9 +33,24 @@ impl Image {
     /// Reads a PNG or a JPEG, whatever its name ends in. The file may be up to 256 MiB, and the
     /// picture up to 16384 pixels a side and 8192 × 8192 in all.
     pub fn open(path: &Path) -> Result<Self, ImageError> {
-        match read(path).and_then(|bytes| decode(&bytes)) {
+        let bytes = files::read(path, MAX_MEBIBYTES);
+        Self::decode(path, &bytes.map_err(|cause| ImageError { path: path.into(), cause })?)
+    }
+
+    /// `path` is only what messages call it.
+    pub(super) fn decode(path: &Path, bytes: &[u8]) -> Result<Self, ImageError> {
+        match decode(bytes) {
             Ok(pixels) => Ok(Self { path: path.into(), pixels }),
             Err(cause) => Err(ImageError { path: path.into(), cause }),
+        }
+    }
+
+    /// One of the course's own, from its `texels`, bottom row first.
+    pub(crate) fn of(size: Size, texels: &[[u8; 4]]) -> Self {
+        let texel = |x, y| texels[(y * size.width + x) as usize].into();
+        Self {
+            path: PathBuf::new(),
+            pixels: image::RgbaImage::from_fn(size.width, size.height, texel).into(),
         }
     }
 
@@ -64,31 +81,79 @@ impl Image {
         self.texture(gl, Format::R32F, self.pixels.to_luma32f().as_raw())
     }
 
+    /// A texture whose colors a shader sees in linear light.
+    pub(crate) fn color_texture(
+        &self,
+        gl: &Context,
+        sampling: Sampling,
+    ) -> Result<Texture, ImageError> {
+        let texture = self.texture(gl, Format::Srgb8Alpha8, self.pixels.to_rgba8().as_raw())?;
+        texture.set_sampling(sampling).map_err(|error| self.refused(error))?;
+        Ok(texture)
+    }
+
+    pub(super) fn sampled_texture(
+        &self,
+        gl: &Context,
+        sampling: Sampling,
+    ) -> Result<Texture, ImageError> {
+        let texture = self.data_texture(gl)?;
+        texture.set_sampling(sampling).map_err(|error| self.refused(error))?;
+        Ok(texture)
+    }
+
+    /// The nearest texel, in a picture that repeats.
+    pub(super) fn color_at(&self, uv: Vec2) -> Vec3 {
+        let texel =
+            |own: f32, side: u32| ((own.rem_euclid(1.0) * side as f32) as u32).min(side - 1);
+        let (width, height) = self.pixels.dimensions();
+        let [red, green, blue, _] =
+            self.pixels.get_pixel(texel(uv.x, width), texel(uv.y, height)).0;
+        vec3(red, green, blue).cast() / 255.0
+    }
+
+    /// A normal map as it is, or the one that a gray picture of heights gives.
+    pub(crate) fn into_normals(self) -> Self {
+        /// From black to white, as a share of the picture's width.
+        const DEPTH: f32 = 0.015;
+        if !self.is_gray() {
+            return self;
+        }
+        let heights = self.pixels.to_luma32f();
+        let (width, height) = heights.dimensions();
+        let at = |x: u32, y: u32| heights.get_pixel(x % width, y % height).0[0];
+        let normal = |x, y| {
+            let (across, up) =
+                (at(x + width - 1, y) - at(x + 1, y), at(x, y + height - 1) - at(x, y + 1));
+            let normal = vec3(across, up, 2.0 / (DEPTH * width as f32)).normalize();
+            image::Rgb(normal.map(|own| (128.0 + 127.0 * own).round() as u8).into())
+        };
+        Self { pixels: image::RgbImage::from_fn(width, height, normal).into(), ..self }
+    }
+
+    /// A gray picture of its alpha, or if it is opaque, of its brightness.
+    pub(super) fn into_opacities(self) -> Self {
+        let both = self.pixels.to_luma_alpha8();
+        let channel = usize::from(both.pixels().any(|pixel| pixel.0[1] < 255));
+        let opacity = |x, y| [both.get_pixel(x, y).0[channel]].into();
+        Self {
+            pixels: image::GrayImage::from_fn(both.width(), both.height(), opacity).into(),
+            ..self
+        }
+    }
+
+    fn refused(&self, error: crate::gl::Error) -> ImageError {
+        ImageError { path: self.path.clone(), cause: error.to_string() }
+    }
+
     fn texture(
         &self,
         gl: &Context,
         format: Format,
         texels: &[impl bytemuck::Pod],
     ) -> Result<Texture, ImageError> {
-        Texture::new(gl, self.size(), format, texels)
-            .map_err(|error| ImageError { path: self.path.clone(), cause: error.to_string() })
+        Texture::new(gl, self.size(), format, texels).map_err(|error| self.refused(error))
     }
-}
-
-fn read(path: &Path) -> Result<Vec<u8>, String> {
-    let explain = |error: io::Error| match error.kind() {
-        io::ErrorKind::NotFound => "there is no such file".into(),
-        _ => error.to_string(),
-    };
-    let metadata = path.metadata().map_err(explain)?;
-    // A pipe or a device could keep us waiting for ever.
-    if !metadata.is_file() {
-        return Err("this is not a file".into());
-    }
-    if metadata.len() > MAX_FILE_BYTES {
-        return Err(format!("the file is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20));
-    }
-    std::fs::read(path).map_err(explain)
 }
 
 fn decode(bytes: &[u8]) -> Result<DynamicImage, String> {

@@ -21,17 +21,28 @@ pub struct Mark {
     to: Vec3,
     color: Vec3,
     width: f32,
+    /// One of the constants in mark.frag.
+    style: f32,
 }
 
 impl Mark {
     /// A line, `width` pixels wide in a picture 720 pixels high.
     pub fn line(from: Vec3, to: Vec3, color: Vec3, width: f32) -> Self {
-        Self { from, to, color, width }
+        Self { from, to, color, width, style: 0.0 }
     }
 
     /// A dot, `width` pixels across in a picture 720 pixels high.
     pub fn dot(at: Vec3, color: Vec3, width: f32) -> Self {
         Self::line(at, at, color, width)
+    }
+
+    pub(crate) fn dashed(self) -> Self {
+        Self { style: 1.0, ..self }
+    }
+
+    /// As an arrow.
+    pub(crate) fn with_head(self) -> Self {
+        Self { style: 2.0, ..self }
     }
 }
 
@@ -56,14 +67,18 @@ impl Marks {
         marks: &[Mark],
         state: &DrawState,
     ) -> Result<()> {
+        if marks.is_empty() {
+            return Ok(());
+        }
         let buffer = Buffer::new(&self.gl, marks)?;
         let array = VertexArray::new(&self.gl)?
             .attribute(Attribute::floats(0, 3).offset(offset_of!(Mark, from)), &buffer)?
             .attribute(Attribute::floats(1, 3).offset(offset_of!(Mark, to)), &buffer)?
             .attribute(Attribute::floats(2, 3).offset(offset_of!(Mark, color)), &buffer)?
-            .attribute(Attribute::floats(3, 1).offset(offset_of!(Mark, width)), &buffer)?;
+            .attribute(Attribute::floats(3, 2).offset(offset_of!(Mark, width)), &buffer)?;
         let viewport = vec2(pass.size().width as f32, pass.size().height as f32);
-        let zoom = viewport.y.min(viewport.x) / NOMINAL_HEIGHT;
+        let whole = pass.target().0.size();
+        let zoom = whole.width.min(whole.height) as f32 / NOMINAL_HEIGHT;
         camera.set_on(&self.program)?;
         self.program.set("u_viewport", viewport)?.set("u_zoom", zoom)?;
         pass.draw(&self.program, array.vertices(Primitive::Points), state)

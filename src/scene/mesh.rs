@@ -18,7 +18,7 @@ pub struct Mesh(Rc<Both>);
 struct Both {
     array: VertexArray,
     /// For OpenGL 1.x and for rays, which both work from main memory.
-    data: MeshData,
+    data: Arc<MeshData>,
     floats: OnceCell<Arc<[f32]>>,
     is_white: bool,
 }
@@ -26,6 +26,11 @@ struct Both {
 impl Mesh {
     /// Copies `data` to the GPU.
     pub fn new(gl: &Context, data: &MeshData) -> Result<Self> {
+        Self::shared(gl, Arc::new(data.clone()))
+    }
+
+    /// The same, without a second copy in main memory.
+    pub(super) fn shared(gl: &Context, data: Arc<MeshData>) -> Result<Self> {
         let vertices = Buffer::new(gl, &data.vertices)?;
         let array = VertexArray::new(gl)?
             .attribute(Attribute::floats(0, 3).offset(offset_of!(Vertex, position)), &vertices)?
@@ -35,7 +40,7 @@ impl Mesh {
             .attribute(Attribute::floats(4, 4).offset(offset_of!(Vertex, tangent)), &vertices)?
             .indices(&IndexBuffer::new(gl, data.triangles.as_flattened())?);
         let is_white = data.vertices.iter().all(|vertex| vertex.color == Vec4::repeat(1.0));
-        Ok(Self(Rc::new(Both { array, data: data.clone(), floats: OnceCell::new(), is_white })))
+        Ok(Self(Rc::new(Both { array, data, floats: OnceCell::new(), is_white })))
     }
 
     /// All of it, for a draw.
@@ -43,7 +48,7 @@ impl Mesh {
         self.0.array.triangles()
     }
 
-    pub(super) fn data(&self) -> &MeshData {
+    pub(crate) fn data(&self) -> &MeshData {
         &self.0.data
     }
 

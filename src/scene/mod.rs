@@ -1,12 +1,20 @@
-//! What scenes are made of: cameras, meshes on the GPU, lit objects, marks and images.
+//! What scenes are made of: cameras, meshes on the GPU, lit objects, sketches, images and models.
 
 mod camera;
+mod files;
 pub(crate) mod fixed;
+mod handle;
 mod image;
+pub(crate) mod ink;
+mod lettering;
 mod marks;
 mod mesh;
+mod model;
 mod object;
 mod orbit;
+mod pane;
+mod progress;
+pub(crate) mod sketch;
 // Public only so that the tests can check pictures against the scenes' geometry.
 #[doc(hidden)]
 pub mod props;
@@ -15,9 +23,18 @@ mod studio;
 
 pub use self::image::{Image, ImageError};
 pub use camera::{Camera, Lens};
+pub(crate) use handle::Handle;
+pub(crate) use lettering::Lettering;
 pub use marks::{Mark, Marks};
 pub use mesh::Mesh;
+#[doc(hidden)]
+pub use model::Tangents;
+pub(crate) use model::{Coverage, Material, Surface};
+pub use model::{Model, ModelError};
 pub use object::Object;
 pub use orbit::Orbit;
+pub(crate) use pane::Pane;
+pub(crate) use progress::Progress;
 pub use screen::Screen;
+pub(crate) use sketch::Sketch;
 pub use studio::Studio;

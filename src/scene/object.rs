@@ -21,14 +21,40 @@ pub struct Object {
 impl Object {
     /// A matte object at the origin, in the colors of its vertices.
     pub fn new(gl: &Context, data: &MeshData) -> Result<Self> {
-        let mesh = Mesh::new(gl, data)?;
-        Ok(Self {
-            mesh,
-            model: Mat4::identity(),
-            color: Vec3::repeat(1.0),
-            gloss: 0.0,
-            texture: None,
-        })
+        Mesh::new(gl, data).map(Self::of)
+    }
+
+    pub(super) fn of(mesh: Mesh) -> Self {
+        Self { mesh, model: Mat4::identity(), color: Vec3::repeat(1.0), gloss: 0.0, texture: None }
+    }
+
+    /// With `transform` done after its model matrix.
+    pub(crate) fn then(&self, transform: &Mat4) -> Self {
+        self.placed(transform * self.model)
+    }
+
+    pub(crate) fn origin(&self) -> Vec3 {
+        self.model.column(3).xyz()
+    }
+
+    /// The middles and normals of up to `count` triangles, spread evenly over its area.
+    pub(crate) fn spread(&self, count: usize) -> Vec<(Vec3, Vec3)> {
+        self.mesh.data().spread(count).into_iter().map(|own| self.in_world(own)).collect()
+    }
+
+    /// The positions and normals of up to `count` of its vertices.
+    pub(crate) fn some_vertices(&self, count: usize) -> Vec<(Vec3, Vec3)> {
+        let all = &self.mesh.data().vertices;
+        let some = all.iter().step_by(all.len().div_ceil(count.max(1)).max(1));
+        some.map(|own| self.in_world((own.position, own.normal))).collect()
+    }
+
+    fn in_world(&self, (position, normal): (Vec3, Vec3)) -> (Vec3, Vec3) {
+        ((self.model * position.push(1.0)).xyz(), self.normal_matrix() * normal)
+    }
+
+    fn normal_matrix(&self) -> glm::Mat3 {
+        glm::inverse_transpose(glm::mat4_to_mat3(&self.model))
     }
 
     /// With this model matrix.
@@ -51,7 +77,7 @@ impl Object {
         Self { texture: Some(texture.clone()), ..self.clone() }
     }
 
-    pub(super) fn has_texture(&self) -> bool {
+    pub(crate) fn has_texture(&self) -> bool {
         self.texture.is_some()
     }
 
@@ -76,7 +102,7 @@ impl Object {
     pub fn draw(&self, pass: &Pass, program: &Program, state: &DrawState) -> Result<()> {
         program
             .set("u_model", self.model)?
-            .set("u_normal_matrix", glm::inverse_transpose(glm::mat4_to_mat3(&self.model)))?
+            .set("u_normal_matrix", self.normal_matrix())?
             .set("u_color", self.color)?
             .set("u_gloss", self.gloss)?;
         if let Some(texture) = &self.texture {

@@ -38,7 +38,7 @@ fn list_json_keeps_its_labs_and_fields() {
         ),
         (21, json!({"name": "density", "kind": "float", "default": 0.05, "min": 0.0, "max": 2.0})),
         (21, json!({"name": "color", "kind": "color", "default": [0.87, 0.89, 0.9]})),
-        (28, json!({"name": "normal-map", "kind": "file", "default": null})),
+        (28, json!({"name": "normal-map", "kind": "file", "default": null, "accepts": "image"})),
         (33, json!({"name": "samples", "kind": "int", "default": 16, "min": 1, "max": 64})),
     ] {
         let options = lab(number)["options"].as_array().unwrap();

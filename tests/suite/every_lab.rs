@@ -2,12 +2,13 @@
 
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{RgbImage, imageops};
-use rasterlab::gl::Size;
+use rasterlab::gl::{Program, Shaders, Size};
 use rasterlab::lab::{Picture, Pixel, Readout};
 use serde_json::Value as Json;
 
 use crate::support::cli::{Folder, course, slug};
 use crate::support::driver::live_objects;
+use crate::support::models::BOX;
 use crate::support::pictures::{matches_reference, to_image};
 use crate::support::{Bench, gl, in_repository, is_blessing};
 
@@ -81,7 +82,7 @@ fn the_tolerance_admits_rounding_and_rejects_wrong_pictures() {
 }
 
 /// An option's choices, or its extremes, as `name=value`.
-fn extremes(option: &Json, file: &str) -> Vec<String> {
+fn extremes(option: &Json, samples: &Folder) -> Vec<String> {
     let (min, max) = (&option["min"], &option["max"]);
     let values: Vec<String> = match option["kind"].as_str().unwrap() {
         "bool" => vec!["true".into(), "false".into()],
@@ -94,75 +95,84 @@ fn extremes(option: &Json, file: &str) -> Vec<String> {
         "int" | "float" => vec![min.to_string(), max.to_string()],
         "vector" => vec![format!("{min},{min},{min}"), format!("{max},{max},{max}")],
         "color" => vec!["0,0,0".into(), "1,1,1".into()],
-        "file" => vec![String::new(), file.into()],
+        "file" => vec![
+            String::new(),
+            samples.path(option["accepts"].as_str().unwrap()).display().to_string(),
+        ],
         kind => panic!("unknown kind {kind}"),
     };
     values.iter().map(|value| format!("{}={value}", option["name"].as_str().unwrap())).collect()
 }
 
-/// A fresh lab under `settings`, a moment after it opened, with the pointer on it.
-fn look(lab: &str, settings: &str, clicked: bool) -> Picture {
-    let mut bench = Bench::open(lab, 96, 54);
+/// The lab under `settings`, a moment after it opened, with the pointer on it.
+fn look(bench: &mut Bench, settings: &str, clicked: bool) -> Picture {
+    bench.reset();
     bench.view.time = 0.7;
     bench.view.hover = Some(Pixel { x: 48, y: 40 });
     if clicked {
         bench.click(48, 40);
     }
     let picture = bench.set(settings).render();
-    for (name, readout) in &picture.readouts {
-        assert!(
-            !matches!(readout, Readout::Number(number) if !number.is_finite()),
-            "{lab} {settings}: {name}"
-        );
+    for (name, readout) in
+        picture.readouts.iter().filter(|(_, own)| !matches!(own, Readout::Listing(_)))
+    {
+        let text = readout.to_string();
+        assert!(!text.contains("NaN") && !text.contains("inf"), "{settings}: {name} is {text}");
     }
     picture
 }
 
-#[test]
-fn every_choice_and_extreme_of_every_option_draws_and_changes_something() {
+/// Every other lab, so that two threads share the work.
+fn assert_options_draw_and_matter(half: usize) {
     let folder = Folder::new();
-    let file = folder.path("map.png");
-    RgbImage::from_fn(9, 9, |x, y| [x as u8 * 28, y as u8 * 28, 200].into()).save(&file).unwrap();
+    RgbImage::from_fn(9, 9, |x, y| [x as u8 * 28, y as u8 * 28, 200].into())
+        .save_with_format(folder.path("image"), image::ImageFormat::Png)
+        .unwrap();
+    folder.write("model", BOX);
 
-    for lab in course() {
-        let name = slug(&lab);
+    let mut faults = Vec::new();
+    for lab in course().iter().skip(half).step_by(2) {
+        let name = slug(lab);
         let options = lab["options"].as_array().unwrap();
-        let options: Vec<_> =
-            options.iter().map(|option| extremes(option, file.to_str().unwrap())).collect();
+        let options = Vec::from_iter(options.iter().map(|option| extremes(option, &folder)));
+        let mut bench = Bench::open(&name, 96, 54);
         for (index, settings) in options.iter().enumerate() {
-            // Some options show only beside another's setting, or after a click.
-            let others = options
-                .iter()
-                .enumerate()
-                .filter(|&(other, _)| other != index)
-                .flat_map(|(_, settings)| settings);
-            let mut situations = [("", true), ("", false)]
-                .into_iter()
-                .chain(others.map(|setting| (&**setting, true)));
-            let tells_all_apart = situations.any(|(base, clicked)| {
-                let pictures: Vec<_> = settings
-                    .iter()
-                    .map(|setting| look(&name, &format!("{base} {setting}"), clicked))
-                    .collect();
-                pictures
-                    .iter()
-                    .enumerate()
-                    .all(|(index, picture)| !pictures[..index].contains(picture))
+            // Some options show only beside another's setting, after a click, or in a first frame.
+            let others = options.iter().enumerate().filter(|&(other, _)| other != index);
+            let others = others.flat_map(|(_, settings)| settings).map(|own| (&**own, true));
+            let situations = Vec::from_iter([("", true), ("", false)].into_iter().chain(others));
+            let tells_all_apart = [false, true].into_iter().any(|is_fresh| {
+                situations.iter().any(|&(base, clicked)| {
+                    let pictures = Vec::from_iter(settings.iter().map(|own| {
+                        if is_fresh {
+                            bench = Bench::open(&name, 96, 54);
+                        }
+                        look(&mut bench, &format!("{base} {own}"), clicked)
+                    }));
+                    pictures.iter().enumerate().all(|(index, own)| !pictures[..index].contains(own))
+                })
             });
-            assert!(tells_all_apart, "{name}: nothing tells {settings:?} apart");
+            faults.extend(
+                (!tells_all_apart).then(|| format!("{name}: nothing tells {settings:?} apart")),
+            );
         }
-        let all_at = |end: fn(&[String]) -> Option<&String>| {
-            options
-                .iter()
-                .map(|settings| end(settings).unwrap().clone())
-                .collect::<Vec<_>>()
-                .join(" ")
-        };
-        assert_ne!(
-            look(&name, &all_at(<[_]>::first), true),
-            look(&name, &all_at(<[_]>::last), true)
-        );
+        let [least, most] = [<[String]>::first, <[String]>::last].map(|end| {
+            let all = Vec::from_iter(options.iter().map(|settings| end(settings).unwrap().clone()));
+            look(&mut bench, &all.join(" "), true)
+        });
+        assert!(least != most, "{name}");
     }
+    assert!(faults.is_empty(), "\n{}", faults.join("\n"));
+}
+
+#[test]
+fn in_odd_labs_each_choice_and_extreme_of_each_option_draws_and_changes_something() {
+    assert_options_draw_and_matter(0);
+}
+
+#[test]
+fn in_even_labs_each_choice_and_extreme_of_each_option_draws_and_changes_something() {
+    assert_options_draw_and_matter(1);
 }
 
 #[test]
@@ -208,6 +218,9 @@ fn opening_and_closing_each_lab_100_times_leaks_no_gl_object() {
                 assert!(!live_objects(&gl).is_empty(), "the count sees an open lab's objects");
             }
         }
+        // Mesa holds on to the program that follows one with a geometry shader, until the next such.
+        let files = ["common/mark.vert", "common/mark.geom", "common/mark.frag"];
+        Program::new(&gl, &Shaders::default(), &files).unwrap().set("u_zoom", 1.0).unwrap();
         assert_eq!(live_objects(&gl), [], "{slug}");
     }
 }

@@ -9,6 +9,7 @@ mod geometry;
 mod images;
 mod known_answers;
 mod live_window;
+mod models;
 mod new_crate;
 mod options;
 mod runner;

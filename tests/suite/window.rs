@@ -300,3 +300,40 @@ fn a_window_that_cannot_open_says_what_to_install() {
         &["window    opens"],
     );
 }
+
+#[test]
+fn dragging_a_ring_sets_its_option_and_not_the_camera() {
+    let desktop = Desktop::start();
+    let app =
+        desktop.open("run transforms --size 1240x680 --set pivot=0,0,0 --camera 0,90,10", 1.5);
+    let shown = app.wait_to_show("transforms");
+    let (x, y) =
+        (shown.corner.0 + shown.picture.width() / 2, shown.corner.1 + shown.picture.height() / 2);
+    app.xdotool(&format!("mousemove --window WINDOW {x} {y} sleep 0.5 mousedown 1 sleep 0.5 mousemove --window WINDOW {} {y} sleep 0.5 mouseup 1", x + 120));
+    let command = app.wait_to_show("pivot=").command;
+    let pivot = command
+        .split("pivot=")
+        .nth(1)
+        .unwrap()
+        .split([',', ' '])
+        .take(3)
+        .map(|part| part.parse::<f32>().unwrap());
+    // The picture is at least 1.2 times as wide as 35° at a distance of 10.
+    let width = 20.0
+        * 17.5f32.to_radians().tan()
+        * (shown.picture.width() as f32 / shown.picture.height() as f32).max(1.2);
+    for (own, expected) in pivot.zip([120.0 * width / shown.picture.width() as f32, 0.0, 0.0]) {
+        assert!((own - expected).abs() < 0.02, "{command}");
+    }
+    assert!(command.contains("--camera 0,90,10,"), "{command}");
+}
+
+#[test]
+fn held_keys_drive_the_car_and_the_copied_command_repeats_the_drive() {
+    let desktop = Desktop::start();
+    let app = desktop.open(&format!("run driving {SIZE} --time 0 --set autopilot=off"), 1.0);
+    let parked = app.wait_to_show("driving").picture;
+    app.xdotool("keydown w keydown Left sleep 1 keyup w keyup Left sleep 0.3 key space");
+    let driven = app.wait_to_show("--keys up:0-");
+    assert!(driven.command.contains(",left:") && driven.picture != parked, "{}", driven.command);
+}

@@ -75,6 +75,10 @@ impl LabPage {
         }
     }
 
+    pub fn is_choosing(&self) -> bool {
+        self.options.is_choosing()
+    }
+
     pub fn list_exercises(&mut self) {
         self.inspector = None;
         self.tab = if self.tab == Tab::All { Tab::Task } else { Tab::All };
@@ -125,7 +129,7 @@ impl LabPage {
                 if !self.is_tabbed {
                     kit.heading("Options");
                 }
-                if let Some(outcome) = self.options.show(kit, &mut player.view) {
+                if let Some(outcome) = self.options.show(kit, player) {
                     self.notice = outcome.err().map(Notice::problem);
                 }
                 readouts::show(kit, player.readouts());

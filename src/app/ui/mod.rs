@@ -1,8 +1,10 @@
 //! The imgui panels, one to a file, and what they share.
 
 pub mod browser;
+mod chooser;
 mod comparison;
 pub mod fonts;
+mod handles;
 pub mod lab_page;
 mod layout;
 mod lesson;
@@ -74,6 +76,17 @@ impl Notice {
 
     pub fn problem(text: String) -> Self {
         Self { text, expires: None }
+    }
+
+    /// The first few of a file's warnings, if it has any.
+    pub fn of_warnings<'a>(warnings: impl IntoIterator<Item = &'a String>) -> Option<Self> {
+        const SHOWN: usize = 3;
+        let mut lines = Vec::from_iter(warnings.into_iter().map(|own| format!("warning: {own}")));
+        if lines.len() > SHOWN + 1 {
+            let more = lines.split_off(SHOWN).len();
+            lines.push(format!("There are {more} more, which `render` prints."));
+        }
+        (!lines.is_empty()).then(|| Self::problem(lines.join("\n")))
     }
 }
 

@@ -2,43 +2,71 @@
 
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
+use std::path::PathBuf;
 
 use imgui::{SliderFlags, StyleVar};
 
+use super::chooser::{Chooser, Outcome};
 use super::{Kit, theme};
-use crate::lab::options::{Choice, Kind, Spec, Value};
-use crate::lab::{ImageFile, View};
+use crate::app::player::Player;
+use crate::lab::View;
+use crate::lab::options::{self, Choice, File, FileKind, Kind, Spec, Value};
 
 const LABEL_WIDTH: f32 = 100.0;
 
 #[derive(Default)]
 pub struct OptionsPanel {
     /// Paths that are being typed, by option.
-    typed: HashMap<String, String>,
+    typed: HashMap<usize, String>,
+    /// With the option that it is open for.
+    chooser: Option<(usize, Chooser)>,
 }
 
 impl OptionsPanel {
     /// If the user changed an option, says how that went.
-    pub fn show(&mut self, kit: &Kit, view: &mut View) -> Option<Result<(), String>> {
-        let in_effect = (view.lab.in_effect)(&view.values);
-        let mut outcome = None;
-        for ((option, value), in_effect) in view.options.iter().zip(&mut view.values).zip(in_effect)
-        {
+    pub fn show(&mut self, kit: &Kit, player: &mut Player) -> Option<Result<(), String>> {
+        let View { lab, options, values, .. } = &mut player.view;
+        let in_effect = (lab.in_effect)(values);
+        let (mut outcome, mut file) = (None, None);
+        for (place, (option, value)) in options.iter().zip(values).enumerate() {
             let _id = kit.push_id(&option.name);
-            let _dimmed = (!in_effect).then(|| kit.push_style_var(StyleVar::Alpha(0.45)));
-            if let Some(text) = kit.group(|| self.widget(kit, option, value)) {
+            let _dimmed = (!in_effect[place]).then(|| kit.push_style_var(StyleVar::Alpha(0.45)));
+            match (kit.group(|| self.widget(kit, place, option, value)), &option.kind) {
+                (Some(text), Kind::File(_)) => {
+                    file = Some((place, (!text.trim().is_empty()).then(|| options::path(&text))));
+                }
                 // The same check as on the command line, since a slider can be typed into.
-                outcome = Some(
-                    option.parse(&text).map(|new| *value = new).map_err(|error| error.to_string()),
-                );
+                (Some(text), _) => {
+                    outcome = Some(
+                        option
+                            .parse(&text)
+                            .map(|new| *value = new)
+                            .map_err(|error| error.to_string()),
+                    );
+                }
+                (None, _) => {}
             }
-            kit.explain(|| tooltip(kit, option, value, in_effect));
+            kit.explain(|| tooltip(kit, option, value, in_effect[place]));
+        }
+        if let Some((place, path)) = file.or_else(|| self.chosen_file(kit)) {
+            player.load(place, path);
+            outcome = Some(Ok(()));
         }
         outcome
     }
 
+    pub fn is_choosing(&self) -> bool {
+        self.chooser.is_some()
+    }
+
+    fn chosen_file(&mut self, kit: &Kit) -> Option<(usize, Option<PathBuf>)> {
+        let outcome = self.chooser.as_mut()?.1.show(kit)?;
+        let (place, _) = self.chooser.take()?;
+        if let Outcome::Chosen(path) = outcome { Some((place, Some(path))) } else { None }
+    }
+
     /// Returns the option's new value as text, if the user changed it.
-    fn widget(&mut self, kit: &Kit, option: &Spec, value: &Value) -> Option<String> {
+    fn widget(&mut self, kit: &Kit, place: usize, option: &Spec, value: &Value) -> Option<String> {
         if !matches!(value, Value::Bool(_)) {
             label(kit, &option.name);
         }
@@ -67,34 +95,42 @@ impl OptionsPanel {
                 color.rgb = rgb.map(|channel| (channel.clamp(0.0, 1.0) * 1e3).round() / 1e3).into();
                 changed
             }
-            (Value::File(file), _) => return self.path_field(kit, option, file),
+            (Value::File(file), Kind::File(kind)) => {
+                return self.path_field(kit, place, *kind, file);
+            }
             _ => false,
         };
         changed.then(|| option.text_of(&value))
     }
 
-    fn path_field(&mut self, kit: &Kit, option: &Spec, file: &ImageFile) -> Option<String> {
-        let mut path = self
-            .typed
-            .remove(&option.name)
-            .unwrap_or_else(|| option.text_of(&Value::File(file.clone())));
-        let has_file = file.image().is_some();
-        if has_file {
-            kit.set_next_item_width(-kit.frame_height() - kit.px(4.0));
-        }
-        kit.input_text("##path", &mut path)
-            .hint("path of a PNG or JPEG")
-            .auto_select_all(true)
-            .build();
+    fn path_field(
+        &mut self,
+        kit: &Kit,
+        place: usize,
+        kind: FileKind,
+        file: &File,
+    ) -> Option<String> {
+        let shown = || file.path().map(|path| path.display().to_string()).unwrap_or_default();
+        let mut path = self.typed.remove(&place).unwrap_or_else(shown);
+        let (side, gap) = (kit.frame_height(), kit.px(4.0));
+        kit.set_next_item_width(
+            -(side + gap) * if file.path().is_some() { 2.0 } else { 1.0 } - 1.0,
+        );
+        kit.input_text("##path", &mut path).hint("path of a file").auto_select_all(true).build();
         let is_entered = kit.is_item_deactivated_after_edit();
         if kit.is_item_active() {
-            self.typed.insert(option.name.clone(), path.clone());
+            self.typed.insert(place, path.clone());
         }
-        if has_file {
-            kit.same_line_with_spacing(0.0, kit.px(4.0));
-            if kit.button_with_size("×", [kit.frame_height(), 0.0]) {
-                return Some(String::new());
-            }
+        let button = |label| {
+            kit.same_line_with_spacing(0.0, gap);
+            let _tight = kit.push_style_var(StyleVar::FramePadding([0.0; 2]));
+            kit.button_with_size(label, [side; 2])
+        };
+        if button("…") {
+            self.chooser = Some((place, Chooser::new(kind, file.path())));
+        }
+        if file.path().is_some() && button("×") {
+            return Some(String::new());
         }
         is_entered.then_some(path)
     }
@@ -172,7 +208,11 @@ fn tooltip(kit: &Kit, option: &Spec, value: &Value, in_effect: bool) {
         Kind::Int(_) | Kind::Float(_) | Kind::Vector(_) => {
             kit.text_disabled(format!("Ctrl+click to type {}.", option.kind.takes()))
         }
-        Kind::Bool | Kind::Color | Kind::File => {}
+        Kind::File(kind) => kit.text_disabled(format!(
+            "Type the path of {}, choose one with …, or drop one on the window.",
+            kind.formats()
+        )),
+        Kind::Bool | Kind::Color => {}
     }
     if !in_effect {
         kit.text_disabled("With the other options as they are, this one has no effect.");

@@ -1,9 +1,11 @@
-//! The area of the lab's picture: turns the mouse into camera moves and clicks.
+//! The area of the lab's picture: turns the mouse into camera moves, drags and clicks.
 //!
 //! It is an imgui button like any other, so a click on a panel or a pop-up never reaches it.
 
-use imgui::{ButtonFlags, MouseButton, WindowFlags};
+use imgui::{ButtonFlags, MouseButton, MouseCursor, WindowFlags};
+use nalgebra_glm::vec2;
 
+use super::handles::Grip;
 use super::layout::Area;
 use super::{Kit, theme};
 use crate::app::player::Player;
@@ -12,6 +14,8 @@ use crate::lab::Pixel;
 
 /// A press that moves less than this is a click.
 const CLICK_SLACK: f32 = 4.0;
+/// How near a handle the pointer takes hold of it.
+const REACH: f32 = 16.0;
 const DEGREES_A_UNIT: f32 = 0.35;
 /// About the picture's height at distance 1, so that what is panned stays under the pointer.
 const PAN_SPEED: f32 = 0.7;
@@ -27,6 +31,7 @@ struct Press {
     anchor: [f32; 2],
     is_left: bool,
     is_drag: bool,
+    grip: Option<Grip>,
 }
 
 impl PicturePanel {
@@ -70,9 +75,15 @@ impl PicturePanel {
         if hover.is_some() && io.mouse_wheel != 0.0 {
             orbit.zoom(ZOOM_A_NOTCH.powf(io.mouse_wheel));
         }
+        let pointer = vec2(x - area.min[0], area.max[1] - y);
+        let grip = hover.and_then(|_| Grip::near(player.handles(), pointer, kit.px(REACH)));
+        if grip.is_some() {
+            kit.set_mouse_cursor(Some(MouseCursor::Hand));
+        }
         if kit.is_item_activated() {
             let is_left = kit.is_mouse_down(MouseButton::Left);
-            self.press = Some(Press { anchor: [x, y], is_left, is_drag: false });
+            let grip = grip.filter(|_| is_left);
+            self.press = Some(Press { anchor: [x, y], is_left, is_drag: false, grip });
         }
         // Also in the frame of the release, which on a slow machine may hold the whole drag.
         if let Some(press) = self.press.as_mut().filter(|_| kit.is_current_mouse_pos_valid()) {
@@ -80,7 +91,9 @@ impl PicturePanel {
             press.is_drag |= right.hypot(down) > kit.px(CLICK_SLACK);
             if press.is_drag && press.anchor != [x, y] {
                 press.anchor = [x, y];
-                if press.is_left && !io.key_shift {
+                if let Some(grip) = &press.grip {
+                    grip.follow(pointer, &mut player.view);
+                } else if press.is_left && !io.key_shift {
                     let degrees = DEGREES_A_UNIT / kit.scale;
                     orbit.turn(-right * degrees, down * degrees);
                 } else {

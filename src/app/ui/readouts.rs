@@ -24,8 +24,14 @@ pub fn show(kit: &Kit, readouts: &[(String, Readout)]) {
             continue;
         }
         kit.text(name);
-        kit.same_line_with_pos(left + names);
-        kit.wrapped(theme::CODE, &value.to_string());
+        let text = value.to_string();
+        if text.contains('\n') {
+            let _mono = kit.push_font(kit.fonts.mono);
+            kit.text_colored(theme::CODE, text);
+        } else {
+            kit.same_line_with_pos(left + names);
+            kit.wrapped(theme::CODE, &text);
+        }
     }
 }
 

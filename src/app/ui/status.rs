@@ -26,6 +26,9 @@ pub fn show(kit: &Kit, stage: &mut Area, player: &mut Player, notice: &mut Optio
         WindowFlags::NO_SCROLLBAR | WindowFlags::NO_SCROLL_WITH_MOUSE,
         || {
             clock(kit, player);
+            if !player.loading.is_empty() {
+                return loading(kit, player);
+            }
             match (&*notice, player.progress()) {
                 (Some(Notice { text, expires: Some(_) }), _) => {
                     kit.text_colored(theme::GOOD, text);
@@ -58,6 +61,18 @@ pub fn show(kit: &Kit, stage: &mut Area, player: &mut Player, notice: &mut Optio
             }
         },
     );
+}
+
+fn loading(kit: &Kit, player: &mut Player) {
+    let is_stopped = kit.small_button("Stop");
+    kit.same_line();
+    let (share, path) = (player.loading[0].share(), &player.loading[0].path);
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let text = format!("reading {name}: {:.0} %", 100.0 * share);
+    ProgressBar::new(share).overlay_text(text).size([-1.0, kit.text_line_height()]).build(kit);
+    if is_stopped {
+        player.loading.remove(0);
+    }
 }
 
 fn clock(kit: &Kit, player: &mut Player) {

@@ -44,7 +44,7 @@ pub fn apply(style: &mut Style) {
             &[ButtonActive, Header, HeaderActive, SliderGrab, SliderGrabActive, PlotHistogram],
         ),
         (ACCENT_TEXT, &[CheckMark]),
-        ([0.0; 4], &[ScrollbarBg]),
+        ([0.0; 4], &[ScrollbarBg, ModalWindowDimBg]),
     ];
     for (color, parts) in colors {
         parts.iter().for_each(|&part| style[part] = color);

@@ -7,7 +7,8 @@
 /// `if`, and the panel dims it at other times.
 ///
 /// The types are `bool`, `i32`, `u16`, `u32`, `f32`, `Vec3`, [`Color`](crate::lab::Color),
-/// [`ImageFile`](crate::lab::ImageFile) and the enums of [`choices!`](crate::choices).
+/// [`ImageFile`](crate::lab::ImageFile), [`ModelFile`](crate::lab::ModelFile) and the enums of
+/// [`choices!`](crate::choices).
 ///
 /// ```
 /// use rasterlab::prelude::*;

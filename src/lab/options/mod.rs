@@ -3,12 +3,15 @@
 //!
 //! The items here are public for the macros' sake only, and may change.
 
+mod files;
 mod macros;
 mod spec;
 mod types;
 
+pub use files::{File, FileKind, ImageFile, ModelFile};
+pub(crate) use spec::path;
 pub use spec::{Choice, Kind, Spec, Value};
-pub use types::{Color, ImageFile, OptionType};
+pub use types::{Color, OptionType};
 
 /// What [`options!`](crate::options) implements.
 pub trait OptionSet {

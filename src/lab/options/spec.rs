@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use nalgebra_glm::Vec3;
 
-use super::{Color, ImageFile, OptionType};
+use super::{Color, File, FileKind, OptionType};
 use crate::lab::{Error, Result, names};
 
 #[derive(Clone, Debug)]
@@ -25,7 +25,7 @@ pub enum Kind {
     Color,
     /// The range holds for each of x, y and z.
     Vector(RangeInclusive<f32>),
-    File,
+    File(FileKind),
 }
 
 #[derive(Clone, Debug)]
@@ -42,7 +42,7 @@ pub enum Value {
     Float(f32),
     Color(Color),
     Vector(Vec3),
-    File(ImageFile),
+    File(File),
 }
 
 impl Choice {
@@ -82,8 +82,8 @@ impl Spec {
             Kind::Vector(range) => three_numbers(text, range).map(Value::Vector),
             Kind::Color => (hex_color(text).or_else(|| three_numbers(text, &(0.0..=1.0))))
                 .map(|rgb| Value::Color(Color { rgb })),
-            Kind::File if word.is_empty() => Some(Value::File(ImageFile::NONE)),
-            Kind::File => Some(Value::File(ImageFile::open(&path(text))?)),
+            Kind::File(_) if word.is_empty() => Some(Value::File(File::None)),
+            Kind::File(kind) => Some(Value::File(kind.open(&path(text), &Default::default())?)),
         };
         value.ok_or_else(|| {
             Error::bad_value(&self.name, text, format!("it takes {}", self.kind.takes()))
@@ -102,7 +102,7 @@ impl Spec {
                 format!("{},{},{}", v.x, v.y, v.z)
             }
             (Value::File(file), _) => {
-                file.image().map(|image| image.path().display().to_string()).unwrap_or_default()
+                file.path().map(|path| path.display().to_string()).unwrap_or_default()
             }
         }
     }
@@ -121,7 +121,7 @@ impl Kind {
             Self::Float(range) => format!("a number from {} to {}", range.start(), range.end()),
             Self::Color => "R,G,B from 0 to 1, or #RRGGBB".into(),
             Self::Vector(range) => format!("X,Y,Z from {} to {}", range.start(), range.end()),
-            Self::File => "a PNG or JPEG file".into(),
+            Self::File(kind) => format!("{} file", kind.formats()),
         }
     }
 }
@@ -160,7 +160,7 @@ fn hex_color(text: &str) -> Option<Vec3> {
 }
 
 /// A shell leaves the `~` of `--set map=~/a.png` alone, and file managers copy paths in quotes.
-fn path(text: &str) -> PathBuf {
+pub(crate) fn path(text: &str) -> PathBuf {
     let text = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
     match (text.strip_prefix("~/"), std::env::home_dir()) {
         (Some(rest), Some(home)) => home.join(rest),

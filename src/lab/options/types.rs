@@ -1,13 +1,10 @@
 //! The Rust types that an option can have.
 
 use std::ops::RangeInclusive;
-use std::path::Path;
-use std::sync::Arc;
 
 use nalgebra_glm::Vec3;
 
 use super::{Kind, Value};
-use crate::scene::{Image, ImageError};
 
 /// An option that is a color. It is typed as `1,0.5,0` or `#ff8000`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,34 +17,6 @@ impl Color {
     /// Each part goes from 0 to 1.
     pub const fn new(red: f32, green: f32, blue: f32) -> Self {
         Self { rgb: Vec3::new(red, green, blue) }
-    }
-}
-
-/// An option that is the user's PNG or JPEG, if they gave one. The file is read when the option is
-/// set, so a bad one never reaches the lab. A file dropped on the window goes to the first such
-/// option.
-///
-/// Two are equal if they come from the same reading, which tells a lab when to upload again.
-#[derive(Clone, Debug)]
-pub struct ImageFile(Option<Arc<Image>>);
-
-impl ImageFile {
-    /// No file: the default of such an option.
-    pub const NONE: Self = Self(None);
-
-    /// The picture, if there is one.
-    pub fn image(&self) -> Option<&Image> {
-        self.0.as_deref()
-    }
-
-    pub(crate) fn open(path: &Path) -> Result<Self, ImageError> {
-        Ok(Self(Some(Arc::new(Image::open(path)?))))
-    }
-}
-
-impl PartialEq for ImageFile {
-    fn eq(&self, other: &Self) -> bool {
-        self.0.as_ref().map(Arc::as_ptr) == other.0.as_ref().map(Arc::as_ptr)
     }
 }
 
@@ -94,4 +63,3 @@ option_type!(u32, Int, (RangeInclusive<u32>,), int_kind);
 option_type!(f32, Float, (RangeInclusive<f32>,), |(range,)| Kind::Float(range));
 option_type!(Vec3, Vector, (RangeInclusive<f32>,), |(range,)| Kind::Vector(range));
 option_type!(Color, Color, (), |()| Kind::Color);
-option_type!(ImageFile, File, (), |()| Kind::File);

@@ -77,11 +77,19 @@ impl Carousel {
     }
 
     /// What there is to reflect. The hoops lean, half sunk into the floor.
-    pub fn objects(&self, time: f32, knot_height: f32) -> Vec<Object> {
+    pub fn objects(
+        &self,
+        time: f32,
+        instead_of_the_knot: Option<&Object>,
+        knot_height: f32,
+    ) -> Vec<Object> {
         let about_y = |angle| glm::rotation(angle, &Vec3::y());
         let raised = |x, y| glm::translation(&vec3(x, y, 0.0));
-        let mut objects =
-            vec![self.knot.placed(raised(0.0, knot_height) * about_y(0.35 + 0.5 * time))];
+        let mut objects = vec![
+            instead_of_the_knot
+                .unwrap_or(&self.knot)
+                .placed(raised(0.0, knot_height) * about_y(0.35 + 0.5 * time)),
+        ];
         for side in [0.0, PI] {
             let angle = side + 0.45 - 0.3 * time;
             let lean = about_y(0.6) * glm::rotation(0.8, &Vec3::x());

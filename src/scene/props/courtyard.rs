@@ -1,10 +1,10 @@
 //! A flat wall and a round vase, with tangents, and the path of a light in front of them.
 
-use nalgebra_glm::{Mat4, Vec3, vec2, vec3};
+use nalgebra_glm::{self as glm, Mat4, Vec3, vec2, vec3};
 
 use crate::geometry::{MeshData, Vertex, shapes};
 use crate::gl::{Context, Format, Result, Sampling, Size, Texture, Wrap};
-use crate::scene::{Mark, Object};
+use crate::scene::{Mark, Model, ModelError, Object, Surface, model};
 
 pub struct Courtyard {
     /// Two squares side by side, each with the whole texture.
@@ -12,12 +12,13 @@ pub struct Courtyard {
     /// The same, with u running backward on the right square.
     pub mirrored_wall: Part,
     pub vase: Part,
-    /// One color all over, so that whatever relief the vase shows comes from its normals.
-    pub glaze: Texture,
 }
 
 pub struct Part {
     pub object: Object,
+    /// Its own textures, where it does not take the pattern's.
+    pub paint: Option<Texture>,
+    pub normal_map: Option<Texture>,
     /// The vertices whose tangent frames are drawn.
     marked: Vec<Vertex>,
 }
@@ -27,20 +28,50 @@ impl Courtyard {
         let vase = vase().with_tangents();
         let rows = vase.vertices.chunks(VASE_SEGMENTS as usize + 1).skip(3).step_by(6);
         let marked = rows.flat_map(|row| row.iter().skip(1).step_by(6)).copied().collect();
-        let glaze =
-            Texture::new(gl, Size::new(2, 2), Format::Srgb8Alpha8, &[[110u8, 190, 195, 255]; 4])?;
-        // Sampled like the wall's paint, it spares a software driver a second compile of the shader.
-        glaze.set_sampling(Sampling::trilinear(Wrap::Repeat))?;
+        // One color all over, so that whatever relief the vase shows comes from its normals.
+        let paint = Some(paint(gl, Size::new(2, 2), &[[110, 190, 195, 255]; 4])?);
         Ok(Self {
             wall: wall(gl, false)?,
             mirrored_wall: wall(gl, true)?,
-            vase: Part { object: Object::new(gl, &vase)?, marked },
-            glaze,
+            vase: Part { object: Object::new(gl, &vase)?, paint, normal_map: None, marked },
         })
     }
 }
 
+/// Sampled like the wall's paint, it spares a software driver a second compile of the shader.
+fn paint(gl: &Context, size: Size, texels: &[[u8; 4]]) -> Result<Texture> {
+    let texture = Texture::new(gl, size, Format::Srgb8Alpha8, texels)?;
+    texture.set_sampling(Sampling::trilinear(Wrap::Repeat)).map(|()| texture)
+}
+
 impl Part {
+    /// The user's model, in the place of the vase.
+    pub fn all_of(gl: &Context, model: &Model) -> std::result::Result<Vec<Self>, ModelError> {
+        let place = glm::translation(&vec3(0.9, -0.2, 1.0)) * glm::scaling(&Vec3::repeat(1.3));
+        let part = |(surface, part): (Surface, &model::Part)| {
+            let (material, vertices) = (&surface.material, &part.mesh.vertices);
+            let paint = match &material.color_map {
+                Some(image) => image.color_texture(gl, material.sampling)?,
+                None => paint(gl, Size::new(2, 2), &[[255; 4]; 4])?,
+            };
+            let some =
+                vertices.iter().step_by(vertices.len().div_ceil((150 / model.parts.len()).max(1)));
+            let marked = some
+                .map(|own| Vertex { position: (place * own.position.push(1.0)).xyz(), ..*own })
+                .collect();
+            Ok(Self {
+                object: surface.object.placed(place),
+                paint: Some(paint),
+                normal_map: surface.normal_map,
+                marked,
+            })
+        };
+        let parts = model.surfaces(gl)?.into_iter().zip(&model.parts).map(part);
+        parts
+            .collect::<std::result::Result<_, Box<dyn std::error::Error>>>()
+            .map_err(|cause| model.refusal(&cause))
+    }
+
     /// T in red, B in green and N in blue, for the part placed by the rotation `model`.
     pub fn tbn_marks(&self, model: &Mat4, handedness: bool) -> impl Iterator<Item = Mark> {
         self.marked.iter().flat_map(move |vertex| {
@@ -82,7 +113,7 @@ fn wall(gl: &Context, mirrored: bool) -> Result<Part> {
     };
     let mut marked = build(4).vertices;
     marked.retain(|vertex| vertex.uv.min() > 0.0 && vertex.uv.max() < 1.0);
-    Ok(Part { object: Object::new(gl, &build(1))?, marked })
+    Ok(Part { object: Object::new(gl, &build(1))?, paint: None, normal_map: None, marked })
 }
 
 const VASE_SEGMENTS: u32 = 48;

@@ -88,7 +88,7 @@ fn ground() -> MeshData {
     (0..90).map(stone).chain([meadow]).collect()
 }
 
-fn pine() -> MeshData {
+pub fn pine() -> MeshData {
     let trunk = shapes::lathe(5, 1, |v| glm::vec2(0.17, 1.3 * v)).colored(vec3(0.4, 0.27, 0.18));
     let tier = |level: f32| {
         let needles = vec3(0.13, 0.34, 0.24) * (1.0 + 0.09 * level);

@@ -2,13 +2,20 @@
 //! lab's file holds only its idea.
 
 pub(crate) mod billiards;
+pub(crate) mod buffer_diagram;
 pub(crate) mod carousel;
+pub(crate) mod circuit;
+pub(crate) mod conservatory;
 pub(crate) mod courtyard;
 pub(crate) mod forest;
+pub(crate) mod gallery;
+pub(crate) mod machines;
 pub(crate) mod patterns;
 pub mod snowmen;
 pub(crate) mod sparks;
 pub(crate) mod strips;
+pub(crate) mod tea_set;
+pub(crate) mod toys;
 
 use nalgebra_glm::{Vec3, vec2, vec3};
 

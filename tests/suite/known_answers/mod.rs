@@ -1,5 +1,7 @@
 //! Each lab against an answer that comes from elsewhere: a formula, a ray, or a second method.
 
+mod chapter_1;
+mod chapter_2;
 mod l01_triangle;
 mod l03_indexed_mesh;
 mod l14_polygon_offset;

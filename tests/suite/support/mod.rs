@@ -6,11 +6,13 @@ pub mod cli;
 pub mod desktop;
 pub mod drag_and_drop;
 pub mod driver;
+pub mod models;
 pub mod pictures;
 
 use std::path::{Path, PathBuf};
 
 use rasterlab::gl::{Context, Shaders, Size};
+use rasterlab::glm::{Mat3, Vec3};
 use rasterlab::lab::{Picture, Pixel, Readout, Runner, View};
 
 /// The strictest context that users have, as on macOS. Left alone, Mesa hands out 4.5.
@@ -36,6 +38,7 @@ pub struct Bench {
     gl: Context,
     runner: Runner,
     pub view: View,
+    first_view: View,
 }
 
 impl Bench {
@@ -44,7 +47,11 @@ impl Bench {
         let runner = Runner::open(&gl, &Shaders::default(), lab).unwrap();
         let mut view = View::of(lab);
         view.size = Size::new(width, height);
-        Self { gl, runner, view }
+        Self { gl, runner, first_view: view.clone(), view }
+    }
+
+    pub fn reset(&mut self) {
+        self.view = self.first_view.clone();
     }
 
     /// `settings` is as in `"mode=exp density=0.2"`. They stay set.
@@ -86,6 +93,17 @@ pub fn number(picture: &Picture, name: &str) -> f32 {
         Readout::Number(number) => number,
         ref other => panic!("{name} is {other:?}"),
     }
+}
+
+pub fn vector(picture: &Picture, name: &str) -> Vec3 {
+    let Readout::Vector(vector) = readout(picture, name) else { panic!("{name} is no vector") };
+    *vector
+}
+
+/// Its upper left 3 × 3.
+pub fn matrix(picture: &Picture, name: &str) -> Mat3 {
+    let Readout::Matrix(rows) = readout(picture, name) else { panic!("{name} is no matrix") };
+    Mat3::from_fn(|row, column| rows[row][column])
 }
 
 #[track_caller]

@@ -42,3 +42,14 @@ pub fn locate(part: &RgbImage, whole: &RgbImage) -> Option<(u32, u32)> {
         part.enumerate_pixels().all(|(x, y, color)| whole.get_pixel(left + x, top + y) == color)
     })
 }
+
+/// The mean position of the pixels that are `wanted`, from the top left corner.
+pub fn middle_of(picture: &Picture, wanted: impl Fn([u8; 3]) -> bool) -> [f32; 2] {
+    let image = to_image(picture);
+    let found = Vec::from_iter(
+        image.enumerate_pixels().filter(|(.., color)| wanted(color.0)).map(|(x, y, _)| [x, y]),
+    );
+    assert!(!found.is_empty(), "there is no such pixel");
+    [0, 1]
+        .map(|axis| found.iter().map(|at| at[axis] as f32 + 0.5).sum::<f32>() / found.len() as f32)
+}

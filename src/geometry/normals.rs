@@ -1,0 +1,172 @@
+//! Normals for a mesh that came without: smooth across gentle edges, and split along creases.
+
+use std::collections::HashMap;
+
+use nalgebra_glm::Vec3;
+
+use super::{MeshData, Vertex, polygons};
+
+/// Faces that meet at more than this many degrees keep their edge.
+const CREASE: f32 = 50.0;
+/// Around a sharp vertex each face is compared with every other, so past this many they stay flat.
+const MOST_FACES: usize = 256;
+
+impl MeshData {
+    /// Gives a normal to each vertex whose own is zero.
+    pub(crate) fn make_missing_normals(&mut self) {
+        let is_missing =
+            Vec::from_iter(self.vertices.iter().map(|own| own.normal == Vec3::zeros()));
+        if !is_missing.contains(&true) {
+            return;
+        }
+        // Vertices that differ only in their texture coordinates must agree, or the seam shows.
+        let places = self.places();
+        let faces = Vec::from_iter(self.triangles.iter().map(|own| self.face_normal(own)));
+        let corners =
+            || self.triangles.as_flattened().iter().map(|&index| index as usize).enumerate();
+        let angles = Vec::from_iter(corners().map(|(corner, _)| self.angle_at(corner)));
+
+        let mut means = vec![Vec3::zeros(); places.len()];
+        for (corner, index) in corners() {
+            means[places[index]] += faces[corner / 3] * angles[corner];
+        }
+        means.iter_mut().for_each(|mean| *mean = mean.try_normalize(1e-9).unwrap_or(Vec3::y()));
+
+        // If all faces are within half the crease of their mean, no two can meet at a crease.
+        let (mut is_sharp, least) = (vec![false; places.len()], (CREASE / 2.0).to_radians().cos());
+        for (corner, index) in corners().filter(|(corner, _)| faces[corner / 3] != Vec3::zeros()) {
+            is_sharp[places[index]] |= faces[corner / 3].dot(&means[places[index]]) < least;
+        }
+        let mut sharp = Vec::from_iter(
+            corners()
+                .map(|(corner, index)| (places[index], corner))
+                .filter(|&(place, _)| is_sharp[place]),
+        );
+        for (index, vertex) in
+            self.vertices.iter_mut().enumerate().filter(|&(index, _)| is_missing[index])
+        {
+            vertex.normal = means[places[index]];
+        }
+
+        sharp.sort_unstable();
+        let (mut own_normals, least) = (Vec::new(), CREASE.to_radians().cos());
+        for around in sharp.chunk_by(|a, b| a.0 == b.0) {
+            for &(place, corner) in around {
+                let own = faces[corner / 3];
+                let others = if around.len() > MOST_FACES { &[][..] } else { around };
+                let alike = others.iter().filter(|(_, other)| faces[other / 3].dot(&own) >= least);
+                let sum: Vec3 = alike.map(|&(_, other)| faces[other / 3] * angles[other]).sum();
+                let normal = [sum, own].iter().find_map(|own| own.try_normalize(1e-9));
+                if is_missing[self.triangles.as_flattened()[corner] as usize] {
+                    own_normals.push((corner, normal.unwrap_or(means[place])));
+                }
+            }
+        }
+        self.set_at_corners(own_normals, |vertex| &mut vertex.normal);
+    }
+
+    /// Each triangle with three vertices of its own. Unlike [`faceted`](Self::faceted), it keeps
+    /// those of no area, whose normals are then zero.
+    pub(crate) fn with_face_normals(&self) -> Self {
+        self.unshared(|vertex, normal| vertex.normal = normal)
+    }
+
+    /// With each triangle's texture coordinates projected from the side of a box that it faces.
+    pub(crate) fn with_box_uvs(&self) -> Self {
+        self.unshared(|vertex, normal| {
+            let at = vertex.position;
+            let (right, up) = match normal.iamax() {
+                0 => (-at.z * normal.x.signum(), at.y),
+                1 => (at.x, -at.z * normal.y.signum()),
+                _ => (at.x * normal.z.signum(), at.y),
+            };
+            vertex.uv = [right, up].map(|own| (own + 1.0) / 2.0).into();
+        })
+    }
+
+    /// The middles and normals of up to `count` triangles, spread evenly over the area.
+    pub(crate) fn spread(&self, count: usize) -> Vec<(Vec3, Vec3)> {
+        let corners =
+            |triangle: &[u32; 3]| triangle.map(|index| self.vertices[index as usize].position);
+        let area = |triangle| polygons::normal(corners(triangle).into_iter()).norm();
+        let spacing = self.triangles.iter().map(area).sum::<f64>() / count.max(1) as f64;
+        let mut covered = spacing / 2.0;
+        let chosen = self.triangles.iter().filter(|triangle| {
+            covered = covered % spacing + area(triangle);
+            covered >= spacing
+        });
+        chosen.map(|own| (corners(own).iter().sum::<Vec3>() / 3.0, self.face_normal(own))).collect()
+    }
+
+    /// For each vertex, the first one in the same position.
+    pub(super) fn places(&self) -> Vec<usize> {
+        let mut firsts = HashMap::with_capacity(self.vertices.len());
+        // Adding zero turns −0 into 0.
+        let key = |vertex: &Vertex| {
+            vertex
+                .position
+                .iter()
+                .fold(0u128, |key, own| key << 32 | u128::from((own + 0.0).to_bits()))
+        };
+        self.vertices
+            .iter()
+            .enumerate()
+            .map(|(index, own)| *firsts.entry(key(own)).or_insert(index))
+            .collect()
+    }
+
+    /// Sets a `field` for single corners, counted through all triangles. A vertex whose corners
+    /// disagree is split.
+    pub(super) fn set_at_corners<T: bytemuck::Pod + PartialEq>(
+        &mut self,
+        values: impl IntoIterator<Item = (usize, T)>,
+        field: impl Fn(&mut Vertex) -> &mut T,
+    ) {
+        let (mut is_set, mut copies) = (vec![false; self.vertices.len()], HashMap::new());
+        for (corner, value) in values {
+            let index = &mut self.triangles.as_flattened_mut()[corner];
+            let vertex = &mut self.vertices[*index as usize];
+            if !std::mem::replace(&mut is_set[*index as usize], true) {
+                *field(vertex) = value;
+            } else if *field(vertex) != value {
+                let mut copy = *vertex;
+                *field(&mut copy) = value;
+                *index =
+                    *copies.entry(bytemuck::cast::<Vertex, [u32; 16]>(copy)).or_insert_with(|| {
+                        self.vertices.push(copy);
+                        self.vertices.len() as u32 - 1
+                    });
+            }
+        }
+    }
+
+    /// `edit` is also given the triangle's normal.
+    fn unshared(&self, edit: impl Fn(&mut Vertex, Vec3)) -> Self {
+        let corners = |triangle: &[u32; 3]| {
+            let (mut corners, normal) =
+                (triangle.map(|own| self.vertices[own as usize]), self.face_normal(triangle));
+            corners.iter_mut().for_each(|vertex| edit(vertex, normal));
+            corners
+        };
+        let triangles =
+            (0..self.triangles.len() as u32).map(|number| [0, 1, 2].map(|own| 3 * number + own));
+        Self {
+            vertices: self.triangles.iter().flat_map(corners).collect(),
+            triangles: triangles.collect(),
+        }
+    }
+
+    /// Zero if it has no area.
+    pub(crate) fn face_normal(&self, triangle: &[u32; 3]) -> Vec3 {
+        let corners = triangle.iter().map(|&index| self.vertices[index as usize].position);
+        polygons::normal(corners).try_normalize(0.0).unwrap_or_default().cast()
+    }
+
+    /// Weighted by this, a quad counts the same however it was cut in two.
+    fn angle_at(&self, corner: usize) -> f32 {
+        let at =
+            |next| self.vertices[self.triangles[corner / 3][(corner + next) % 3] as usize].position;
+        let (one, other) = (at(1) - at(0), at(2) - at(0));
+        one.cross(&other).norm().atan2(one.dot(&other))
+    }
+}

@@ -1,0 +1,185 @@
+//! Blending mixes a fragment with what is already there, so the order of the draws matters.
+
+use crate::gl::{Blend, BlendEquation, BlendFactor};
+use crate::lab::{Easel, Setting};
+use crate::prelude::*;
+use crate::scene::props::conservatory::Conservatory;
+
+choices! {
+    enum Factor {
+        /// 0
+        Zero,
+        /// 1
+        One,
+        /// The fragment's alpha.
+        SrcAlpha,
+        /// 1 minus the fragment's alpha.
+        OneMinusSrcAlpha,
+        /// The stored color.
+        DstColor,
+    }
+
+    enum Equation {
+        /// source + destination
+        Add,
+        /// source − destination
+        Subtract,
+        /// destination − source
+        ReverseSubtract,
+        /// The smaller, ignoring the factors.
+        Min,
+        /// The larger, ignoring the factors.
+        Max,
+    }
+
+    // In the order of the constants in leaf.frag.
+    enum Leaves {
+        /// Ignore alpha, and see the cards that they are painted on.
+        Opaque,
+        /// Discard the fragments below `cutoff`. Edges are hard, but no order is needed.
+        AlphaTest,
+        /// Blend them. Edges are soft.
+        Blended,
+    }
+}
+
+options! {
+    /// The alpha of the red and the green glass.
+    opacity: f32 = 0.5, in 0.0..=1.0;
+    /// What the glass's color is multiplied by.
+    source: Factor = Factor::SrcAlpha, if equation < Equation::Min;
+    /// What the stored color is multiplied by.
+    destination: Factor = Factor::OneMinusSrcAlpha, if equation < Equation::Min;
+    /// How the two products become one color.
+    equation: Equation = Equation::Add;
+    /// Draw what is blended from far to near. Off, red comes first wherever you stand.
+    sort: bool = true;
+    /// Let what is blended write its depth. Unsorted, it then hides what is behind it.
+    write_depth: bool = false;
+    /// What the alpha of the fern's texture does.
+    leaves: Leaves = Leaves::Blended;
+    /// The least alpha that passes the test.
+    cutoff: f32 = 0.5, in 0.0..=1.0, if leaves == Leaves::AlphaTest;
+    /// Take the filtered colors as already multiplied by alpha. Off, the leaves get dark rims.
+    premultiplied: bool = true, if leaves != Leaves::Opaque;
+    /// glColorMask: whether the glass writes red.
+    red: bool = true;
+    /// Whether it writes green.
+    green: bool = true;
+    /// Whether it writes blue.
+    blue: bool = true;
+}
+
+const PREMULTIPLIED: Setting<DrawState> = Setting::new("premultiplied", || {
+    DrawState::blended().blend(Blend::new(BlendFactor::One, BlendFactor::OneMinusSourceAlpha))
+});
+
+impl Options {
+    fn glass(&self) -> DrawState {
+        use BlendEquation::*;
+        use BlendFactor::*;
+        let factor = |own: Factor| {
+            [Zero, One, SourceAlpha, OneMinusSourceAlpha, DestinationColor]
+                [own as usize]
+        };
+        let equation = [Add, Subtract, ReverseSubtract, Min, Max][self.equation as usize];
+        DrawState::opaque()
+            .blend(Blend::new(factor(self.source), factor(self.destination)).equation(equation))
+            .depth_mask(self.write_depth)
+            .color_mask([self.red, self.green, self.blue, true])
+    }
+
+    /// What the GPU makes of glass of this `color` over `stored`.
+    fn blended(&self, color: Vec3, stored: Vec3) -> Vec3 {
+        let factors = [0.0, 1.0, self.opacity, 1.0 - self.opacity].map(Vec3::repeat);
+        let factor = |own: Factor| [&factors[..], &[stored]].concat()[own as usize];
+        let (source, destination) = (
+            color.component_mul(&factor(self.source)),
+            stored.component_mul(&factor(self.destination)),
+        );
+        let mixed = match self.equation {
+            Equation::Add => source + destination,
+            Equation::Subtract => source - destination,
+            Equation::ReverseSubtract => destination - source,
+            Equation::Min => color.inf(&stored),
+            Equation::Max => color.sup(&stored),
+        };
+        let is_written = [self.red, self.green, self.blue];
+        Vec3::from_fn(|channel, _| {
+            if is_written[channel] { mixed[channel].clamp(0.0, 1.0) } else { stored[channel] }
+        })
+    }
+}
+
+pub struct Transparency {
+    easel: Easel,
+    glass: Program,
+    leaf: Program,
+    scene: Conservatory,
+}
+
+impl Lab for Transparency {
+    const ABOUT: About = About::new(15, "transparency", "Transparency")
+        .summary(
+            "Blend factors and equations, why order matters, alpha test and premultiplied alpha.",
+        )
+        .lesson(include_str!("../../assets/lessons/15-transparency.md"))
+        .orbit(Orbit::new(10.0, 10.0, 8.6).around(0.95, 1.65, 0.0))
+        .settings(&[&PREMULTIPLIED]);
+
+    type Options = Options;
+
+    fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        Ok(Self {
+            easel: Easel::new(gl, shaders),
+            glass: Program::new(
+                gl,
+                shaders,
+                &["common/object.vert", "15-transparency/glass.frag"],
+            )?,
+            leaf: Program::new(gl, shaders, &["common/object.vert", "15-transparency/leaf.frag"])?,
+            scene: Conservatory::new(gl)?,
+        })
+    }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let Self { easel, glass, leaf, scene } = self;
+        let pane = frame.pane();
+        pane.camera.set_on(glass)?;
+        pane.camera.set_on(leaf)?;
+        leaf.set("u_leaves", options.leaves as i32)?
+            .set("u_cutoff", options.cutoff)?
+            .set("u_premultiplied", options.premultiplied)?;
+
+        // All that is opaque comes first, in any order.
+        let [red, green, blue] = &scene.disks;
+        easel.stage(frame, &pane, &scene.solids)?;
+        frame.pass("blue disk", |pass| {
+            blue.draw(pass, glass.set("u_opacity", 1.0)?, &DrawState::opaque())
+        })?;
+
+        let leaves = match (options.leaves, options.premultiplied) {
+            (Leaves::Blended, true) => frame.setting(&PREMULTIPLIED),
+            (Leaves::Blended, false) => DrawState::blended(),
+            _ => DrawState::opaque(),
+        };
+        let leaves = if options.write_depth { leaves.depth_mask(true) } else { leaves };
+        let mut draws = vec![(red, &*glass, options.glass()), (green, &*glass, options.glass())];
+        draws.extend(scene.fronds.iter().map(|frond| (frond, &*leaf, leaves)));
+        if options.sort {
+            // Each disk lies in a plane of one z, so it is the eye's own z that decides their order.
+            let eye = pane.camera.eye();
+            let distance = |object: &Object| (object.origin().z - eye.z).abs();
+            draws.sort_by(|a, b| distance(b.0).total_cmp(&distance(a.0)));
+        }
+        glass.set("u_opacity", options.opacity)?;
+        frame.pass("glass and leaves", |pass| {
+            draws.iter().try_for_each(|(object, program, state)| object.draw(pass, program, state))
+        })?;
+
+        let over_blue = options.blended(Vec3::y(), Vec3::z());
+        frame.readout("green-over-blue", over_blue);
+        frame.readout("red-over-both", options.blended(Vec3::x(), over_blue));
+        Ok(())
+    }
+}

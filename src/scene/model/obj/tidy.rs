@@ -1,0 +1,267 @@
+//! Checks an OBJ file line by line, and writes its geometry anew for tobj.
+//!
+//! tobj names no line in its errors, and misreads a file in which only some vertices have a color or
+//! only some faces have texture coordinates. In the tidied text every vertex is of one form, and
+//! so is every face of one group.
+
+use std::collections::HashMap;
+use std::fmt::Write;
+
+use super::statements::{self, Statement};
+use crate::scene::Progress;
+use crate::scene::model::error::{Fault, Result, quoted};
+use crate::scene::model::limits;
+
+#[derive(Default)]
+pub struct Tidied {
+    pub geometry: String,
+    /// One for each object in `geometry`.
+    pub groups: Vec<Group>,
+    /// The names that faces use, each with the line of its first `usemtl`.
+    pub materials: Vec<(String, usize)>,
+    /// Each `mtllib`, with its line.
+    pub libraries: Vec<(String, usize)>,
+    /// How many lines and points there were.
+    pub skipped: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Group {
+    pub material: usize,
+    /// After `s off`.
+    pub is_flat: bool,
+    /// Whether its corners have a position, texture coordinates and a normal.
+    form: [bool; 3],
+}
+
+/// How closely numbers are looked at.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Numbers {
+    /// Only for characters that no number has.
+    Glanced,
+    Parsed,
+}
+
+pub fn tidy(text: &str, numbers: Numbers, progress: &Progress) -> Result<Tidied> {
+    let mut tidier = Tidier::new(text, numbers, false);
+    if !tidier.run(text, progress)? {
+        tidier = Tidier::new(text, numbers, true);
+        tidier.run(text, progress)?;
+    }
+    Ok(tidier.out)
+}
+
+struct Tidier {
+    out: Tidied,
+    numbers: Numbers,
+    /// Whether every vertex is written with a color.
+    writes_colors: bool,
+    has_met_a_color: bool,
+    /// Of the positions, texture coordinates and normals so far.
+    counts: [usize; 3],
+    triangles: usize,
+    is_flat: bool,
+    /// The last `usemtl`, until a face has used it.
+    next_material: Option<(String, usize)>,
+    material: usize,
+    known_materials: HashMap<String, usize>,
+}
+
+type Checked<T> = std::result::Result<T, String>;
+
+impl Tidier {
+    fn new(text: &str, numbers: Numbers, writes_colors: bool) -> Self {
+        Self {
+            out: Tidied { geometry: String::with_capacity(text.len()), ..Default::default() },
+            numbers,
+            writes_colors,
+            has_met_a_color: false,
+            counts: [0; 3],
+            triangles: 0,
+            is_flat: false,
+            next_material: Some(Default::default()),
+            material: 0,
+            known_materials: HashMap::new(),
+        }
+    }
+
+    /// Says whether it came to the end. It stops at a color that it was not to write.
+    fn run(&mut self, text: &str, progress: &Progress) -> Result<bool> {
+        for (count, statement) in statements::of(text).enumerate() {
+            if count % 4096 == 0 {
+                progress.reach(0.2 * statement.offset as f32 / text.len() as f32)?;
+            }
+            self.take(&statement).map_err(|cause| Fault::at(statement.line, cause))?;
+            if self.has_met_a_color && !self.writes_colors {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn take(&mut self, statement: &Statement) -> Checked<()> {
+        let named = || (statement.rest.to_string(), statement.line);
+        match statement.keyword {
+            "v" => self.position(statement.without_comment())?,
+            "vt" => {
+                let count = self.vector(1, "vt", statement.without_comment(), 1..=2)?;
+                self.out.geometry.extend((count == 1).then_some(" 0"));
+            }
+            "vn" => _ = self.vector(2, "vn", statement.without_comment(), 3..=3)?,
+            "f" => self.face(statement.without_comment())?,
+            "l" | "p" => self.out.skipped += 1,
+            "s" => self.is_flat = matches!(statement.without_comment().trim(), "off" | "0"),
+            "usemtl" => self.next_material = Some(named()),
+            "mtllib" => self.out.libraries.push(named()),
+            _ => {}
+        }
+        limits::check(self.triangles, self.counts[0].max(self.counts[1]).max(self.counts[2]))
+    }
+
+    fn position(&mut self, words: &str) -> Checked<()> {
+        let start = self.out.geometry.len();
+        let count = self.vector(0, "v", words, 3..=3)?;
+        // A fourth number alone is a weight, which only curves use.
+        if count >= 6 {
+            self.has_met_a_color = true;
+            self.out.geometry.truncate(start);
+            self.counts[0] -= 1;
+            self.vector(0, "v", words, 6..=6)?;
+        } else if self.writes_colors {
+            // White, whether colors go up to 1 or to 255.
+            self.out.geometry.push_str(" inf inf inf");
+        }
+        Ok(())
+    }
+
+    /// Writes as many numbers of `words` as `wanted` allows, and returns how many there are.
+    fn vector(
+        &mut self,
+        kind: usize,
+        keyword: &str,
+        words: &str,
+        wanted: std::ops::RangeInclusive<usize>,
+    ) -> Checked<usize> {
+        let (out, mut count) = (&mut self.out.geometry, 0);
+        out.push('\n');
+        out.push_str(keyword);
+        for word in words.split_ascii_whitespace() {
+            count += 1;
+            if count > *wanted.end() {
+                continue;
+            }
+            out.push(' ');
+            let is_plain = |byte| matches!(byte, b'0'..=b'9' | b'.' | b'-' | b'+' | b'e' | b'E');
+            if self.numbers == Numbers::Glanced && word.bytes().all(is_plain) {
+                out.push_str(word);
+                continue;
+            }
+            // Exporters write `nan` for the normal of a face with no area. Zero is a missing one.
+            let is_nan = || ["nan", "ind"].iter().any(|own| word.to_lowercase().contains(own));
+            let number = statements::number(word).filter(|number| number.abs() < 1e37);
+            let number = number.or_else(|| (kind > 0 && is_nan()).then_some(0.0));
+            let _ = write!(
+                out,
+                "{}",
+                number.ok_or_else(|| format!("{} is not a usable number", quoted(word)))?
+            );
+        }
+        if count < *wanted.start() {
+            return Err(format!("`{keyword}` takes {} numbers, and has {count}", wanted.start()));
+        }
+        self.counts[kind] += 1;
+        Ok(count)
+    }
+
+    fn face(&mut self, words: &str) -> Checked<()> {
+        // What all of its corners have, and what any has written.
+        let (mut form, mut written, mut corners) = ([true; 3], [false; 3], 0);
+        for corner in words.split_ascii_whitespace() {
+            let indices = indices_of(corner).ok_or_else(|| {
+                format!("{} is not a corner such as 7, 7/3, 7//2 or 7/3/2", quoted(corner))
+            })?;
+            for (kind, index) in indices.into_iter().enumerate() {
+                written[kind] |= index.is_some();
+                form[kind] &= self.exists(kind, index)?;
+            }
+            corners += 1;
+        }
+        match corners {
+            ..3 => {
+                self.out.skipped += 1;
+                return Ok(());
+            }
+            3..=limits::CORNERS => self.triangles += corners - 2,
+            _ => {
+                return Err(format!(
+                    "a face has more corners than the limit of {}",
+                    limits::CORNERS
+                ));
+            }
+        }
+
+        self.enter_group(form);
+        let out = &mut self.out.geometry;
+        out.push_str("\nf ");
+        if form == written {
+            out.push_str(words);
+            return Ok(());
+        }
+        for corner in words.split_ascii_whitespace() {
+            let kept = corner
+                .split('/')
+                .zip(form)
+                .map(|(index, is_kept)| if is_kept { index } else { "" });
+            let _ = write!(out, "{} ", Vec::from_iter(kept).join("/"));
+        }
+        Ok(())
+    }
+
+    /// Some exporters write 0, or any number, for a kind of which the file has none.
+    fn exists(&self, kind: usize, index: Option<i64>) -> Checked<bool> {
+        let count = self.counts[kind];
+        match index.unwrap_or(0) {
+            index if (1..=count as u64).contains(&index.unsigned_abs()) => Ok(true),
+            index if kind > 0 && (index == 0 || count == 0) => Ok(false),
+            index => {
+                let name = ["vertex", "texture coordinate", "normal"][kind];
+                Err(format!(
+                    "there is no {name} {index}: they count from 1, and {count} have come so far"
+                ))
+            }
+        }
+    }
+
+    fn enter_group(&mut self, form: [bool; 3]) {
+        if let Some((name, line)) = self.next_material.take() {
+            self.material = *self.known_materials.entry(name).or_insert_with_key(|name| {
+                self.out.materials.push((name.clone(), line));
+                self.out.materials.len() - 1
+            });
+        }
+        let group = Group { material: self.material, is_flat: self.is_flat, form };
+        if self.out.groups.last() != Some(&group) {
+            self.out.groups.push(group);
+            self.out.geometry.push_str("\no");
+        }
+    }
+}
+
+/// The up to three numbers of `7/3/2`. This is the hottest loop, so it looks at each byte once.
+fn indices_of(corner: &str) -> Option<[Option<i64>; 3]> {
+    let (mut indices, mut kind, mut sign) = ([None::<i64>; 3], 0, None);
+    for byte in corner.bytes() {
+        let index = indices.get_mut(kind)?;
+        match byte {
+            b'0'..=b'9' => {
+                let digit = i64::from(byte - b'0') * sign.unwrap_or(1);
+                *index = Some(index.unwrap_or(0).checked_mul(10)?.checked_add(digit)?);
+            }
+            b'-' if index.is_none() && sign.is_none() => sign = Some(-1),
+            b'+' if index.is_none() && sign.is_none() => sign = Some(1),
+            b'/' if index.is_some() || sign.is_none() => (kind, sign) = (kind + 1, None),
+            _ => return None,
+        }
+    }
+    indices.get(kind).filter(|last| last.is_some() || sign.is_none()).map(|_| indices)
+}

@@ -1,0 +1,89 @@
+//! A part of the picture with a camera of its own.
+
+use nalgebra_glm::{self as glm, Mat4, Vec2, Vec3, vec2};
+
+use super::{Camera, Lens, Orbit};
+use crate::gl::{Rect, Size};
+
+/// Diagrams are composed for panes at least this wide for their height.
+const NARROWEST_ASPECT: f32 = 1.2;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Pane {
+    pub rect: Rect,
+    pub camera: Camera,
+}
+
+impl Pane {
+    /// Seen from `orbit`, through the standard lens.
+    pub fn orbiting(rect: Rect, orbit: Orbit) -> Self {
+        let projection = Lens::STANDARD.projection_for(rect.size.aspect(), NARROWEST_ASPECT);
+        Self { rect, camera: Camera { view: orbit.view(), projection } }
+    }
+
+    /// A flat view of the xy plane, which just holds the box from `low` to `high`.
+    pub fn board(rect: Rect, low: Vec2, high: Vec2) -> Self {
+        let (middle, half, aspect) = ((low + high) / 2.0, (high - low) / 2.0, rect.size.aspect());
+        let half = vec2(aspect, 1.0) * half.y.max(half.x / aspect);
+        let (low, high) = (middle - half, middle + half);
+        let projection = glm::ortho(low.x, high.x, low.y, high.y, -100.0, 100.0);
+        Self { rect, camera: Camera { view: Mat4::identity(), projection } }
+    }
+
+    /// A board whose units are the pixels of the whole picture, from its bottom left.
+    pub fn of_pixels(rect: Rect) -> Self {
+        let low = vec2(rect.x, rect.y);
+        Self::board(
+            rect,
+            low.cast(),
+            (low + vec2(rect.size.width.max(1), rect.size.height.max(1))).cast(),
+        )
+    }
+
+    /// Two parts of a picture with a gap between them, the first taking this `share`: side by side,
+    /// or in a narrow picture one above the other.
+    pub fn split(Size { width, height }: Size, share: f32) -> [Rect; 2] {
+        let cut = |side: u32| {
+            let (first, gap) = ((side as f32 * share) as u32, side / 200);
+            (first.saturating_sub(gap), first + gap, side.saturating_sub(first + gap))
+        };
+        if width as f32 >= 1.4 * height as f32 {
+            let (first, start, second) = cut(width);
+            [Rect::new(0, 0, first, height), Rect::new(start, 0, second, height)]
+        } else {
+            let (first, _, second) = cut(height);
+            [Rect::new(0, height - first, width, first), Rect::new(0, 0, width, second)]
+        }
+    }
+
+    pub fn size(&self) -> Vec2 {
+        vec2(self.rect.size.width, self.rect.size.height).cast()
+    }
+
+    /// Where `point` is drawn, in pixels from the whole picture's bottom left. `None` behind the eye.
+    pub fn project(&self, point: Vec3) -> Option<Vec2> {
+        let clip = self.camera.projection * self.camera.view * point.push(1.0);
+        let share = (clip.xy() / clip.w).add_scalar(1.0) / 2.0;
+        (clip.w > 1e-6).then(|| self.corner() + share.component_mul(&self.size()))
+    }
+
+    pub fn contains(&self, at: Vec2) -> bool {
+        let inside = at - self.corner();
+        inside.min() >= 0.0 && (self.size() - inside).min() > 0.0
+    }
+
+    /// The ray through such a place: its start on the near plane, and its unit direction.
+    pub fn ray(&self, at: Vec2) -> (Vec3, Vec3) {
+        let ndc = (at - self.corner()).component_div(&self.size().map(|side| side.max(1.0))) * 2.0;
+        let to_world = self.camera.to_world();
+        let [near, farther] = [-1.0, 0.9].map(|z| {
+            let point = to_world * ndc.add_scalar(-1.0).push(z).push(1.0);
+            point.xyz() / point.w
+        });
+        (near, (farther - near).normalize())
+    }
+
+    pub fn corner(&self) -> Vec2 {
+        vec2(self.rect.x, self.rect.y).cast()
+    }
+}
