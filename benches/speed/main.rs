@@ -1,10 +1,11 @@
 //! The figures of docs/performance.md: `cargo bench`, or `cargo bench -- draws`, `labs`, `retro`,
-//! `models` or `exercises`.
+//! `models`, `frames` or `exercises`.
 //!
 //! The things compared are measured in turns in one run, so the ratios hold on a busy machine.
 
 mod draws;
 mod exercises;
+mod frames;
 mod labs;
 mod models;
 mod retro;
@@ -40,6 +41,9 @@ fn main() {
     }
     if wants("models") {
         models::report();
+    }
+    if wants("frames") {
+        frames::report();
     }
     if wants("labs") {
         labs::report();

@@ -32,6 +32,7 @@ fn option(option: &Spec) -> Json {
         Value::Int(whole) => json!(whole),
         Value::Float(value) => number(*value),
         Value::Color(Color { rgb: vector }) | Value::Vector(vector) => numbers(vector.as_slice()),
+        Value::Text(text) => json!(text),
         Value::File(_) => Json::Null,
     };
     let kind = match option.kind {
@@ -41,6 +42,7 @@ fn option(option: &Spec) -> Json {
         Kind::Float(_) => "float",
         Kind::Color => "color",
         Kind::Vector(_) => "vector",
+        Kind::Text => "text",
         Kind::File(_) => "file",
     };
     let mut fields =
@@ -56,7 +58,7 @@ fn option(option: &Spec) -> Json {
             (fields["min"], fields["max"]) = (number(*range.start()), number(*range.end()));
         }
         Kind::File(kind) => fields["accepts"] = json!(kind.name()),
-        Kind::Bool | Kind::Color => {}
+        Kind::Bool | Kind::Color | Kind::Text => {}
     }
     fields
 }

@@ -3,7 +3,10 @@
 pub(crate) mod bezier;
 pub(crate) mod bsp;
 pub(crate) mod clipping;
+pub(crate) mod color;
+pub(crate) mod cube_map;
 pub(crate) mod driving;
+pub(crate) mod light_map;
 mod mesh_data;
 mod mikktspace;
 pub(crate) mod noise;

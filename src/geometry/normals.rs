@@ -19,12 +19,16 @@ impl MeshData {
         if !is_missing.contains(&true) {
             return;
         }
-        // Vertices that differ only in their texture coordinates must agree, or the seam shows.
-        let places = self.places();
-        let faces = Vec::from_iter(self.triangles.iter().map(|own| self.face_normal(own)));
         let corners =
             || self.triangles.as_flattened().iter().map(|&index| index as usize).enumerate();
-        let angles = Vec::from_iter(corners().map(|(corner, _)| self.angle_at(corner)));
+        let (places, faces, angles) = std::thread::scope(|scope| {
+            // Vertices that differ only in their texture coordinates must agree, or the seam shows.
+            let places = scope.spawn(|| self.places());
+            let faces = Vec::from_iter(self.triangles.iter().map(|own| self.face_normal(own)));
+            let angles = Vec::from_iter(self.triangles.iter().map(|own| self.angles_of(own)))
+                .into_flattened();
+            (places.join().expect("it only compares numbers"), faces, angles)
+        });
 
         let mut means = vec![Vec3::zeros(); places.len()];
         for (corner, index) in corners() {
@@ -158,15 +162,16 @@ impl MeshData {
 
     /// Zero if it has no area.
     pub(crate) fn face_normal(&self, triangle: &[u32; 3]) -> Vec3 {
-        let corners = triangle.iter().map(|&index| self.vertices[index as usize].position);
-        polygons::normal(corners).try_normalize(0.0).unwrap_or_default().cast()
+        let [a, b, c] = triangle.map(|index| self.vertices[index as usize].position.cast::<f64>());
+        (b - a).cross(&(c - a)).try_normalize(0.0).unwrap_or_default().cast()
     }
 
-    /// Weighted by this, a quad counts the same however it was cut in two.
-    fn angle_at(&self, corner: usize) -> f32 {
-        let at =
-            |next| self.vertices[self.triangles[corner / 3][(corner + next) % 3] as usize].position;
-        let (one, other) = (at(1) - at(0), at(2) - at(0));
-        one.cross(&other).norm().atan2(one.dot(&other))
+    /// Weighted by these, a quad counts the same however it was cut in two.
+    fn angles_of(&self, triangle: &[u32; 3]) -> [f32; 3] {
+        let [a, b, c] = triangle.map(|index| self.vertices[index as usize].position);
+        let twice_area = (b - a).cross(&(c - a)).norm();
+        let [at_a, at_b] =
+            [(b - a).dot(&(c - a)), (a - b).dot(&(c - b))].map(|along| twice_area.atan2(along));
+        [at_a, at_b, (std::f32::consts::PI - at_a - at_b).max(0.0)]
     }
 }

@@ -24,7 +24,8 @@ struct Attachment {
 }
 
 enum Storage {
-    Texture(Texture),
+    /// With `GL_TEXTURE_2D`, or its face of a cube map.
+    Texture(Texture, u32),
     Multisampled(Renderbuffer),
 }
 
@@ -33,7 +34,7 @@ impl Framebuffer {
     /// formats, in their order, receive a fragment shader's outputs 0, 1, … (`glDrawBuffers`).
     pub fn new(gl: &Context, size: Size, formats: &[Format]) -> Result<Self> {
         Self::build(gl, size, formats, |format| {
-            Texture::blank(gl, size, format).map(Storage::Texture)
+            Ok(Storage::Texture(Texture::blank(gl, size, format)?, glow::TEXTURE_2D))
         })
     }
 
@@ -51,6 +52,14 @@ impl Framebuffer {
         })?;
         framebuffer.samples = samples;
         Ok(framebuffer)
+    }
+
+    /// Into one `face` of `cube`, which has this `format`.
+    pub(super) fn of_face(gl: &Context, cube: &Texture, format: Format, face: u32) -> Result<Self> {
+        Self::build(gl, cube.size(), &[format, Format::Depth24], |own| match own == format {
+            true => Ok(Storage::Texture(cube.clone(), face)),
+            false => Ok(Storage::Texture(Texture::blank(gl, cube.size(), own)?, glow::TEXTURE_2D)),
+        })
     }
 
     /// The window's own framebuffer.
@@ -111,7 +120,7 @@ impl Framebuffer {
 
     pub(super) fn draws_into(&self, texture: &Texture) -> bool {
         self.attachments().any(|attachment| {
-            matches!(&attachment.storage, Storage::Texture(own) if own.name() == texture.name())
+            matches!(&attachment.storage, Storage::Texture(own, _) if own.name() == texture.name())
         })
     }
 
@@ -198,14 +207,8 @@ impl Framebuffer {
         // SAFETY: the attachment is alive, and stays so as long as this framebuffer.
         unsafe {
             match &attachment.storage {
-                Storage::Texture(texture) => {
-                    raw.framebuffer_texture_2d(
-                        target,
-                        point,
-                        glow::TEXTURE_2D,
-                        Some(texture.name()),
-                        0,
-                    );
+                Storage::Texture(texture, face) => {
+                    raw.framebuffer_texture_2d(target, point, *face, Some(texture.name()), 0);
                 }
                 Storage::Multisampled(buffer) => {
                     raw.framebuffer_renderbuffer(
@@ -244,7 +247,7 @@ impl Framebuffer {
 impl Attachment {
     fn texture(&self) -> Result<&Texture> {
         match &self.storage {
-            Storage::Texture(texture) => Ok(texture),
+            Storage::Texture(texture, _) => Ok(texture),
             Storage::Multisampled(_) => Err(Error::Misuse(
                 "a multisampled framebuffer cannot be read or sampled: blit it to a plain one",
             )),

@@ -25,6 +25,11 @@ impl Size {
         self.width.max(1) as f32 / self.height.max(1) as f32
     }
 
+    /// Of that level of a mipmap.
+    pub(crate) fn of_level(self, level: u32) -> Self {
+        Self::new((self.width >> level).max(1), (self.height >> level).max(1))
+    }
+
     /// The number of pixels.
     pub fn area(self) -> u64 {
         u64::from(self.width) * u64::from(self.height)

@@ -6,7 +6,7 @@ use bytemuck::Pod;
 use glow::HasContext;
 
 use super::error::require;
-use super::{Context, Error, Format, Result, Size};
+use super::{Context, Error, Filter, Format, Result, Sampling, Size, Wrap};
 
 /// A texture. Clones are the same texture, which lives until the last is dropped.
 #[derive(Clone)]
@@ -56,6 +56,17 @@ impl Texture {
         self.specify(glow::TEXTURE_2D, Some(bytemuck::cast_slice(texels)))
     }
 
+    /// Replaces one mipmap level of a 2D texture, until its sampling is set again.
+    pub(crate) fn write_level<T: Pod>(&self, level: u32, texels: &[T]) -> Result<()> {
+        require(!self.is_cube() && level < self.levels(), "the texture has no such level")?;
+        self.specify_level(glow::TEXTURE_2D, level, Some(bytemuck::cast_slice(texels)))
+    }
+
+    /// Of a whole mipmap, down to one texel.
+    pub(crate) fn levels(&self) -> u32 {
+        self.0.size.width.max(self.0.size.height).ilog2() + 1
+    }
+
     /// Sets how it is filtered and wrapped (`glTexParameteri`). If that takes mipmaps, they are
     /// made from the present texels (`glGenerateMipmap`).
     pub fn set_sampling(&self, sampling: Sampling) -> Result<()> {
@@ -67,9 +78,9 @@ impl Texture {
         self.bind(0);
         let parameters = [
             (glow::TEXTURE_MIN_FILTER, sampling.minification()),
-            (glow::TEXTURE_MAG_FILTER, sampling.filter as u32),
-            (glow::TEXTURE_WRAP_S, sampling.wrap as u32),
-            (glow::TEXTURE_WRAP_T, sampling.wrap as u32),
+            (glow::TEXTURE_MAG_FILTER, sampling.magnify as u32),
+            (glow::TEXTURE_WRAP_S, sampling.wrap[0] as u32),
+            (glow::TEXTURE_WRAP_T, sampling.wrap[1] as u32),
         ];
         // SAFETY: these calls touch only the texture just bound, and no memory of ours.
         unsafe {
@@ -122,8 +133,12 @@ impl Texture {
     }
 
     fn specify(&self, target: u32, bytes: Option<&[u8]>) -> Result<()> {
+        self.specify_level(target, 0, bytes)
+    }
+
+    fn specify_level(&self, target: u32, level: u32, bytes: Option<&[u8]>) -> Result<()> {
         let Object { gl, size, format, .. } = &*self.0;
-        let transfer = format.transfer();
+        let (size, transfer) = (size.of_level(level), format.transfer());
         let expected = size.area() * transfer.bytes;
         if let Some(bytes) = bytes.filter(|bytes| bytes.len() as u64 != expected) {
             return Err(Error::TexelCount { expected, given: bytes.len() });
@@ -133,7 +148,17 @@ impl Texture {
         let (internal, channels, gl_type) = (*format as i32, transfer.channels, transfer.gl_type);
         // SAFETY: rows are not padded, so the driver reads exactly the bytes counted above.
         unsafe {
-            gl.raw().tex_image_2d(target, 0, internal, width, height, 0, channels, gl_type, bytes)
+            gl.raw().tex_image_2d(
+                target,
+                level as i32,
+                internal,
+                width,
+                height,
+                0,
+                channels,
+                gl_type,
+                bytes,
+            )
         }
         gl.check("glTexImage2D")
     }
@@ -163,62 +188,4 @@ pub enum CubeFace {
     PositiveZ = glow::TEXTURE_CUBE_MAP_POSITIVE_Z,
     /// −z
     NegativeZ = glow::TEXTURE_CUBE_MAP_NEGATIVE_Z,
-}
-
-/// How a value is found between texels, or between mipmap levels.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u32)]
-pub enum Filter {
-    /// Take the nearest.
-    Nearest = glow::NEAREST,
-    /// Mix the neighbors.
-    Linear = glow::LINEAR,
-}
-
-/// What a texture coordinate outside 0 to 1 finds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u32)]
-#[non_exhaustive]
-pub enum Wrap {
-    /// The texture again.
-    Repeat = glow::REPEAT,
-    /// The texture again, mirrored every other time.
-    MirroredRepeat = glow::MIRRORED_REPEAT,
-    /// The nearest edge.
-    ClampToEdge = glow::CLAMP_TO_EDGE,
-}
-
-/// How a texture is sampled. A new texture is linear, clamped, and has no mipmaps.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Sampling {
-    filter: Filter,
-    mipmap: Option<Filter>,
-    wrap: Wrap,
-}
-
-impl Sampling {
-    /// Sampling without mipmaps.
-    pub const fn new(filter: Filter, wrap: Wrap) -> Self {
-        Self { filter, mipmap: None, wrap }
-    }
-
-    /// Linear within and between mipmap levels: the usual choice for a surface.
-    pub const fn trilinear(wrap: Wrap) -> Self {
-        Self::new(Filter::Linear, wrap).mipmaps(Filter::Linear)
-    }
-
-    /// Minifies through mipmaps, with this filter between their levels.
-    pub const fn mipmaps(self, between_levels: Filter) -> Self {
-        Self { mipmap: Some(between_levels), ..self }
-    }
-
-    fn minification(self) -> u32 {
-        match (self.filter, self.mipmap) {
-            (filter, None) => filter as u32,
-            (Filter::Nearest, Some(Filter::Nearest)) => glow::NEAREST_MIPMAP_NEAREST,
-            (Filter::Nearest, Some(Filter::Linear)) => glow::NEAREST_MIPMAP_LINEAR,
-            (Filter::Linear, Some(Filter::Nearest)) => glow::LINEAR_MIPMAP_NEAREST,
-            (Filter::Linear, Some(Filter::Linear)) => glow::LINEAR_MIPMAP_LINEAR,
-        }
-    }
 }

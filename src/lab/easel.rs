@@ -6,7 +6,7 @@ use nalgebra_glm::{self as glm, Mat4, Vec3, vec3};
 
 use super::Frame;
 use crate::gl::{
-    Blend, Clear, Compare, Context, DrawState, Program, Result, Shaders, Stencil, StencilOp,
+    Blend, Clear, Compare, Context, DrawState, Pass, Program, Result, Shaders, Stencil, StencilOp,
 };
 use crate::scene::{Camera, Lettering, Marks, Object, Pane, Screen, Sketch, ink};
 
@@ -90,15 +90,24 @@ impl Easel {
         objects: impl IntoIterator<Item = &'a Object>,
         state: &DrawState,
     ) -> Result<()> {
-        frame.pass_in(pane, "objects", |pass| {
-            objects.into_iter().try_for_each(|object| {
-                let program = match object.has_texture() {
-                    true => self.program(&self.textured, "common/lit-textured.frag")?,
-                    false => self.program(&self.lit, "common/lit.frag")?,
-                };
-                pane.camera.set_on(program)?;
-                object.draw(pass, program, state)
-            })
+        frame.pass_in(pane, "objects", |pass| self.draw(pass, &pane.camera, objects, state))
+    }
+
+    /// The same, in any pass.
+    pub fn draw<'a>(
+        &self,
+        pass: &Pass,
+        camera: &Camera,
+        objects: impl IntoIterator<Item = &'a Object>,
+        state: &DrawState,
+    ) -> Result<()> {
+        objects.into_iter().try_for_each(|object| {
+            let program = match object.has_texture() {
+                true => self.program(&self.textured, "common/lit-textured.frag")?,
+                false => self.program(&self.lit, "common/lit.frag")?,
+            };
+            camera.set_on(program)?;
+            object.draw(pass, program, state)
         })
     }
 

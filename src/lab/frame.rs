@@ -104,6 +104,18 @@ impl Frame<'_> {
         (Pane::orbiting(first, self.orbit()), second)
     }
 
+    /// These parts of the picture so far, each with its bottom row first.
+    pub(crate) fn read<const N: usize>(&self, parts: [Rect; N]) -> gl::Result<Vec<Vec<[u8; 4]>>> {
+        let resolved = Framebuffer::new(self.gl, self.size(), &[gl::Format::Rgba8])?;
+        self.target.blit(&resolved, self.size().into())?;
+        parts.into_iter().map(|part| resolved.read_color(0, part)).collect()
+    }
+
+    /// For a single-sampled lab that has drawn its scene elsewhere.
+    pub(crate) fn take_depth_of(&self, other: &Framebuffer) -> gl::Result<()> {
+        other.blit_depth_stencil(self.target)
+    }
+
     pub(super) fn offer(&self, pane: &Pane, handles: &[Handle]) {
         self.report.borrow_mut().handles.extend(handles.iter().map(|&handle| (*pane, handle)));
     }

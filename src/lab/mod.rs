@@ -15,6 +15,8 @@ mod picture;
 mod readout;
 mod runner;
 mod setting;
+#[cfg(test)]
+mod tests;
 mod view;
 
 pub use about::About;
@@ -25,6 +27,7 @@ pub(crate) use entry::find;
 pub use error::{Error, Result};
 pub use frame::Frame;
 pub(crate) use keys::{Key, Keys};
+pub(crate) use options::PanoramaFile;
 pub use options::{Color, ImageFile, ModelFile};
 pub use picture::Picture;
 pub use readout::{Listing, Plot, Readout, Timing};

@@ -75,9 +75,10 @@ impl Runner {
         Ok(Picture { size: view.size, pixels, readouts: self.readouts().to_vec() })
     }
 
-    /// Brings [`shown`](Self::shown) nearer to `view`, by one frame's worth of work. Says whether
+    /// Brings what is shown nearer to `view`, by one frame's worth of work. Says whether
     /// there was any to do.
-    pub(crate) fn update(&mut self, view: &View) -> Result<bool> {
+    #[doc(hidden)]
+    pub fn update(&mut self, view: &View) -> Result<bool> {
         let start = Instant::now();
         let drawn = self.advance(view, self.steps_per_frame)?;
         if let Some(steps @ 1..) = drawn {

@@ -79,8 +79,7 @@ impl Options {
         use BlendEquation::*;
         use BlendFactor::*;
         let factor = |own: Factor| {
-            [Zero, One, SourceAlpha, OneMinusSourceAlpha, DestinationColor]
-                [own as usize]
+            [Zero, One, SourceAlpha, OneMinusSourceAlpha, DestinationColor][own as usize]
         };
         let equation = [Add, Subtract, ReverseSubtract, Min, Max][self.equation as usize];
         DrawState::opaque()

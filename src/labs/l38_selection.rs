@@ -174,7 +174,7 @@ fn by_ray(camera: &Camera, parts: &[Part]) -> Option<usize> {
     let to_world = glm::inverse(&(camera.projection * camera.view).cast::<f64>());
     let far = to_world.transform_point(&[0.0, 0.0, 1.0].into()).coords.cast();
     let hit = |(place, part): (usize, &Part)| {
-        Some((place, part.object.nearest_hit(camera.eye(), far - camera.eye())?))
+        Some((place, part.object.hit(camera.eye(), far - camera.eye())?.0))
     };
     parts
         .iter()

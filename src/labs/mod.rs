@@ -17,10 +17,24 @@ mod l14_polygon_offset;
 mod l15_transparency;
 mod l16_bsp;
 mod l17_stencil_reflection;
+mod l18_color;
+mod l19_lighting;
+mod l20_shading;
 mod l21_fog;
+mod l22_microfacet;
+mod l23_environment_lighting;
+mod l24_shadow_mapping;
+mod l25_texturing;
+mod l26_uv_mapping;
+mod l27_cube_mapping;
 mod l28_normal_mapping;
+mod l29_billboards;
+mod l30_text;
+mod l31_render_to_texture;
 mod l32_color_picking;
 mod l33_accumulation;
+mod l34_antialiasing;
+mod l35_deferred;
 mod l36_immediate_mode;
 mod l37_submission;
 mod l38_selection;
@@ -48,10 +62,24 @@ pub const ALL: &[Entry] = &[
     Entry::of::<l15_transparency::Transparency>(),
     Entry::of::<l16_bsp::Bsp>(),
     Entry::of::<l17_stencil_reflection::StencilReflection>(),
+    Entry::of::<l18_color::ColorLab>(),
+    Entry::of::<l19_lighting::Lighting>(),
+    Entry::of::<l20_shading::Shading>(),
     Entry::of::<l21_fog::Fog>(),
+    Entry::of::<l22_microfacet::Microfacet>(),
+    Entry::of::<l23_environment_lighting::EnvironmentLighting>(),
+    Entry::of::<l24_shadow_mapping::ShadowMapping>(),
+    Entry::of::<l25_texturing::Texturing>(),
+    Entry::of::<l26_uv_mapping::UvMapping>(),
+    Entry::of::<l27_cube_mapping::CubeMapping>(),
     Entry::of::<l28_normal_mapping::NormalMapping>(),
+    Entry::of::<l29_billboards::Billboards>(),
+    Entry::of::<l30_text::Text>(),
+    Entry::of::<l31_render_to_texture::RenderToTexture>(),
     Entry::of::<l32_color_picking::ColorPicking>(),
     Entry::of::<l33_accumulation::Accumulation>(),
+    Entry::of::<l34_antialiasing::Antialiasing>(),
+    Entry::of::<l35_deferred::Deferred>(),
     Entry::of::<l36_immediate_mode::ImmediateMode>(),
     Entry::of::<l37_submission::Submission>(),
     Entry::of::<l38_selection::Selection>(),

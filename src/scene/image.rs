@@ -4,7 +4,7 @@ use std::io::Cursor;
 use std::path::{Path, PathBuf};
 
 use image::{DynamicImage, GenericImageView, ImageDecoder, ImageFormat, ImageReader, Limits};
-use nalgebra_glm::{Vec2, Vec3, vec3};
+use nalgebra_glm::{Vec2, Vec3, Vec4, vec3};
 
 use super::files;
 use crate::gl::{Context, Format, Sampling, Size, Texture};
@@ -29,6 +29,12 @@ pub struct ImageError {
     cause: String,
 }
 
+impl ImageError {
+    pub(super) fn new(path: &Path, cause: String) -> Self {
+        Self { path: path.into(), cause }
+    }
+}
+
 impl Image {
     /// Reads a PNG or a JPEG, whatever its name ends in. The file may be up to 256 MiB, and the
     /// picture up to 16384 pixels a side and 8192 × 8192 in all.
@@ -45,13 +51,13 @@ impl Image {
         }
     }
 
-    /// One of the course's own, from its `texels`, bottom row first.
-    pub(crate) fn of(size: Size, texels: &[[u8; 4]]) -> Self {
-        let texel = |x, y| texels[(y * size.width + x) as usize].into();
-        Self {
-            path: PathBuf::new(),
-            pixels: image::RgbaImage::from_fn(size.width, size.height, texel).into(),
-        }
+    /// One of the course's own: a square with the color and alpha `paint(u, v)`.
+    pub(crate) fn painted(side: u32, paint: impl Fn(f32, f32) -> Vec4) -> Self {
+        let center = |step: u32| (step as f32 + 0.5) / side as f32;
+        let texel = |x, y| {
+            image::Rgba(paint(center(x), center(y)).map(|own| (own * 255.0 + 0.5) as u8).into())
+        };
+        Self { path: PathBuf::new(), pixels: image::RgbaImage::from_fn(side, side, texel).into() }
     }
 
     /// The file that it was read from.
@@ -87,12 +93,21 @@ impl Image {
         gl: &Context,
         sampling: Sampling,
     ) -> Result<Texture, ImageError> {
-        let texture = self.texture(gl, Format::Srgb8Alpha8, self.pixels.to_rgba8().as_raw())?;
-        texture.set_sampling(sampling).map_err(|error| self.refused(error))?;
-        Ok(texture)
+        self.srgb_texture(gl, sampling).map_err(|error| self.refused(error))
     }
 
-    pub(super) fn sampled_texture(
+    /// The same for one of the course's own, which has no file to name.
+    pub(crate) fn srgb_texture(
+        &self,
+        gl: &Context,
+        sampling: Sampling,
+    ) -> crate::gl::Result<Texture> {
+        let texture =
+            Texture::new(gl, self.size(), Format::Srgb8Alpha8, self.pixels.to_rgba8().as_raw())?;
+        texture.set_sampling(sampling).map(|()| texture)
+    }
+
+    pub(crate) fn sampled_texture(
         &self,
         gl: &Context,
         sampling: Sampling,
@@ -156,7 +171,7 @@ impl Image {
     }
 }
 
-fn decode(bytes: &[u8]) -> Result<DynamicImage, String> {
+pub(super) fn decode(bytes: &[u8]) -> Result<DynamicImage, String> {
     let damaged = |error: image::ImageError| format!("the picture is cut off or damaged ({error})");
     let format = match image::guess_format(bytes) {
         Ok(ImageFormat::Jpeg) if !jpeg_has_its_end(bytes) => {

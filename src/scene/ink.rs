@@ -14,6 +14,10 @@ pub const ORANGE: Vec3 = Vec3::new(0.9, 0.46, 0.03);
 pub const PURPLE: Vec3 = Vec3::new(0.56, 0.22, 0.76);
 pub const TEAL: Vec3 = Vec3::new(0.0, 0.55, 0.6);
 
+/// For the labs about light, which need the dark.
+pub const NIGHT: Vec3 = Vec3::new(0.13, 0.15, 0.21);
+pub const LAMP: Vec3 = Vec3::new(1.0, 0.88, 0.4);
+
 /// Of x, y and z.
 pub const AXES: [Vec3; 3] = [RED, GREEN, BLUE];
 

@@ -90,12 +90,22 @@ impl Object {
         gl.pop_matrix();
     }
 
-    /// The least t at which `origin` + t · `direction` is on it.
-    pub(crate) fn nearest_hit(&self, origin: Vec3, direction: Vec3) -> Option<f32> {
+    /// The least t at which `origin` + t · `direction` is on it, and its unit normal there.
+    pub(crate) fn hit(&self, origin: Vec3, direction: Vec3) -> Option<(f32, Vec3)> {
         let to_own = glm::inverse(&self.model);
-        self.mesh
+        let (t, normal) = self
+            .mesh
             .data()
-            .nearest_hit((to_own * origin.push(1.0)).xyz(), to_own.transform_vector(&direction))
+            .hit((to_own * origin.push(1.0)).xyz(), to_own.transform_vector(&direction))?;
+        Some((t, (self.normal_matrix() * normal).try_normalize(0.0)?))
+    }
+
+    pub(crate) fn color(&self) -> Vec3 {
+        self.color
+    }
+
+    pub(crate) fn triangle_count(&self) -> usize {
+        self.mesh.data().triangles.len()
     }
 
     /// Sets the uniforms of `common/object.glsl`, and draws.

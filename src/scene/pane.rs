@@ -21,6 +21,12 @@ impl Pane {
         Self { rect, camera: Camera { view: orbit.view(), projection } }
     }
 
+    /// The same for a round subject, which needs no more width than height.
+    pub fn close_up(rect: Rect, orbit: Orbit) -> Self {
+        let projection = Lens::STANDARD.projection_for(rect.size.aspect(), 1.0);
+        Self { rect, camera: Camera { view: orbit.view(), projection } }
+    }
+
     /// A flat view of the xy plane, which just holds the box from `low` to `high`.
     pub fn board(rect: Rect, low: Vec2, high: Vec2) -> Self {
         let (middle, half, aspect) = ((low + high) / 2.0, (high - low) / 2.0, rect.size.aspect());
@@ -53,6 +59,22 @@ impl Pane {
         } else {
             let (first, _, second) = cut(height);
             [Rect::new(0, height - first, width, first), Rect::new(0, 0, width, second)]
+        }
+    }
+
+    /// Equal parts, side by side.
+    pub fn columns<const N: usize>(Rect { x, y, size }: Rect) -> [Rect; N] {
+        let width = size.width / N as u32;
+        std::array::from_fn(|place| Rect::new(x + place as u32 * width, y, width, size.height))
+    }
+
+    /// Three equal parts: in a row, or in a narrow picture one above two.
+    pub fn trio(size: Size) -> [Rect; 3] {
+        let (width, height) = (size.width / 2, size.height / 2);
+        match size.aspect() > 1.5 {
+            true => Self::columns(size.into()),
+            false => [(width / 2, height), (0, 0), (width, 0)]
+                .map(|(x, y)| Rect::new(x, y, width, height)),
         }
     }
 

@@ -9,7 +9,7 @@ use crate::support::{Bench, assert_mentions};
 #[test]
 fn list_shows_the_labs_by_chapter() {
     let list = Folder::new().output("rasterlab list");
-    assert_mentions(&list, &["1 Geometry and transforms\n  01  triangle", "3 Light\n  21  fog"]);
+    assert_mentions(&list, &["1 Geometry and transforms\n  01  triangle", "3 Light\n  18  color"]);
 }
 
 #[test]

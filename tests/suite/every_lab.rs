@@ -95,6 +95,7 @@ fn extremes(option: &Json, samples: &Folder) -> Vec<String> {
         "int" | "float" => vec![min.to_string(), max.to_string()],
         "vector" => vec![format!("{min},{min},{min}"), format!("{max},{max},{max}")],
         "color" => vec!["0,0,0".into(), "1,1,1".into()],
+        "text" => vec![String::new(), "Größe→".into()],
         "file" => vec![
             String::new(),
             samples.path(option["accepts"].as_str().unwrap()).display().to_string(),
@@ -129,6 +130,8 @@ fn assert_options_draw_and_matter(half: usize) {
         .save_with_format(folder.path("image"), image::ImageFormat::Png)
         .unwrap();
     folder.write("model", BOX);
+    let sky = RgbImage::from_fn(16, 8, |x, y| [x as u8 * 16, y as u8 * 32, 200].into());
+    sky.save_with_format(folder.path("panorama"), image::ImageFormat::Png).unwrap();
 
     let mut faults = Vec::new();
     for lab in course().iter().skip(half).step_by(2) {

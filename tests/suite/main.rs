@@ -12,6 +12,7 @@ mod live_window;
 mod models;
 mod new_crate;
 mod options;
+mod panoramas;
 mod runner;
 mod source_rules;
 mod support;

@@ -31,7 +31,7 @@ fn a_student_toggles_an_option_switches_labs_shrinks_the_window_and_quits() {
 
     app.xdotool("windowsize --sync WINDOW 1 1");
     app.key("Next");
-    app.wait_for_title("normal-mapping");
+    app.wait_for_title("microfacet");
     app.key("Prior");
     app.wait_for_title("fog");
     app.xdotool("windowsize --sync WINDOW 800 500");

@@ -95,6 +95,7 @@ impl OptionsPanel {
                 color.rgb = rgb.map(|channel| (channel.clamp(0.0, 1.0) * 1e3).round() / 1e3).into();
                 changed
             }
+            (Value::Text(text), _) => kit.input_text("##text", text).build(),
             (Value::File(file), Kind::File(kind)) => {
                 return self.path_field(kit, place, *kind, file);
             }
@@ -150,11 +151,18 @@ fn label(kit: &Kit, name: &str) {
     kit.set_next_item_width(-1.0);
 }
 
-/// A row of buttons if they fit, and otherwise a drop-down list.
+/// A row of buttons if they fit, or else a drop-down list; radio buttons for names too long for that.
 fn choose(kit: &Kit, choices: &[Choice], index: &mut usize) -> bool {
     let gap = kit.px(2.0);
     let text: f32 = choices.iter().map(|choice| kit.text_width(&choice.name) + gap).sum();
     let spare = (kit.content_region_avail()[0] + gap - 1.0 - text) / choices.len() as f32;
+    let room = kit.content_region_avail()[0] - kit.frame_height() - kit.px(16.0);
+    if choices.iter().any(|choice| kit.text_width(&choice.name) > room) {
+        kit.new_line();
+        let radio =
+            |(place, choice): (usize, &Choice)| kit.radio_button(&choice.name, index, place);
+        return choices.iter().enumerate().map(radio).filter(|&is_chosen| is_chosen).count() > 0;
+    }
     if spare < kit.px(10.0) {
         return kit.combo("##choice", index, choices, |choice| choice.name.as_str().into());
     }
@@ -212,7 +220,7 @@ fn tooltip(kit: &Kit, option: &Spec, value: &Value, in_effect: bool) {
             "Type the path of {}, choose one with …, or drop one on the window.",
             kind.formats()
         )),
-        Kind::Bool | Kind::Color => {}
+        Kind::Bool | Kind::Color | Kind::Text => {}
     }
     if !in_effect {
         kit.text_disabled("With the other options as they are, this one has no effect.");

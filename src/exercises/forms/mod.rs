@@ -2,6 +2,7 @@
 
 mod indices;
 mod layout;
+mod sampling;
 mod state;
 
 use std::any::Any;
@@ -13,7 +14,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::catalog::Task;
 use crate::gl::shader::{Overrun, SourceFolder, decode};
-use crate::gl::{self, Diagnostic, DrawState};
+use crate::gl::{self, Diagnostic, DrawState, Sampling};
 use crate::lab::{AnySetting, Entry, Layout, Strips, Variation, names};
 
 type Value<'a> = Spanned<DeValue<'a>>;
@@ -52,6 +53,7 @@ impl HostTask {
         }
         (self.setting.own_value().downcast::<DrawState>().map(boxed))
             .or_else(|other| other.downcast::<Strips>().map(boxed))
+            .or_else(|other| other.downcast::<Sampling>().map(boxed))
             .or_else(|other| other.downcast::<Layout>().map(boxed))
             .unwrap_or_else(|_| panic!("`{}` is of a type that has no form", self.setting.name()))
     }

@@ -69,7 +69,7 @@ trait Field: Sized {
 }
 
 /// A string as OpenGL would name it, without `GL_`, in lower case.
-fn name_in(value: &Value) -> Option<String> {
+pub(super) fn name_in(value: &Value) -> Option<String> {
     let name = value.get_ref().as_str()?.trim().to_lowercase().replace(['-', ' '], "_");
     Some(name.trim_start_matches("gl_").into())
 }

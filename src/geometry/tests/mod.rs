@@ -1,5 +1,6 @@
 //! Seeded properties of the algorithms, each against a second way to the same answer.
 
+mod light;
 mod meshes;
 mod motion;
 mod surfaces;

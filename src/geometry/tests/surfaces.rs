@@ -45,8 +45,7 @@ fn the_teapot_has_its_size_and_faces_outward() {
     assert!((corner(Vec3::inf) - vec3(-3.0, 0.0, -2.0)).norm() < 0.01);
     assert!((corner(Vec3::sup) - vec3(3.43, 3.15, 2.0)).norm() < 0.01);
 
-    let seen_from =
-        |side: Vec3| mesh.nearest_hit(vec3(0.01, 1.2, 0.02) + side * 9.0, -side).unwrap();
+    let seen_from = |side: Vec3| mesh.hit(vec3(0.01, 1.2, 0.02) + side * 9.0, -side).unwrap().0;
     for side in [Vec3::x(), Vec3::y(), Vec3::z()] {
         assert!(seen_from(side) < 8.0 && seen_from(-side) < 8.0, "{side}");
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Kind, OptionType, Value};
 use crate::lab::Result;
-use crate::scene::{Image, Model, Progress, Tangents};
+use crate::scene::{Image, Model, Panorama, Progress, Tangents};
 
 /// An option that is the user's PNG or JPEG, if they gave one. The file is read when the option is
 /// set, so a bad one never reaches the lab. A picture dropped on the window goes to the first such
@@ -19,6 +19,18 @@ pub struct ImageFile(File);
 /// `TANGENTS`, all have tangents and texture coordinates, which takes longer.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ModelFile<const TANGENTS: bool = false>(File);
+
+/// The same for the user's panorama.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PanoramaFile(File);
+
+impl PanoramaFile {
+    pub const NONE: Self = Self(File::None);
+
+    pub fn panorama(&self) -> Option<&Panorama> {
+        if let File::Panorama(panorama) = &self.0 { Some(panorama) } else { None }
+    }
+}
 
 impl ImageFile {
     /// No file: the default of such an option.
@@ -44,6 +56,7 @@ impl<const TANGENTS: bool> ModelFile<TANGENTS> {
 pub enum FileKind {
     Image,
     Model(Tangents),
+    Panorama,
 }
 
 #[derive(Clone, Debug)]
@@ -51,11 +64,13 @@ pub enum File {
     None,
     Image(Arc<Image>),
     Model(Arc<Model>),
+    Panorama(Arc<Panorama>),
 }
 
 impl FileKind {
     pub(crate) fn open(self, path: &Path, progress: &Progress) -> Result<File> {
         Ok(match self {
+            Self::Panorama => File::Panorama(Arc::new(Panorama::open(path)?)),
             Self::Image => File::Image(Arc::new(Image::open(path)?)),
             Self::Model(tangents) => File::Model(Arc::new(Model::read(path, tangents, progress)?)),
         })
@@ -66,6 +81,7 @@ impl FileKind {
         match self {
             Self::Image => "image",
             Self::Model(_) => "model",
+            Self::Panorama => "panorama",
         }
     }
 
@@ -73,14 +89,16 @@ impl FileKind {
         match self {
             Self::Image => "a PNG or JPEG",
             Self::Model(_) => "an OBJ, glTF or GLB",
+            Self::Panorama => "a Radiance, OpenEXR, PNG or JPEG",
         }
     }
 
     /// Whether a file of this name is likely to be one.
     pub(crate) fn suits(self, path: &Path) -> bool {
-        let extensions = match self {
-            Self::Image => ["png", "jpg", "jpeg"],
-            Self::Model(_) => ["obj", "gltf", "glb"],
+        let extensions: &[&str] = match self {
+            Self::Image => &["png", "jpg", "jpeg"],
+            Self::Panorama => &["hdr", "exr", "png", "jpg", "jpeg"],
+            Self::Model(_) => &["obj", "gltf", "glb"],
         };
         path.extension().is_some_and(|own| extensions.iter().any(|it| own.eq_ignore_ascii_case(it)))
     }
@@ -92,11 +110,16 @@ impl File {
             Self::None => None,
             Self::Image(image) => Some(image.path()),
             Self::Model(model) => Some(model.path()),
+            Self::Panorama(panorama) => Some(panorama.path()),
         }
     }
 
     pub(crate) fn warnings(&self) -> &[String] {
-        if let Self::Model(model) = self { model.warnings() } else { &[] }
+        match self {
+            Self::Model(model) => model.warnings(),
+            Self::Panorama(panorama) => panorama.warnings(),
+            Self::None | Self::Image(_) => &[],
+        }
     }
 }
 
@@ -129,6 +152,7 @@ macro_rules! file_option {
 
 file_option! {
     ImageFile => FileKind::Image,
+    PanoramaFile => FileKind::Panorama,
     ModelFile<false> => FileKind::Model(Tangents::ForNormalMaps),
     ModelFile<true> => FileKind::Model(Tangents::Everywhere),
 }

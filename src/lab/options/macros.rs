@@ -6,7 +6,7 @@
 /// vectors go on with their range after `in`. An option that matters only sometimes says when after
 /// `if`, and the panel dims it at other times.
 ///
-/// The types are `bool`, `i32`, `u16`, `u32`, `f32`, `Vec3`, [`Color`](crate::lab::Color),
+/// The types are `bool`, `i32`, `u16`, `u32`, `f32`, `Vec3`, `String`, [`Color`](crate::lab::Color),
 /// [`ImageFile`](crate::lab::ImageFile), [`ModelFile`](crate::lab::ModelFile) and the enums of
 /// [`choices!`](crate::choices).
 ///

@@ -8,7 +8,7 @@ mod macros;
 mod spec;
 mod types;
 
-pub use files::{File, FileKind, ImageFile, ModelFile};
+pub use files::{File, FileKind, ImageFile, ModelFile, PanoramaFile};
 pub(crate) use spec::path;
 pub use spec::{Choice, Kind, Spec, Value};
 pub use types::{Color, OptionType};

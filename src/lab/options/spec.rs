@@ -8,6 +8,8 @@ use nalgebra_glm::Vec3;
 use super::{Color, File, FileKind, OptionType};
 use crate::lab::{Error, Result, names};
 
+const MOST_CHARACTERS: usize = 200;
+
 #[derive(Clone, Debug)]
 pub struct Spec {
     pub(crate) name: String,
@@ -25,6 +27,7 @@ pub enum Kind {
     Color,
     /// The range holds for each of x, y and z.
     Vector(RangeInclusive<f32>),
+    Text,
     File(FileKind),
 }
 
@@ -42,6 +45,7 @@ pub enum Value {
     Float(f32),
     Color(Color),
     Vector(Vec3),
+    Text(String),
     File(File),
 }
 
@@ -82,6 +86,9 @@ impl Spec {
             Kind::Vector(range) => three_numbers(text, range).map(Value::Vector),
             Kind::Color => (hex_color(text).or_else(|| three_numbers(text, &(0.0..=1.0))))
                 .map(|rgb| Value::Color(Color { rgb })),
+            Kind::Text => {
+                (text.chars().count() <= MOST_CHARACTERS).then(|| Value::Text(text.into()))
+            }
             Kind::File(_) if word.is_empty() => Some(Value::File(File::None)),
             Kind::File(kind) => Some(Value::File(kind.open(&path(text), &Default::default())?)),
         };
@@ -101,6 +108,7 @@ impl Spec {
             (Value::Color(Color { rgb: v }) | Value::Vector(v), _) => {
                 format!("{},{},{}", v.x, v.y, v.z)
             }
+            (Value::Text(text), _) => text.clone(),
             (Value::File(file), _) => {
                 file.path().map(|path| path.display().to_string()).unwrap_or_default()
             }
@@ -121,6 +129,7 @@ impl Kind {
             Self::Float(range) => format!("a number from {} to {}", range.start(), range.end()),
             Self::Color => "R,G,B from 0 to 1, or #RRGGBB".into(),
             Self::Vector(range) => format!("X,Y,Z from {} to {}", range.start(), range.end()),
+            Self::Text => format!("up to {MOST_CHARACTERS} characters"),
             Self::File(kind) => format!("{} file", kind.formats()),
         }
     }

@@ -63,3 +63,4 @@ option_type!(u32, Int, (RangeInclusive<u32>,), int_kind);
 option_type!(f32, Float, (RangeInclusive<f32>,), |(range,)| Kind::Float(range));
 option_type!(Vec3, Vector, (RangeInclusive<f32>,), |(range,)| Kind::Vector(range));
 option_type!(Color, Color, (), |()| Kind::Color);
+option_type!(String, Text, (), |()| Kind::Text);

@@ -4,17 +4,24 @@
 pub(crate) mod billiards;
 pub(crate) mod buffer_diagram;
 pub(crate) mod carousel;
+pub(crate) mod cinema;
 pub(crate) mod circuit;
 pub(crate) mod conservatory;
 pub(crate) mod courtyard;
+pub(crate) mod crypt;
 pub(crate) mod forest;
 pub(crate) mod gallery;
+pub(crate) mod highway;
 pub(crate) mod machines;
+pub(crate) mod meadow;
 pub(crate) mod patterns;
+pub(crate) mod room;
 pub mod snowmen;
 pub(crate) mod sparks;
 pub(crate) mod strips;
 pub(crate) mod tea_set;
+pub(crate) mod terrace;
+pub(crate) mod test_card;
 pub(crate) mod toys;
 
 use nalgebra_glm::{Vec3, vec2, vec3};

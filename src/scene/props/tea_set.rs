@@ -5,9 +5,7 @@ use std::sync::Arc;
 
 use nalgebra_glm::{Vec3, smoothstep, vec2, vec3};
 
-use super::patterns::to_bytes;
 use crate::geometry::{MeshData, bezier, shapes};
-use crate::gl::Size;
 use crate::scene::{Image, Material, Model};
 
 pub fn tea_set() -> Model {
@@ -75,12 +73,7 @@ fn cup() -> MeshData {
 }
 
 fn painted(color: impl Fn(f32, f32) -> Vec3) -> Image {
-    const SIDE: u16 = 256;
-    let share = |step: u16| (f32::from(step) + 0.5) / f32::from(SIDE);
-    let texels = (0..SIDE)
-        .flat_map(|y| (0..SIDE).map(move |x| (x, y)))
-        .map(|(x, y)| to_bytes(color(share(x), share(y))));
-    Image::of(Size::new(SIDE.into(), SIDE.into()), &Vec::from_iter(texels))
+    Image::painted(256, |u, v| color(u, v).push(1.0))
 }
 
 /// Blue flowers between two bands.

@@ -131,3 +131,28 @@ pub fn film_camera() -> MeshData {
         reel(0.6),
     ])
 }
+
+/// A round floor with columns, a ring, and a square of side 1 that floats at (2.4, 1, 1.6).
+pub fn sundial_yard() -> MeshData {
+    let column = |number: u8| {
+        let shaft = shapes::cone(0.2, 0.16, 1.9, 20).colored(CREAM);
+        let parts = [
+            shaft,
+            block([0.5, 0.12, 0.5], [0.0, 1.95, 0.0], CREAM),
+            shapes::sphere(0.22, 20).moved(0.0, 2.22, 0.0).colored(TILE_RED),
+        ];
+        MeshData::from_iter(parts)
+            .moved(0.0, 0.0, -2.3)
+            .turned(95.0 - 48.0 * f32::from(number), Vec3::y())
+    };
+    let others = [
+        shapes::disk(6.0, 96).colored(Vec3::repeat(0.86)),
+        shapes::torus(0.55, 0.12, 40, 14)
+            .turned(90.0, Vec3::x())
+            .turned(-30.0, Vec3::y())
+            .moved(-1.3, 0.67, 2.0)
+            .colored(vec3(1.0, 0.75, 0.2)),
+        block([1.0, 0.002, 1.0], [2.4, 1.0, 1.6], vec3(0.4, 0.75, 0.35)),
+    ];
+    (0..4).map(column).chain(others).collect()
+}

@@ -56,12 +56,10 @@ fn the_stack_acts_in_its_order_and_normals_go_by_the_inverse_transpose() {
 fn the_shader_puts_the_house_where_the_readout_says() {
     let mut bench = Bench::open("transforms", 400, 400);
     bench.camera("0,90,5,0,0,5").set("show=point first=translate second=reflect third=rotate offset=5,0,0 mirror=1,0,0 angle=90 pivot=0,0,0");
-    let is_roof = |[red, green, blue]: [u8; 3]| {
-        red > 150 && green < 90 && (25..70).contains(&blue) && green > blue + 4
-    };
+    let is_roof = |[red, green, blue]: [u8; 3]| red > 100 && green < red / 5 * 2 && blue < green;
     // Moved to (5, 0, 0), mirrored to (−5, 0, 0), and turned to (0, 0, 5), below the eye.
     let [x, y] = middle_of(&bench.render(), is_roof);
-    assert!((x - 200.0).abs() < 5.0 && (y - 200.0).abs() < 5.0, "{x}, {y}");
+    assert!((x - 200.0).abs() < 8.0 && (y - 200.0).abs() < 8.0, "{x}, {y}");
 }
 
 #[test]

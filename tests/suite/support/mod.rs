@@ -74,6 +74,13 @@ impl Bench {
         self
     }
 
+    /// One frame, as the window draws it.
+    #[allow(dead_code, reason = "the benchmark uses it")]
+    pub fn update(&mut self) {
+        self.runner.update(&self.view).unwrap();
+        self.gl.finish();
+    }
+
     /// Fails on any GL error or warning.
     pub fn render(&mut self) -> Picture {
         let picture = self.runner.render(&self.view).unwrap();

@@ -53,3 +53,14 @@ pub fn middle_of(picture: &Picture, wanted: impl Fn([u8; 3]) -> bool) -> [f32; 2
     [0, 1]
         .map(|axis| found.iter().map(|at| at[axis] as f32 + 0.5).sum::<f32>() / found.len() as f32)
 }
+
+/// The light that an sRGB `byte` stands for.
+pub fn linear(byte: f32) -> f32 {
+    let share = byte / 255.0;
+    if share <= 0.04045 { share / 12.92 } else { ((share + 0.055) / 1.055).powf(2.4) }
+}
+
+/// The byte that comes nearest to this `light`.
+pub fn encoded(light: f32) -> u8 {
+    (0..255u8).take_while(|&byte| linear(f32::from(byte) + 0.5) < light).count() as u8
+}

@@ -73,10 +73,7 @@ pub fn read(
 
 /// glTF's colors are in linear light.
 pub fn for_the_screen(linear: Vec3) -> Vec3 {
-    linear.map(|share| match share.clamp(0.0, 1.0) {
-        dark @ ..=0.003_130_8 => 12.92 * dark,
-        share => 1.055 * share.powf(1.0 / 2.4) - 0.055,
-    })
+    linear.map(crate::geometry::color::encode)
 }
 
 /// `None`, with a warning, if the picture cannot be read.

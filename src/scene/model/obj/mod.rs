@@ -5,21 +5,34 @@ mod mtl;
 mod statements;
 mod tidy;
 
-use std::io::{self, BufReader, Read};
+use std::io::{self, BufReader};
 
 use nalgebra_glm::{DVec2, DVec3, Vec4};
 
-use super::Material;
 use super::assembly::{Assembly, NO_TANGENT};
 use super::error::{Fault, Result, quoted};
+use super::{Material, limits};
 use crate::geometry::{MeshData, Vertex, polygons};
 use crate::scene::Progress;
-use tidy::{Numbers, Tidied};
+use tidy::{Form, Tidied};
 
 pub fn read(text: String, assembly: &mut Assembly) -> Result<()> {
     let progress = assembly.progress;
-    let Tidied { geometry, groups, materials, libraries, skipped } =
-        tidy::tidy(&text, Numbers::Glanced, progress)?;
+    // tobj does not say where a number is bad, so only then do we parse them all ourselves.
+    let located = |fault: Fault| tidy::check(&text, progress).err().unwrap_or(fault);
+    // Each triangle and each vertex takes a blank, so only a file with many can be past a limit.
+    let blanks = text
+        .as_bytes()
+        .chunks(255)
+        .map(|own| own.iter().map(|&byte| u8::from(byte <= b' ')).sum::<u8>());
+    if limits::check(blanks.map(usize::from).sum(), 0).is_err() {
+        tidy::tidy(&text, Form::Colored, io::sink(), &Progress::default())?;
+    }
+    let (mut tidied, mut models) = load(&text, Form::Plain, progress)?;
+    if tidied.has_colors {
+        (tidied, models) = load(&text, Form::Colored, progress)?;
+    }
+    let Tidied { groups, materials, libraries, skipped, .. } = tidied;
     match (groups.is_empty(), skipped) {
         (true, 0) => return Err("it has no faces; is it an OBJ, glTF or GLB model?".into()),
         (true, _) => return Err("it has only lines and points, and no faces".into()),
@@ -29,15 +42,7 @@ pub fn read(text: String, assembly: &mut Assembly) -> Result<()> {
         }
     }
 
-    // tobj does not say where a number is bad, so only then do we parse them all ourselves.
-    let located =
-        |fault: Fault| tidy::tidy(&text, Numbers::Parsed, progress).err().unwrap_or(fault);
-    let options = tobj::LoadOptions { single_index: true, ..Default::default() };
-    let mut reader =
-        BufReader::new(Watched { rest: geometry.as_bytes(), total: geometry.len(), progress });
-    let (models, _) = tobj::load_obj_buf(&mut reader, &options, |_| Ok(Default::default()))
-        .map_err(|error| located(error.to_string().into()))?;
-    drop(geometry);
+    let models = models.map_err(|error| located(error.to_string().into()))?;
 
     let library = mtl::read(&libraries, assembly);
     let mut part_of = |(name, line): &(String, usize)| {
@@ -68,6 +73,27 @@ pub fn read(text: String, assembly: &mut Assembly) -> Result<()> {
     Ok(())
 }
 
+/// tobj reads on one thread what is tidied on another.
+fn load(
+    text: &str,
+    form: Form,
+    progress: &Progress,
+) -> Result<(Tidied, std::result::Result<Vec<tobj::Model>, tobj::LoadError>)> {
+    let (reader, writer) = io::pipe().map_err(|error| error.to_string())?;
+    std::thread::scope(|scope| {
+        let models = scope.spawn(move || {
+            let options = tobj::LoadOptions { single_index: true, ..Default::default() };
+            let mut reader = BufReader::with_capacity(1 << 16, reader);
+            let loaded = tobj::load_obj_buf(&mut reader, &options, |_| Ok(Default::default()));
+            // After an error the rest is still taken, so that the writer never meets a closed pipe.
+            let _ = io::copy(&mut reader, &mut io::sink());
+            loaded.map(|(models, _)| models)
+        });
+        let tidied = tidy::tidy(text, form, writer, progress)?;
+        Ok((tidied, models.join().map_err(|_| "tobj could not read it")?))
+    })
+}
+
 fn mesh_of(mesh: &tobj::Mesh, white: f64, assembly: &mut Assembly) -> MeshData {
     let triple =
         |all: &[f64], index: usize| all.get(3 * index..3 * index + 3).map(DVec3::from_column_slice);
@@ -92,19 +118,4 @@ fn mesh_of(mesh: &tobj::Mesh, white: f64, assembly: &mut Assembly) -> MeshData {
         polygons::triangulate(corners, |index| vertices[index as usize].position, &mut triangles);
     }
     MeshData { vertices, triangles }
-}
-
-/// Tells how far tobj has read.
-struct Watched<'a> {
-    rest: &'a [u8],
-    total: usize,
-    progress: &'a Progress,
-}
-
-impl Read for Watched<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let left = self.rest.len() as f32 / self.total as f32;
-        self.progress.reach(0.65 - 0.45 * left).map_err(|_| io::ErrorKind::Other)?;
-        self.rest.read(buffer)
-    }
 }

@@ -6,6 +6,7 @@
 
 use std::collections::HashMap;
 use std::fmt::Write;
+use std::io;
 
 use super::statements::{self, Statement};
 use crate::scene::Progress;
@@ -14,8 +15,10 @@ use crate::scene::model::limits;
 
 #[derive(Default)]
 pub struct Tidied {
-    pub geometry: String,
-    /// One for each object in `geometry`.
+    /// What has not been sent on yet.
+    geometry: String,
+    pub has_colors: bool,
+    /// One for each object that tobj finds.
     pub groups: Vec<Group>,
     /// The names that faces use, each with the line of its first `usemtl`.
     pub materials: Vec<(String, usize)>,
@@ -34,29 +37,51 @@ pub struct Group {
     form: [bool; 3],
 }
 
-/// How closely numbers are looked at.
+/// How the vertices are written.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Numbers {
-    /// Only for characters that no number has.
-    Glanced,
+pub enum Form {
+    /// Without colors. The tidying stops at the first vertex that has one.
+    Plain,
+    Colored,
+    /// With colors, and with every number parsed, not only glanced at.
     Parsed,
 }
 
-pub fn tidy(text: &str, numbers: Numbers, progress: &Progress) -> Result<Tidied> {
-    let mut tidier = Tidier::new(text, numbers, false);
-    if !tidier.run(text, progress)? {
-        tidier = Tidier::new(text, numbers, true);
-        tidier.run(text, progress)?;
+pub fn tidy(
+    text: &str,
+    form: Form,
+    mut geometry: impl io::Write,
+    progress: &Progress,
+) -> Result<Tidied> {
+    const CHUNK: usize = 1 << 15;
+    let mut tidier = Tidier::new(form);
+    let mut send = |tidier: &mut Tidier| {
+        let sent = geometry.write_all(tidier.out.geometry.as_bytes());
+        tidier.out.geometry.clear();
+        sent.map_err(|error| error.to_string())
+    };
+    for statement in statements::of(text) {
+        tidier.take(&statement).map_err(|cause| Fault::at(statement.line, cause))?;
+        if tidier.out.has_colors && form == Form::Plain {
+            break;
+        }
+        if tidier.out.geometry.len() > CHUNK {
+            progress.reach(0.55 * statement.offset as f32 / text.len() as f32)?;
+            send(&mut tidier)?;
+        }
     }
+    send(&mut tidier)?;
     Ok(tidier.out)
+}
+
+/// Finds the first fault, however slowly.
+pub fn check(text: &str, progress: &Progress) -> Result<Tidied> {
+    tidy(text, Form::Parsed, io::sink(), progress)
 }
 
 struct Tidier {
     out: Tidied,
-    numbers: Numbers,
-    /// Whether every vertex is written with a color.
-    writes_colors: bool,
-    has_met_a_color: bool,
+    form: Form,
     /// Of the positions, texture coordinates and normals so far.
     counts: [usize; 3],
     triangles: usize,
@@ -70,12 +95,10 @@ struct Tidier {
 type Checked<T> = std::result::Result<T, String>;
 
 impl Tidier {
-    fn new(text: &str, numbers: Numbers, writes_colors: bool) -> Self {
+    fn new(form: Form) -> Self {
         Self {
-            out: Tidied { geometry: String::with_capacity(text.len()), ..Default::default() },
-            numbers,
-            writes_colors,
-            has_met_a_color: false,
+            out: Tidied::default(),
+            form,
             counts: [0; 3],
             triangles: 0,
             is_flat: false,
@@ -83,20 +106,6 @@ impl Tidier {
             material: 0,
             known_materials: HashMap::new(),
         }
-    }
-
-    /// Says whether it came to the end. It stops at a color that it was not to write.
-    fn run(&mut self, text: &str, progress: &Progress) -> Result<bool> {
-        for (count, statement) in statements::of(text).enumerate() {
-            if count % 4096 == 0 {
-                progress.reach(0.2 * statement.offset as f32 / text.len() as f32)?;
-            }
-            self.take(&statement).map_err(|cause| Fault::at(statement.line, cause))?;
-            if self.has_met_a_color && !self.writes_colors {
-                return Ok(false);
-            }
-        }
-        Ok(true)
     }
 
     fn take(&mut self, statement: &Statement) -> Checked<()> {
@@ -123,11 +132,11 @@ impl Tidier {
         let count = self.vector(0, "v", words, 3..=3)?;
         // A fourth number alone is a weight, which only curves use.
         if count >= 6 {
-            self.has_met_a_color = true;
+            self.out.has_colors = true;
             self.out.geometry.truncate(start);
             self.counts[0] -= 1;
             self.vector(0, "v", words, 6..=6)?;
-        } else if self.writes_colors {
+        } else if self.form != Form::Plain {
             // White, whether colors go up to 1 or to 255.
             self.out.geometry.push_str(" inf inf inf");
         }
@@ -152,7 +161,7 @@ impl Tidier {
             }
             out.push(' ');
             let is_plain = |byte| matches!(byte, b'0'..=b'9' | b'.' | b'-' | b'+' | b'e' | b'E');
-            if self.numbers == Numbers::Glanced && word.bytes().all(is_plain) {
+            if self.form != Form::Parsed && word.bytes().all(is_plain) {
                 out.push_str(word);
                 continue;
             }
