@@ -6,9 +6,9 @@ use std::time::{Instant, SystemTime};
 
 use serde_json::Value as Json;
 
-use crate::median;
 use crate::support::cli::Folder;
 use crate::support::desktop::{Desktop, wait_for};
+use crate::{is_chosen, median};
 
 const ROUNDS: usize = 3;
 /// Inside your picture, above where an error would be.
@@ -20,7 +20,8 @@ pub fn report() {
     println!(
         "\n| lab | save on screen | check that passes | check that fails |\n|---|---|---|---|"
     );
-    for of_lab in all.as_array().unwrap().chunk_by(|a, b| a["lab"] == b["lab"]) {
+    let labs = all.as_array().unwrap().chunk_by(|a, b| a["lab"] == b["lab"]);
+    for of_lab in labs.filter(|own| is_chosen(own[0]["lab"].as_str().unwrap())) {
         let times = Vec::from_iter(of_lab.iter().map(|exercise| measure(&desktop, exercise)));
         let column = |column: usize| {
             let own = Vec::from_iter(times.iter().map(|row| row[column]));
@@ -79,8 +80,9 @@ fn measure(desktop: &Desktop, exercise: &Json) -> [f64; 3] {
 fn never_seen(text: &str) -> String {
     let Some((head, body)) = text.split_once(") {\n") else { return format!("{text}\n# edited\n") };
     let result = head.lines().last().unwrap().split(' ').next().unwrap();
+    let nothing = if result == "void" { String::new() } else { format!("{result}(0)") };
     let number = SystemTime::UNIX_EPOCH.elapsed().unwrap().subsec_nanos() % 1_000_000;
     format!(
-        "uniform float u_unset;\n{head}) {{\nif (u_unset > {number}.5) return {result}(0);\n{body}"
+        "uniform float u_unset;\n{head}) {{\nif (u_unset > {number}.5) return {nothing};\n{body}"
     )
 }

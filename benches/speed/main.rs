@@ -1,11 +1,12 @@
 //! The figures of docs/performance.md: `cargo bench`, or `cargo bench -- draws`, `labs`, `retro`,
-//! `models`, `frames` or `exercises`.
+//! `models`, `geometry` or `exercises`. `frames` is the last column of `labs` alone. Numbers after
+//! those choose labs.
 //!
 //! The things compared are measured in turns in one run, so the ratios hold on a busy machine.
 
 mod draws;
 mod exercises;
-mod frames;
+mod geometry;
 mod labs;
 mod models;
 mod retro;
@@ -42,8 +43,11 @@ fn main() {
     if wants("models") {
         models::report();
     }
-    if wants("frames") {
-        frames::report();
+    if parts.iter().any(|part| part == "frames") {
+        labs::report_frames();
+    }
+    if wants("geometry") {
+        geometry::report();
     }
     if wants("labs") {
         labs::report();
@@ -53,4 +57,10 @@ fn main() {
 fn median(mut values: Vec<f64>) -> f64 {
     values.sort_by(f64::total_cmp);
     values[values.len() / 2]
+}
+
+/// Whether the lab of this `slug` is among those asked for, if any are.
+fn is_chosen(slug: &str) -> bool {
+    let numbers = Vec::from_iter(std::env::args().flat_map(|arg| arg.parse::<u32>()));
+    numbers.is_empty() || numbers.iter().any(|number| slug.starts_with(&format!("{number:02}-")))
 }

@@ -62,7 +62,10 @@ fn each_even_one_passes_right_answers_and_names_each_mistake() {
 
 #[test]
 fn each_has_an_id_of_its_own_and_hints_views_and_mistakes() {
-    assert!(all().len() >= 30);
+    assert!(all().len() >= 100);
+    for lab in crate::labs::ALL {
+        assert!(all().iter().any(|own| own.lab().number() == lab.number()), "{}", lab.name());
+    }
     for exercise in all() {
         assert!(std::ptr::eq(super::find(&exercise.id).unwrap(), exercise), "{}", exercise.id);
         assert!(exercise.hints.len() >= 2 && exercise.views.len() >= 2, "{}", exercise.id);

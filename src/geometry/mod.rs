@@ -5,22 +5,42 @@ pub(crate) mod bsp;
 pub(crate) mod clipping;
 pub(crate) mod color;
 pub(crate) mod cube_map;
+pub(crate) mod detail;
 pub(crate) mod driving;
+pub(crate) mod fitting;
+pub(crate) mod frustum;
+pub(crate) mod kd_tree;
 pub(crate) mod light_map;
 mod mesh_data;
 mod mikktspace;
-pub(crate) mod noise;
 mod normals;
+pub(crate) mod octree;
+pub(crate) mod particles;
 pub(crate) mod polygons;
+pub(crate) mod portals;
 pub(crate) mod raster;
-mod rays;
 pub(crate) mod rotations;
 pub(crate) mod scene_graph;
+pub(crate) mod separating_axes;
 pub mod shapes;
 pub(crate) mod surfaces;
 mod tangents;
 #[cfg(test)]
-pub(crate) mod tests;
+mod tests;
 pub(crate) mod transforms;
+
+// Public only so that the benchmark can time them.
+#[doc(hidden)]
+pub mod bounds;
+#[doc(hidden)]
+pub mod bvh;
+#[doc(hidden)]
+pub mod noise;
+#[doc(hidden)]
+pub mod rays;
+#[doc(hidden)]
+pub mod sweep_and_prune;
+#[doc(hidden)]
+pub mod tree;
 
 pub use mesh_data::{MeshData, Vertex};

@@ -48,9 +48,13 @@ impl Easel {
 
     /// Paints a sky, and a grid of unit squares at this `height`. It hides nothing below it.
     pub fn floor(&self, frame: &Frame, pane: &Pane, height: f32) -> Result<()> {
+        self.floor_around(frame, pane, Vec3::y() * height)
+    }
+
+    pub fn floor_around(&self, frame: &Frame, pane: &Pane, middle: Vec3) -> Result<()> {
         let floor =
             once(&self.floor, || Screen::new(&self.gl, &self.shaders, "common/floor.frag"))?;
-        let to_world = glm::translation(&vec3(0.0, -height, 0.0)) * pane.camera.to_world();
+        let to_world = glm::translation(&-middle) * pane.camera.to_world();
         floor.program.set("u_ndc_to_world", to_world)?;
         frame.pass_in(pane, "floor", |pass| floor.draw(pass, &DrawState::overlay()))
     }

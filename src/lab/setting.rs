@@ -16,6 +16,9 @@ pub(crate) struct Setting<T> {
 
 /// The indices of each triangle strip. A strip of three is one triangle.
 pub(crate) type Strips = Vec<Vec<u16>>;
+/// The names of some OpenGL 1.x calls, in their order.
+pub(crate) type Calls = Vec<&'static str>;
+
 /// A vertex shader's inputs, each with its name.
 pub(crate) type Layout = Vec<(&'static str, Attribute)>;
 

@@ -56,8 +56,7 @@ impl Lab for Billboards {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let files =
-            ["vert", "geom", "frag"].map(|stage| format!("29-billboards/billboard.{stage}"));
+        let files = ["vert", "geom", "frag"].map(|stage| format!("common/billboard.{stage}"));
         Ok(Self {
             easel: Easel::new(gl, shaders),
             studio: Studio::new(gl, shaders)?,

@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use crate::lab::Listing;
+use crate::lab::{Calls, Listing, Setting};
 use crate::prelude::*;
 use crate::retro::{self, Capability::*, Event, Gl, Primitive::*, Trace};
 use crate::retro::{Face, Filter, ListMode, MaterialColor, TexParameter, TextureTarget};
@@ -33,6 +33,10 @@ const PAVING: u32 = 1;
 const WHEEL_RADIUS: f32 = 0.42;
 const MOST_CALLS: usize = 20_000;
 
+/// The call nearest to the vertices acts first: spin, then steer, then move into place.
+const PLACING: Setting<Calls> =
+    Setting::new("placing", || vec!["glTranslatef", "glRotatef(steer)", "glRotatef(spin)"]);
+
 pub struct ImmediateMode {
     gl: Gl,
     set_up: Trace,
@@ -42,7 +46,8 @@ impl Lab for ImmediateMode {
     const ABOUT: About = About::new(36, "immediate-mode", "Immediate mode")
         .summary("glBegin, the matrix stack and display lists, beside the core draws they become.")
         .lesson(include_str!("../../assets/lessons/36-immediate-mode.md"))
-        .orbit(Orbit::new(38.0, 14.0, 7.0).around(0.0, 0.7, 0.0));
+        .orbit(Orbit::new(38.0, 14.0, 7.0).around(0.0, 0.7, 0.0))
+        .settings(&[&PLACING]);
     type Options = Options;
 
     fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
@@ -71,7 +76,7 @@ impl Lab for ImmediateMode {
             }
             landscape(gl, options, driven);
             body(gl);
-            wheels(gl, options, driven);
+            wheels(gl, options, driven, &frame.setting(&PLACING));
             gl.take_trace()
         })?;
 
@@ -139,15 +144,20 @@ fn body(gl: &mut Gl) {
     }
 }
 
-fn wheels(gl: &mut Gl, options: &Options, driven: f32) {
+fn wheels(gl: &mut Gl, options: &Options, driven: f32, placing: &Calls) {
     for (x, z) in [(1.2, 0.76), (1.2, -0.76), (-1.2, 0.76), (-1.2, -0.76)] {
         if options.pop_matrix {
             gl.push_matrix();
         }
-        // The call nearest to the vertices acts first: spin, then steer, then move into place.
-        gl.translate(x, WHEEL_RADIUS, z);
-        gl.rotate(if x > 0.0 { options.steer } else { 0.0 }, 0.0, 1.0, 0.0);
-        gl.rotate(-(driven / WHEEL_RADIUS).to_degrees() % 360.0, 0.0, 0.0, 1.0);
+        for call in placing {
+            match *call {
+                "glTranslatef" => gl.translate(x, WHEEL_RADIUS, z),
+                "glRotatef(steer)" => {
+                    gl.rotate(if x > 0.0 { options.steer } else { 0.0 }, 0.0, 1.0, 0.0)
+                }
+                _ => gl.rotate(-(driven / WHEEL_RADIUS).to_degrees() % 360.0, 0.0, 0.0, 1.0),
+            }
+        }
         if options.wheel_list {
             gl.call_list(WHEEL)
         } else {

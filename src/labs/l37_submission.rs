@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use crate::lab::{Cached, Listing, ModelFile};
+use crate::lab::{Cached, Layout, Listing, ModelFile, Setting};
 use crate::prelude::*;
 use crate::retro::BufferTarget::{ArrayBuffer, ElementArrayBuffer};
 use crate::retro::{Access, Array, DataType, Face, Gl, ListMode, MaterialColor, Pointer};
@@ -44,6 +44,12 @@ const INDICES: u32 = 2;
 /// A position, a normal and a color.
 type Corner = [[f32; 3]; 3];
 
+/// The three arrays are interleaved: each starts at its own offset, and steps over the other two.
+const POINTERS: Setting<Layout> = Setting::new("pointers", || {
+    let array = |offset| gl::Attribute::floats(0, 3).stride(size_of::<Corner>()).offset(offset);
+    vec![("vertex", array(0)), ("normal", array(12)), ("color", array(24))]
+});
+
 pub struct Submission {
     gl: Gl,
     knot: Cached<(u16, ModelFile), Knot>,
@@ -64,7 +70,8 @@ impl Lab for Submission {
     const ABOUT: About = About::new(37, "submission", "Six ways to submit")
         .summary("One mesh by immediate mode, a list, arrays and buffers: calls, bytes and time.")
         .lesson(include_str!("../../assets/lessons/37-submission.md"))
-        .orbit(Orbit::new(0.0, 8.0, 7.2).around(0.0, -0.2, 0.0));
+        .orbit(Orbit::new(0.0, 8.0, 7.2).around(0.0, -0.2, 0.0))
+        .settings(&[&POINTERS]);
     type Options = Options;
 
     fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
@@ -74,19 +81,20 @@ impl Lab for Submission {
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         let key = (options.detail, options.model.clone());
         let knot = self.knot.get(key, || Ok(Knot::new(&mut self.gl, mesh_of(options))))?;
+        let layout = frame.setting(&POINTERS);
         let took = frame.retro_pass("knot", &mut self.gl, |gl| {
             // The first draws of a way also pay for its set-up, and a trace slows calls down.
             if knot.way.replace(options.way) != Some(options.way) {
                 for _ in 0..3 {
                     set_scene(gl, frame);
                     gl.start_trace(LISTED_CALLS);
-                    knot.submit(gl, options.way);
+                    knot.submit(gl, options.way, &layout);
                     knot.trace = gl.take_trace();
                 }
             }
             set_scene(gl, frame);
             let start = Instant::now();
-            knot.submit(gl, options.way);
+            knot.submit(gl, options.way, &layout);
             gl.flush();
             start.elapsed()
         })?;
@@ -146,7 +154,7 @@ impl Knot {
         };
 
         gl.new_list(LIST, ListMode::Compile);
-        knot.submit(gl, Way::Immediate);
+        knot.submit(gl, Way::Immediate, &Layout::new());
         gl.end_list();
         gl.bind_buffer(ArrayBuffer, VERTICES);
         gl.buffer_data(ArrayBuffer, size_of_val(&shared[..]), &shared, Usage::StaticDraw);
@@ -160,7 +168,7 @@ impl Knot {
         knot
     }
 
-    fn submit(&self, gl: &mut Gl, way: Way) {
+    fn submit(&self, gl: &mut Gl, way: Way, layout: &Layout) {
         let count = self.indices.len() as u32;
         match way {
             Way::Immediate => {
@@ -175,11 +183,11 @@ impl Knot {
             }
             Way::DisplayList => gl.call_list(LIST),
             Way::VertexArray => {
-                point_at(gl, Pointer::to(self.repeated.clone()));
+                point_at(gl, layout, Pointer::to(self.repeated.clone()));
                 gl.draw_arrays(Triangles, 0, count);
             }
             Way::IndexedArray => {
-                point_at(gl, Pointer::to(self.shared.clone()));
+                point_at(gl, layout, Pointer::to(self.shared.clone()));
                 gl.draw_elements(Triangles, &self.indices);
             }
             Way::BufferObject | Way::MappedBuffer => {
@@ -189,20 +197,20 @@ impl Knot {
                         bytes.copy_from_slice(fresh)
                     });
                 }
-                point_at(gl, Pointer::in_buffer(DataType::Float));
+                point_at(gl, layout, Pointer::in_buffer(DataType::Float));
                 gl.draw_elements_in_buffer(Triangles, count, DataType::UnsignedInt, 0);
             }
         }
     }
 }
 
-/// The three arrays are interleaved: each starts at its own offset, and steps over the other two.
-fn point_at(gl: &mut Gl, corners: Pointer) {
+fn point_at(gl: &mut Gl, layout: &Layout, corners: Pointer) {
+    let [vertex, normal, color] = [0, 1, 2].map(|place| layout[place].1);
     let part =
-        |place| corners.clone().stride(size_of::<Corner>()).offset(place * size_of::<[f32; 3]>());
-    gl.vertex_pointer(3, part(0));
-    gl.normal_pointer(part(1));
-    gl.color_pointer(3, part(2));
+        |own: gl::Attribute| corners.clone().stride(own.stride.unwrap_or(0)).offset(own.offset);
+    gl.vertex_pointer(vertex.components as _, part(vertex));
+    gl.normal_pointer(part(normal));
+    gl.color_pointer(color.components as _, part(color));
     for array in [Array::VertexArray, Array::NormalArray, Array::ColorArray] {
         gl.enable_client_state(array);
     }

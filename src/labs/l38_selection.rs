@@ -1,7 +1,7 @@
 //! Picking as OpenGL 1.0 did it: draw into a tiny view volume, and get names instead of pixels.
 
 use crate::gl::{Format, Framebuffer, Size};
-use crate::lab::Listing;
+use crate::lab::{Calls, Listing, Setting};
 use crate::prelude::*;
 use crate::retro::{Bits, Capability::*, Gl, Primitive, RenderMode};
 use crate::scene::fixed;
@@ -19,6 +19,9 @@ options! {
 }
 
 const SNOWMEN: u16 = 10;
+
+/// What is done for each part.
+const NAMING: Setting<Calls> = Setting::new("naming", || vec!["glPushName", "draw", "glPopName"]);
 
 pub struct Selection {
     gl: Gl,
@@ -46,7 +49,8 @@ impl Lab for Selection {
         .summary("Pick with the name stack and hit records, beside color picking and a ray.")
         .lesson(include_str!("../../assets/lessons/38-selection.md"))
         .orbit(Orbit::new(0.0, 12.0, 8.5).around(0.0, 1.3, -1.0))
-        .click("pick");
+        .click("pick")
+        .settings(&[&NAMING]);
     type Options = Options;
 
     fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
@@ -72,16 +76,19 @@ impl Lab for Selection {
             ..camera
         };
 
-        let count = frame
-            .retro_pass("select", &mut self.gl, |gl| select(gl, &through(side), options, &parts))?;
+        let count = frame.retro_pass("select", &mut self.gl, |gl| {
+            select(gl, &through(side), options, &parts, &frame.setting(&NAMING))
+        })?;
         // After an overflow the count is −1, and the last record may be cut off.
-        let records = self.gl.hit_records().as_chunks().0.iter();
-        let hits: Vec<Hit> = records
-            .map(|&[_, near, far, snowman, part]| Hit {
-                depths: [near, far],
-                names: [snowman, part],
-            })
-            .collect();
+        let (mut records, mut hits) = (self.gl.hit_records(), Vec::new());
+        while let Some(record) =
+            records.first().and_then(|&names| records.get(..3 + names as usize))
+        {
+            if let [_, near, far, snowman, part] = *record {
+                hits.push(Hit { depths: [near, far], names: [snowman, part] });
+            }
+            records = &records[record.len()..];
+        }
         let picked = if options.nearest {
             hits.iter().min_by_key(|hit| hit.depths[0])
         } else {
@@ -127,7 +134,7 @@ impl Lab for Selection {
 }
 
 /// Returns the number of hits.
-fn select(gl: &mut Gl, camera: &Camera, options: &Options, parts: &[Part]) -> i32 {
+fn select(gl: &mut Gl, camera: &Camera, options: &Options, parts: &[Part], naming: &Calls) -> i32 {
     gl.select_buffer(options.buffer);
     gl.render_mode(RenderMode::Select);
     fixed::load_camera(gl, camera);
@@ -138,9 +145,13 @@ fn select(gl: &mut Gl, camera: &Camera, options: &Options, parts: &[Part]) -> i3
     for (snowman, own_parts) in (0..).zip(parts.chunks(PARTS)) {
         gl.push_name(snowman);
         for (name, part) in (0..).zip(own_parts) {
-            gl.push_name(name);
-            part.object.draw_retro(gl);
-            gl.pop_name();
+            for call in naming {
+                match *call {
+                    "glPushName" => gl.push_name(name),
+                    "glPopName" => gl.pop_name(),
+                    _ => part.object.draw_retro(gl),
+                }
+            }
         }
         gl.pop_name();
     }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::lab::Listing;
+use crate::lab::{Calls, Listing, Setting};
 use crate::prelude::*;
 use crate::retro::names::{LINE_RESET_TOKEN, LINE_TOKEN, PASS_THROUGH_TOKEN, POLYGON_TOKEN};
 use crate::retro::{Capability::*, FeedbackType, Gl, MatrixMode, Primitive, RenderMode};
@@ -28,6 +28,10 @@ options! {
     buffer: u32 = 20_000, in 0..=20_000;
 }
 
+const ASKING: Setting<Calls> = Setting::new("asking", || {
+    vec!["glFeedbackBuffer", "glRenderMode(GL_FEEDBACK)", "draw", "glRenderMode(GL_RENDER)"]
+});
+
 pub struct Feedback {
     gl: Gl,
     knot: Object,
@@ -44,7 +48,8 @@ impl Lab for Feedback {
     const ABOUT: About = About::new(39, "feedback", "Feedback")
         .summary("Get the transformed, lit and clipped primitives back, and export them as SVG.")
         .lesson(include_str!("../../assets/lessons/39-feedback.md"))
-        .orbit(Orbit::new(12.0, 20.0, 6.6).around(0.0, 1.75, 0.0));
+        .orbit(Orbit::new(12.0, 20.0, 6.6).around(0.0, 1.75, 0.0))
+        .settings(&[&ASKING]);
     type Options = Options;
 
     fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
@@ -68,11 +73,19 @@ impl Lab for Feedback {
         };
 
         let count = frame.retro_pass("feedback", &mut self.gl, |gl| {
-            gl.feedback_buffer(options.buffer, FeedbackType::XyzColor);
-            gl.render_mode(RenderMode::Feedback);
             gl.viewport(0, 0, page[0], page[1]);
-            draw_scene(gl);
-            gl.render_mode(RenderMode::Render)
+            let mut count = 0;
+            for call in frame.setting(&ASKING) {
+                match call {
+                    "glFeedbackBuffer" => {
+                        _ = gl.feedback_buffer(options.buffer, FeedbackType::XyzColor)
+                    }
+                    "glRenderMode(GL_FEEDBACK)" => _ = gl.render_mode(RenderMode::Feedback),
+                    "glRenderMode(GL_RENDER)" => count = gl.render_mode(RenderMode::Render),
+                    _ => draw_scene(gl),
+                }
+            }
+            count
         })?;
         let values = self.gl.feedback_values().to_vec();
         let mut items = parse(&values);

@@ -1,7 +1,7 @@
 //! What can this driver do? Ask before using a feature, and have something to fall back on.
 
 use crate::gl::{Format, Rect, Sampling, Size, Texture, Wrap};
-use crate::lab::Listing;
+use crate::lab::{Listing, Setting};
 use crate::prelude::*;
 
 options! {
@@ -16,6 +16,9 @@ options! {
 /// The feature has two names: it was an EXT for twenty years before it became an ARB.
 const NAMES: [&str; 2] = ["GL_EXT_texture_filter_anisotropic", "GL_ARB_texture_filter_anisotropic"];
 
+/// The best filter that needs no extension.
+const FALLBACK: Setting<Sampling> = Setting::new("fallback", || Sampling::trilinear(Wrap::Repeat));
+
 pub struct Capabilities {
     studio: Studio,
     runway: Object,
@@ -29,7 +32,8 @@ impl Lab for Capabilities {
             "Version, limits and extensions: ask first, fall back, and know what core removed.",
         )
         .lesson(include_str!("../../assets/lessons/40-capabilities.md"))
-        .orbit(Orbit::new(0.0, 6.0, 9.0).around(0.0, 0.3, 0.0));
+        .orbit(Orbit::new(0.0, 6.0, 9.0).around(0.0, 0.3, 0.0))
+        .settings(&[&FALLBACK]);
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -59,6 +63,8 @@ impl Lab for Capabilities {
             false if is_offered => (options.anisotropy.min(limit), "anisotropic, by luck"),
             false => (1.0, "GL_INVALID_ENUM: the driver does not know the parameter"),
         };
+
+        self.markings.set_sampling(frame.setting(&FALLBACK))?;
 
         // The left half always shows the fallback.
         let Size { width, height } = frame.size();
@@ -105,6 +111,5 @@ fn markings(gl: &Context) -> gl::Result<Texture> {
         _ => [78u8, 84, 104, 255],
     };
     let texels: Vec<[u8; 4]> = (0..SIDE * SIDE).map(texel).collect();
-    let texture = Texture::new(gl, Size::new(SIDE, SIDE), Format::Rgba8, &texels)?;
-    texture.set_sampling(Sampling::trilinear(Wrap::Repeat)).map(|()| texture)
+    Texture::new(gl, Size::new(SIDE, SIDE), Format::Rgba8, &texels)
 }

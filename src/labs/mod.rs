@@ -40,6 +40,16 @@ mod l37_submission;
 mod l38_selection;
 mod l39_feedback;
 mod l40_capabilities;
+mod l41_instancing;
+mod l42_particles;
+mod l43_culling;
+mod l44_lod;
+mod l45_intersections;
+mod l46_spatial_trees;
+mod l47_collision;
+mod l48_ray_casting;
+mod l49_ray_tracing;
+mod l50_path_tracing;
 
 use crate::lab::{self, Entry};
 
@@ -85,6 +95,16 @@ pub const ALL: &[Entry] = &[
     Entry::of::<l38_selection::Selection>(),
     Entry::of::<l39_feedback::Feedback>(),
     Entry::of::<l40_capabilities::Capabilities>(),
+    Entry::of::<l41_instancing::Instancing>(),
+    Entry::of::<l42_particles::Particles>(),
+    Entry::of::<l43_culling::Culling>(),
+    Entry::of::<l44_lod::Lod>(),
+    Entry::of::<l45_intersections::Intersections>(),
+    Entry::of::<l46_spatial_trees::SpatialTrees>(),
+    Entry::of::<l47_collision::Collision>(),
+    Entry::of::<l48_ray_casting::RayCasting>(),
+    Entry::of::<l49_ray_tracing::RayTracing>(),
+    Entry::of::<l50_path_tracing::PathTracing>(),
 ];
 
 /// The lab that `wanted` names: `21`, `fog` or `21-fog`, in any letter case, with `_` or `-`.

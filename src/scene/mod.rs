@@ -18,6 +18,7 @@ mod pane;
 mod panorama;
 mod progress;
 pub(crate) mod sketch;
+mod traced;
 // Public only so that the tests can check pictures against the scenes' geometry.
 #[doc(hidden)]
 pub mod props;
@@ -44,3 +45,4 @@ pub(crate) use progress::Progress;
 pub use screen::Screen;
 pub(crate) use sketch::Sketch;
 pub use studio::Studio;
+pub(crate) use traced::TracedMesh;

@@ -100,6 +100,10 @@ impl Object {
         Some((t, (self.normal_matrix() * normal).try_normalize(0.0)?))
     }
 
+    pub(crate) fn data(&self) -> &MeshData {
+        self.mesh.data()
+    }
+
     pub(crate) fn color(&self) -> Vec3 {
         self.color
     }

@@ -7,11 +7,11 @@ use crate::support::in_repository;
 /// Each file below `folder`, with its code but not its comments or its tests.
 fn sources(folder: &Path) -> Vec<(String, String)> {
     let read = |path: std::path::PathBuf| {
+        if path.file_stem().is_some_and(|name| name == "tests") {
+            return Vec::new();
+        }
         if path.is_dir() {
             return sources(&path);
-        }
-        if path.ends_with("tests.rs") {
-            return Vec::new();
         }
         let text = std::fs::read_to_string(&path).unwrap();
         let code: Vec<&str> =

@@ -10,7 +10,7 @@ impl Form for Layout {
         let (_, own) = self.iter().find(|(name, _)| *name == key)?;
         let (size, stride, offset) = (own.components, own.stride?, own.offset);
         let value = format!("{{ size = {size}, stride = {stride}, offset = {offset} }}");
-        Some((format!("glVertexAttribPointer for a_{key}"), value))
+        Some((format!("The array of each {key}"), value))
     }
 
     fn set(&mut self, key: &str, value: &Value) -> Reading<()> {

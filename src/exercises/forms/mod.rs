@@ -1,5 +1,6 @@
 //! An exercise on what a lab sets from the host, written as a small TOML file.
 
+mod calls;
 mod indices;
 mod layout;
 mod sampling;
@@ -15,7 +16,7 @@ use toml::de::{DeTable, DeValue};
 use super::catalog::Task;
 use crate::gl::shader::{Overrun, SourceFolder, decode};
 use crate::gl::{self, Diagnostic, DrawState, Sampling};
-use crate::lab::{AnySetting, Entry, Layout, Strips, Variation, names};
+use crate::lab::{AnySetting, Calls, Entry, Layout, Strips, Variation, names};
 
 type Value<'a> = Spanned<DeValue<'a>>;
 /// What is wrong, and at which bytes of the file.
@@ -54,6 +55,7 @@ impl HostTask {
         (self.setting.own_value().downcast::<DrawState>().map(boxed))
             .or_else(|other| other.downcast::<Strips>().map(boxed))
             .or_else(|other| other.downcast::<Sampling>().map(boxed))
+            .or_else(|other| other.downcast::<Calls>().map(boxed))
             .or_else(|other| other.downcast::<Layout>().map(boxed))
             .unwrap_or_else(|_| panic!("`{}` is of a type that has no form", self.setting.name()))
     }

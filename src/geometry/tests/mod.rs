@@ -1,9 +1,11 @@
 //! Seeded properties of the algorithms, each against a second way to the same answer.
 
+mod intersections;
 mod light;
 mod meshes;
 mod motion;
 mod surfaces;
+mod trees;
 mod visibility;
 
 use nalgebra_glm::Vec3;
@@ -11,7 +13,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 /// The same cases on every run.
-pub(crate) fn seeded(cases: u32) -> Config {
+fn seeded(cases: u32) -> Config {
     Config {
         cases,
         rng_seed: RngSeed::Fixed(0x5EED),

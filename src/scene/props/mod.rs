@@ -13,6 +13,7 @@ pub(crate) mod forest;
 pub(crate) mod gallery;
 pub(crate) mod highway;
 pub(crate) mod machines;
+pub(crate) mod maze;
 pub(crate) mod meadow;
 pub(crate) mod patterns;
 pub(crate) mod room;

@@ -156,3 +156,14 @@ pub fn sundial_yard() -> MeshData {
     ];
     (0..4).map(column).chain(others).collect()
 }
+
+/// A round pool of dark water, with a nozzle at the origin.
+pub fn basin() -> MeshData {
+    let stone = vec3(0.5, 0.52, 0.6);
+    let parts = [
+        shapes::disk(2.9, 64).moved(0.0, -0.02, 0.0).colored(vec3(0.1, 0.17, 0.3)),
+        shapes::torus(2.95, 0.16, 64, 12).colored(stone),
+        shapes::cone(0.4, 0.16, 0.14, 24).colored(stone),
+    ];
+    parts.into_iter().collect()
+}

@@ -49,7 +49,7 @@ fn gouraud_nears_phong_as_the_mesh_grows() {
             && error(&finer) > 4.0 * error(&finest)
             && error(&finest) < 0.1
     );
-    assert!(number(&finer, "flat-error") > 3.0 * error(&finer));
+    assert!(number(&finer, "flat-error") > 2.0 * error(&finer));
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod chapter_1;
 mod chapter_2;
 mod chapter_3;
 mod chapters_4_and_5;
+mod chapters_7_and_8;
 mod l01_triangle;
 mod l03_indexed_mesh;
 mod l14_polygon_offset;

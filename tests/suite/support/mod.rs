@@ -74,11 +74,12 @@ impl Bench {
         self
     }
 
-    /// One frame, as the window draws it.
+    /// One frame, as the window draws it. Says whether there was anything left to draw.
     #[allow(dead_code, reason = "the benchmark uses it")]
-    pub fn update(&mut self) {
-        self.runner.update(&self.view).unwrap();
+    pub fn update(&mut self) -> bool {
+        let has_drawn = self.runner.update(&self.view).unwrap();
         self.gl.finish();
+        has_drawn
     }
 
     /// Fails on any GL error or warning.

@@ -8,7 +8,6 @@ v -0.5 -0.5 0.5\nv 0.5 -0.5 0.5\nv 0.5 0.5 0.5\nv -0.5 0.5 0.5
 f 4 3 2 1\nf 5 6 7 8\nf 1 2 6 5\nf 2 3 7 6\nf 3 4 8 7\nf 4 1 5 8\n";
 
 /// A knot of about so many `triangles`, as an OBJ with texture coordinates and perhaps normals.
-#[allow(dead_code, reason = "the benchmark uses it")]
 pub fn knot(triangles: u32, has_normals: bool) -> String {
     let sides = (triangles / 10).isqrt();
     let (mesh, mut text) =
