@@ -106,17 +106,9 @@ impl MeshData {
     pub(super) fn places(&self) -> Vec<usize> {
         let mut firsts = HashMap::with_capacity(self.vertices.len());
         // Adding zero turns −0 into 0.
-        let key = |vertex: &Vertex| {
-            vertex
-                .position
-                .iter()
-                .fold(0u128, |key, own| key << 32 | u128::from((own + 0.0).to_bits()))
-        };
-        self.vertices
-            .iter()
-            .enumerate()
-            .map(|(index, own)| *firsts.entry(key(own)).or_insert(index))
-            .collect()
+        let key = |own: &Vertex| <[f32; 3]>::from(own.position).map(|own| (own + 0.0).to_bits());
+        let first = |(index, own)| *firsts.entry(key(own)).or_insert(index) as usize;
+        (0u32..).zip(&self.vertices).map(first).collect()
     }
 
     /// Sets a `field` for single corners, counted through all triangles. A vertex whose corners

@@ -147,3 +147,33 @@ fn a_file_past_the_limit_is_refused_unread() {
     assert_eq!(outcome.status, 1);
     assert_mentions(&outcome.stderr, &["big.obj", "limit of 1024 MiB"]);
 }
+
+#[test]
+fn a_large_mesh_stays_smooth_and_shares_its_vertices_in_any_order_of_faces() {
+    const SIDE: usize = 200;
+    let corner = |at: usize| {
+        let (x, z) = ((at % SIDE) as f32, (at / SIDE) as f32);
+        format!("v {x} {} {z}\n", 9.0 * (z / 20.0).sin())
+    };
+    let corners: String = (0..SIDE * SIDE).map(corner).collect();
+    let cells = (SIDE - 1) * (SIDE - 1);
+    for stride in [1, 7919] {
+        let quad = |number: usize| {
+            let cell = number * stride % cells;
+            let a = cell + cell / (SIDE - 1) + 1;
+            format!("f {a} {} {} {}\n", a + SIDE, a + SIDE + 1, a + 1)
+        };
+        // Twice over, so that there are more faces than positions.
+        let faces: String = (0..cells).flat_map(|number| [quad(number), quad(number)]).collect();
+        let folder = Folder::new();
+        std::fs::write(folder.path("hills.obj"), format!("{corners}{faces}")).unwrap();
+        let mesh = rasterlab::scene::Model::open(&folder.path("hills.obj")).unwrap().mesh();
+        assert_eq!(mesh.triangles.len(), 4 * cells);
+        assert!(mesh.vertices.len() < 2 * SIDE * SIDE, "{stride}: {}", mesh.vertices.len());
+        let mut normals = std::collections::HashMap::new();
+        for vertex in &mesh.vertices {
+            let place = <[f32; 3]>::from(vertex.position).map(f32::to_bits);
+            assert_eq!(*normals.entry(place).or_insert(vertex.normal), vertex.normal);
+        }
+    }
+}

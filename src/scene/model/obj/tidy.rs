@@ -90,6 +90,29 @@ struct Tidier {
     next_material: Option<(String, usize)>,
     material: usize,
     known_materials: HashMap<String, usize>,
+    run: Run,
+}
+
+/// The faces of the last group.
+#[derive(Default)]
+struct Run {
+    faces: usize,
+    /// The lowest and the highest position that they use.
+    span: Option<(i64, i64)>,
+}
+
+impl Run {
+    /// tobj is much faster on a group that fits into the cache. But a cut doubles the vertices along
+    /// it, so only faces that keep to their own stretch of the positions are cut off.
+    fn may_end(&self) -> bool {
+        let is_compact = |(low, high): (i64, i64)| high - low < self.faces as i64;
+        self.faces >= 1 << 15 && self.span.is_some_and(is_compact)
+    }
+
+    fn add(&mut self, (low, high): (i64, i64)) {
+        self.faces += 1;
+        self.span = Some(self.span.map_or((low, high), |own| (own.0.min(low), own.1.max(high))));
+    }
 }
 
 type Checked<T> = std::result::Result<T, String>;
@@ -105,6 +128,7 @@ impl Tidier {
             next_material: Some(Default::default()),
             material: 0,
             known_materials: HashMap::new(),
+            run: Run::default(),
         }
     }
 
@@ -185,6 +209,7 @@ impl Tidier {
     fn face(&mut self, words: &str) -> Checked<()> {
         // What all of its corners have, and what any has written.
         let (mut form, mut written, mut corners) = ([true; 3], [false; 3], 0);
+        let mut span = (i64::MAX, i64::MIN);
         for corner in words.split_ascii_whitespace() {
             let indices = indices_of(corner).ok_or_else(|| {
                 format!("{} is not a corner such as 7, 7/3, 7//2 or 7/3/2", quoted(corner))
@@ -193,6 +218,11 @@ impl Tidier {
                 written[kind] |= index.is_some();
                 form[kind] &= self.exists(kind, index)?;
             }
+            let position = match indices[0].unwrap_or(0) {
+                from_the_end @ ..0 => self.counts[0] as i64 + 1 + from_the_end,
+                from_the_start => from_the_start,
+            };
+            span = (span.0.min(position), span.1.max(position));
             corners += 1;
         }
         match corners {
@@ -210,6 +240,7 @@ impl Tidier {
         }
 
         self.enter_group(form);
+        self.run.add(span);
         let out = &mut self.out.geometry;
         out.push_str("\nf ");
         if form == written {
@@ -249,7 +280,8 @@ impl Tidier {
             });
         }
         let group = Group { material: self.material, is_flat: self.is_flat, form };
-        if self.out.groups.last() != Some(&group) {
+        if self.out.groups.last() != Some(&group) || self.run.may_end() {
+            self.run = Run::default();
             self.out.groups.push(group);
             self.out.geometry.push_str("\no");
         }
