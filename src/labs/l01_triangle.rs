@@ -11,7 +11,7 @@ options! {
     /// A uniform: one value for all the vertices and pixels of a draw.
     color: Color = Color::new(1.0, 0.76, 0.25), if second_vao || !vertex_colors;
     /// Turn the triangles. The buffers stay as they are; the vertex shader does the turning.
-    spin: bool = false;
+    animate: bool = false;
     /// Wipe the last frame away first. Turn it off while the triangles spin to see why.
     clear: bool = true;
     /// What the clear fills the picture with.
@@ -62,7 +62,7 @@ impl Lab for Triangle {
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         let Self { program, large, small } = self;
         program
-            .set("u_angle", if options.spin { frame.time() } else { 0.0 })?
+            .set("u_angle", if options.animate { frame.time() } else { 0.0 })?
             .set("u_aspect", frame.size().aspect())?
             .set("u_color", options.color.rgb)?;
 

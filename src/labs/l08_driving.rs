@@ -52,7 +52,7 @@ const START: Car = Car {
     heading: -FRAC_PI_2,
 };
 const FULL_LOCK: f64 = 1.0 / BEND_RADIUS as f64;
-const FIRST_ORBIT: Orbit = Orbit::new(20.0, 33.0, 30.0).around(0.3, -1.0, 0.3);
+const FIRST_ORBIT: Orbit = Orbit::new(20.0, 33.0, 33.0).around(0.3, -1.0, 0.3);
 
 impl Options {
     /// What the driver has done up to `time`: the autopilot's present lap, and then the keys.

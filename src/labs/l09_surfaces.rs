@@ -52,7 +52,7 @@ options! {
     /// What the lighting takes as normals.
     normals: Normals = Normals::Derivatives;
     /// Draw the triangles' edges.
-    edges: bool = true;
+    show_edges: bool = true;
     /// Darken every other strip.
     strips: bool = false;
 }
@@ -141,7 +141,7 @@ impl Lab for Surfaces {
             .set("u_amount", amount)?
             .set("u_steps", vec2(columns, rows).cast::<f32>())?
             .set("u_face_normals", options.normals == Normals::Faces)?
-            .set("u_edges", options.edges)?
+            .set("u_edges", options.show_edges)?
             .set("u_strips", options.strips)?;
         frame.pass("surface", |pass| {
             (0..patches).try_for_each(|patch| {

@@ -48,7 +48,7 @@ options! {
     /// Which normals light the surface.
     normals: Normals = Normals::Vertex;
     /// Draw the triangles' edges.
-    wireframe: bool = false;
+    show_edges: bool = false;
     /// Draw some of the normals.
     show_normals: bool = false;
     /// The file's axis that points up.
@@ -128,7 +128,7 @@ impl Lab for ModelViewer {
                     surface.object.draw(pass, material, &state)?;
                 }
             }
-            let outlined = surfaces.iter().filter(|_| options.wireframe);
+            let outlined = surfaces.iter().filter(|_| options.show_edges);
             outlined.into_iter().try_for_each(|surface| surface.object.draw(pass, wire, &edges))
         })?;
 

@@ -123,7 +123,7 @@ impl Lab for Transparency {
             "Blend factors and equations, why order matters, alpha test and premultiplied alpha.",
         )
         .lesson(include_str!("../../assets/lessons/15-transparency.md"))
-        .orbit(Orbit::new(10.0, 10.0, 8.6).around(0.95, 1.65, 0.0))
+        .orbit(Orbit::new(10.0, 10.0, 9.3).around(1.15, 1.65, 0.0))
         .settings(&[&PREMULTIPLIED]);
 
     type Options = Options;

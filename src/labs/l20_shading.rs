@@ -15,7 +15,7 @@ options! {
     /// The direction to the light, as seen from the eye.
     light: Vec3 = vec3(-0.75, 0.0, 0.8), in -1.0..=1.0;
     /// Turn the shapes, and watch the highlights.
-    spin: bool = false;
+    animate: bool = false;
     /// The row that is plotted, from −1 at the bottom to 1 at the top.
     row: f32 = 0.02, in -1.0..=1.0;
     /// Your OBJ or glTF, in place of the sphere.
@@ -52,7 +52,8 @@ impl Lab for Shading {
                 .map_or_else(|| shapes::sphere(1.0, options.segments), |own| own.mesh());
             Ok([Object::new(frame.gl(), &mesh.faceted())?, Object::new(frame.gl(), &mesh)?])
         })?;
-        let model = glm::rotation(if options.spin { 0.3 * frame.time() } else { 0.0 }, &Vec3::y());
+        let model =
+            glm::rotation(if options.animate { 0.3 * frame.time() } else { 0.0 }, &Vec3::y());
 
         // Three equal squares, so that their pixels can be compared, with a plot below each.
         let Size { width, height } = frame.size();

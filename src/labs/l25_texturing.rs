@@ -60,7 +60,7 @@ options! {
     /// The most samples along a slanted surface. It takes a driver that has the extension.
     anisotropy: f32 = 1.0, in 1.0..=16.0;
     /// Drive along the road.
-    drive: bool = false;
+    animate: bool = false;
     /// Blend the explosion by its alpha.
     blend: bool = true;
     /// Leave out the explosion's back.
@@ -152,7 +152,7 @@ impl Lab for Texturing {
         camera.set_on(road)?;
         camera.set_on(picture)?;
         road.set("u_show", options.show as i32)?.set("u_tints", &*tints)?;
-        road.set("u_driven", if options.drive { 3.0 * frame.time() % 96.0 } else { 0.0 })?;
+        road.set("u_driven", if options.animate { 3.0 * frame.time() % 96.0 } else { 0.0 })?;
         frame.pass("road", |pass| {
             studio.backdrop(pass, vec3(0.3, 0.52, 0.86), vec3(1.45, 1.2, 0.9))?;
             studio.draw(

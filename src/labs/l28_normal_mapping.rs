@@ -68,7 +68,7 @@ options! {
     /// Draw the tangent (red), the bitangent (green) and the normal (blue).
     show_tbn: bool = false;
     /// Let the light wander.
-    move_light: bool = true, if show == Show::Lit;
+    animate: bool = true, if show == Show::Lit;
     /// Degrees by which the light is turned about the middle of the scene.
     light_angle: f32 = 0.0, in -90.0..=90.0, if show == Show::Lit;
     /// Degrees by which the wall and the vase are turned.
@@ -138,7 +138,7 @@ impl Lab for NormalMapping {
         })?;
 
         let is_lit = options.show == Show::Lit;
-        let time = if options.move_light && is_lit { frame.time() } else { 0.0 };
+        let time = if options.animate && is_lit { frame.time() } else { 0.0 };
         let light =
             glm::rotate_y_vec3(&courtyard::light_at(time), options.light_angle.to_radians());
         let model = glm::rotation(options.turn.to_radians(), &Vec3::y());

@@ -11,7 +11,7 @@ use crate::retro::{Primitive::Triangles, Trace, Usage};
 use crate::scene::fixed;
 
 choices! {
-    enum Way {
+    enum Method {
         /// OpenGL 1.0: three calls for each corner of each triangle, in every frame.
         Immediate,
         /// OpenGL 1.0: those calls, recorded once. The driver may keep the result on the GPU.
@@ -29,7 +29,7 @@ choices! {
 
 options! {
     /// How the mesh reaches OpenGL. The picture is the same for all.
-    way: Way = Way::Immediate;
+    method: Method = Method::Immediate;
     /// How fine the mesh is: it has 1,000 · detail² triangles.
     detail: u16 = 4, in 1..=10, if model.model().is_none();
     /// Your OBJ or glTF, in place of the knot.
@@ -61,8 +61,8 @@ struct Knot {
     shared: Arc<[f32]>,
     /// Each vertex as often as a triangle uses it.
     repeated: Arc<[f32]>,
-    /// The way that it was last drawn, and what a frame of that takes.
-    way: Option<Way>,
+    /// How it was last drawn, and what a frame of that takes.
+    method: Option<Method>,
     trace: Trace,
 }
 
@@ -83,18 +83,18 @@ impl Lab for Submission {
         let knot = self.knot.get(key, || Ok(Knot::new(&mut self.gl, mesh_of(options))))?;
         let layout = frame.setting(&POINTERS);
         let took = frame.retro_pass("knot", &mut self.gl, |gl| {
-            // The first draws of a way also pay for its set-up, and a trace slows calls down.
-            if knot.way.replace(options.way) != Some(options.way) {
+            // The first draws by a method also pay for its set-up, and a trace slows calls down.
+            if knot.method.replace(options.method) != Some(options.method) {
                 for _ in 0..3 {
                     set_scene(gl, frame);
                     gl.start_trace(LISTED_CALLS);
-                    knot.submit(gl, options.way, &layout);
+                    knot.submit(gl, options.method, &layout);
                     knot.trace = gl.take_trace();
                 }
             }
             set_scene(gl, frame);
             let start = Instant::now();
-            knot.submit(gl, options.way, &layout);
+            knot.submit(gl, options.method, &layout);
             gl.flush();
             start.elapsed()
         })?;
@@ -149,12 +149,12 @@ impl Knot {
             shared: floats(&shared),
             repeated: floats(&repeated),
             indices,
-            way: None,
+            method: None,
             trace: Trace::default(),
         };
 
         gl.new_list(LIST, ListMode::Compile);
-        knot.submit(gl, Way::Immediate, &Layout::new());
+        knot.submit(gl, Method::Immediate, &Layout::new());
         gl.end_list();
         gl.bind_buffer(ArrayBuffer, VERTICES);
         gl.buffer_data(ArrayBuffer, size_of_val(&shared[..]), &shared, Usage::StaticDraw);
@@ -168,10 +168,10 @@ impl Knot {
         knot
     }
 
-    fn submit(&self, gl: &mut Gl, way: Way, layout: &Layout) {
+    fn submit(&self, gl: &mut Gl, method: Method, layout: &Layout) {
         let count = self.indices.len() as u32;
-        match way {
-            Way::Immediate => {
+        match method {
+            Method::Immediate => {
                 gl.begin(Triangles);
                 for &[position, normal, color] in bytemuck::cast_slice::<_, Corner>(&self.repeated)
                 {
@@ -181,17 +181,17 @@ impl Knot {
                 }
                 gl.end();
             }
-            Way::DisplayList => gl.call_list(LIST),
-            Way::VertexArray => {
+            Method::DisplayList => gl.call_list(LIST),
+            Method::VertexArray => {
                 point_at(gl, layout, Pointer::to(self.repeated.clone()));
                 gl.draw_arrays(Triangles, 0, count);
             }
-            Way::IndexedArray => {
+            Method::IndexedArray => {
                 point_at(gl, layout, Pointer::to(self.shared.clone()));
                 gl.draw_elements(Triangles, &self.indices);
             }
-            Way::BufferObject | Way::MappedBuffer => {
-                if way == Way::MappedBuffer {
+            Method::BufferObject | Method::MappedBuffer => {
+                if method == Method::MappedBuffer {
                     let fresh = bytemuck::cast_slice(&self.shared);
                     gl.map_buffer(ArrayBuffer, Access::WriteOnly, |bytes| {
                         bytes.copy_from_slice(fresh)

@@ -21,7 +21,8 @@ options! {
 const SNOWMEN: u16 = 10;
 
 /// What is done for each part.
-const NAMING: Setting<Calls> = Setting::new("naming", || vec!["glPushName", "draw", "glPopName"]);
+const NAMING: Setting<Calls> =
+    Setting::new("naming", || vec!["glPushName(0)", "glLoadName(part)", "draw", "glPopName"]);
 
 pub struct Selection {
     gl: Gl,
@@ -84,7 +85,10 @@ impl Lab for Selection {
         while let Some(record) =
             records.first().and_then(|&names| records.get(..3 + names as usize))
         {
-            if let [_, near, far, snowman, part] = *record {
+            if let [_, near, far, snowman, part] = *record
+                && snowman < u32::from(SNOWMEN)
+                && (part as usize) < PARTS
+            {
                 hits.push(Hit { depths: [near, far], names: [snowman, part] });
             }
             records = &records[record.len()..];
@@ -147,7 +151,8 @@ fn select(gl: &mut Gl, camera: &Camera, options: &Options, parts: &[Part], namin
         for (name, part) in (0..).zip(own_parts) {
             for call in naming {
                 match *call {
-                    "glPushName" => gl.push_name(name),
+                    "glPushName(0)" => gl.push_name(0),
+                    "glLoadName(part)" => gl.load_name(name),
                     "glPopName" => gl.pop_name(),
                     _ => part.object.draw_retro(gl),
                 }

@@ -29,7 +29,13 @@ options! {
 }
 
 const ASKING: Setting<Calls> = Setting::new("asking", || {
-    vec!["glFeedbackBuffer", "glRenderMode(GL_FEEDBACK)", "draw", "glRenderMode(GL_RENDER)"]
+    vec![
+        "glViewport",
+        "glFeedbackBuffer",
+        "glRenderMode(GL_FEEDBACK)",
+        "draw",
+        "glRenderMode(GL_RENDER)",
+    ]
 });
 
 pub struct Feedback {
@@ -73,10 +79,10 @@ impl Lab for Feedback {
         };
 
         let count = frame.retro_pass("feedback", &mut self.gl, |gl| {
-            gl.viewport(0, 0, page[0], page[1]);
             let mut count = 0;
             for call in frame.setting(&ASKING) {
                 match call {
+                    "glViewport" => gl.viewport(0, 0, page[0], page[1]),
                     "glFeedbackBuffer" => {
                         _ = gl.feedback_buffer(options.buffer, FeedbackType::XyzColor)
                     }

@@ -11,7 +11,7 @@ use crate::prelude::*;
 use crate::scene::ink;
 
 choices! {
-    enum Way {
+    enum Method {
         /// Set two uniforms and call glDrawElements, for each rock.
         OneEach,
         /// Call glDrawElementsInstanced once, with the same numbers in a buffer.
@@ -21,7 +21,7 @@ choices! {
 
 options! {
     /// How the rocks reach the GPU. The picture is the same.
-    way: Way = Way::Instanced;
+    method: Method = Method::Instanced;
     /// How many there are.
     count: u32 = 6000, in 1..=100_000;
     /// Let them circle.
@@ -114,13 +114,15 @@ impl Lab for Instancing {
         camera.set_on(program)?;
         program
             .set("u_time", if options.animate { frame.time() } else { 0.0 })?
-            .set("u_is_instanced", options.way == Way::Instanced)?;
+            .set("u_is_instanced", options.method == Method::Instanced)?;
 
         gl.finish();
         let start = Instant::now();
-        frame.pass("rocks", |pass| match options.way {
-            Way::Instanced => pass.draw(program, array.triangles().instances(rocks.len()), &solid),
-            Way::OneEach => rocks.iter().try_for_each(|[orbit, look]| {
+        frame.pass("rocks", |pass| match options.method {
+            Method::Instanced => {
+                pass.draw(program, array.triangles().instances(rocks.len()), &solid)
+            }
+            Method::OneEach => rocks.iter().try_for_each(|[orbit, look]| {
                 pass.draw(
                     program.set("u_orbit", orbit)?.set("u_look", look)?,
                     array.triangles(),
@@ -128,7 +130,7 @@ impl Lab for Instancing {
                 )
             }),
         })?;
-        frame.readout("draws", if options.way == Way::Instanced { 1 } else { rocks.len() });
+        frame.readout("draws", if options.method == Method::Instanced { 1 } else { rocks.len() });
         frame.readout("triangles", 8 * rocks.len());
         frame.readout("submit-ms", start.elapsed());
         gl.finish();

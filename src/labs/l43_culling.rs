@@ -136,7 +136,7 @@ impl Lab for Culling {
         })?;
 
         let (mut board, mut sketch) =
-            (Pane::board(room, vec2(-12.5, -15.0), Vec2::repeat(12.5)), Sketch::flat());
+            (Pane::board(room, vec2(-12.5, -17.0), Vec2::repeat(12.5)), Sketch::flat());
         board.camera.view = glm::rotation(90f32.to_radians(), &Vec3::x());
         board.camera.set_on(plan.set("u_to_clip", to_clip)?)?;
         frame.pass_in(&board, "plan", |pass| ground.draw(pass, plan, &DrawState::overlay()))?;
@@ -147,10 +147,9 @@ impl Lab for Culling {
             Mark::dot(own.center(), FATES[fate as usize].1, 4.0 + 11.0 * own.half().x)
         }));
         sketch.handle(Handle::new("position", options.position), ink::RED, "");
-        for ((number, (name, color)), x) in
-            FATES.into_iter().enumerate().zip([-10.4, -5.2, -0.3, 4.2, 9.7])
-        {
-            sketch.text(vec3(x, 0.0, 13.5), name, if number == 1 { ink::GRAY } else { color });
+        let legend = [(-8.0, 13.5), (0.0, 13.5), (8.0, 13.5), (-4.5, 15.6), (4.5, 15.6)];
+        for ((number, (name, color)), (x, z)) in FATES.into_iter().enumerate().zip(legend) {
+            sketch.text(vec3(x, 0.0, z), name, if number == 1 { ink::GRAY } else { color });
             frame.readout(name, fates.iter().filter(|&&fate| fate as usize == number).count());
         }
         easel.sketch(frame, &board, &sketch)?;

@@ -26,9 +26,9 @@ options! {
     /// Give each level a color: red, yellow, green, blue, and purple for the impostor.
     tint: bool = true;
     /// Rock the camera back and forth, so that things near a border pop.
-    rock: bool = false;
+    animate: bool = false;
     /// How far past a border, in levels, a thing must be before it changes.
-    hysteresis: f32 = 0.0, in 0.0..=0.5, if rock && by != Measure::Off;
+    hysteresis: f32 = 0.0, in 0.0..=0.5, if animate && by != Measure::Off;
     /// The lens, in degrees. A narrow one makes far things large.
     field_of_view: f32 = 35.0, in 8.0..=70.0;
     /// Your OBJ or glTF, in place of the teapot.
@@ -142,7 +142,7 @@ impl Lab for Lod {
         };
 
         // A level depends on the past, so the last two swings are gone through again.
-        let (now, first) = if options.rock {
+        let (now, first) = if options.animate {
             ((30.0 * frame.time()) as u32 + 2 * PERIOD, 2 * PERIOD)
         } else {
             (0, 0)
@@ -159,7 +159,9 @@ impl Lab for Lod {
                     LAST,
                 );
                 pops += u32::from(
-                    std::mem::replace(level, next) != next && options.rock && now - step < PERIOD,
+                    std::mem::replace(level, next) != next
+                        && options.animate
+                        && now - step < PERIOD,
                 );
             }
         }

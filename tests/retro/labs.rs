@@ -90,7 +90,7 @@ fn all_six_ways_give_one_picture_at_their_own_cost() {
     ];
     let first = bench.set("detail=2").render();
     for (way, calls, bytes) in costs {
-        let picture = bench.set(&format!("way={way}")).render();
+        let picture = bench.set(&format!("method={way}")).render();
         assert!(picture.pixels == first.pixels, "{way}");
         assert_eq!([number(&picture, "calls"), number(&picture, "bytes")], [calls, bytes], "{way}");
     }

@@ -56,7 +56,10 @@ fn the_context_is_a_forward_compatible_3_3_core_one() {
 #[test]
 fn core_and_retro_draws_share_the_depth_buffer_and_nothing_else() {
     let mut canvas = Canvas::new();
-    let fill = Screen::new(&canvas.context, &Shaders::default(), "common/fill.frag").unwrap();
+    let halfway = "#version 330 core
+        void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }";
+    let shaders = Shaders::default().with("common/screen.vert", halfway);
+    let fill = Screen::new(&canvas.context, &shaders, "common/fill.frag").unwrap();
     fill.program.set("u_color", rasterlab::glm::vec4(0.0, 0.0, 1.0, 1.0)).unwrap();
     let drawn = canvas.draw(|gl, pass| {
         // The core draws are at depth 0.5, and would leave these switches on.

@@ -134,7 +134,7 @@ fn the_mouse_orbits_pans_and_zooms_and_reset_undoes_it() {
 #[test]
 fn time_can_be_paused_and_scrubbed_and_the_view_saved() {
     let desktop = Desktop::start();
-    let app = desktop.open(&format!("run triangle {SIZE} --set spin=on --time 1.5"), 1.0);
+    let app = desktop.open(&format!("run triangle {SIZE} --set animate=on --time 1.5"), 1.0);
     let start = app.wait_to_show("--time 1.5");
 
     app.key("space");
@@ -170,7 +170,7 @@ fn a_long_picture_is_finished_over_several_frames_and_then_the_window_rests() {
 #[test]
 fn a_dropped_picture_becomes_the_normal_map_and_a_bad_one_changes_nothing() {
     let desktop = Desktop::start();
-    let app = desktop.open(&format!("run normal-mapping {SIZE} --set move-light=off"), 1.0);
+    let app = desktop.open(&format!("run normal-mapping {SIZE} --set animate=off"), 1.0);
     let bricks = app.wait_to_show("normal-mapping");
 
     let good = app.folder.path("it's a map.png");

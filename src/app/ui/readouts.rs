@@ -30,9 +30,22 @@ pub fn show(kit: &Kit, readouts: &[(String, Readout)]) {
             kit.text_colored(theme::CODE, text);
         } else {
             kit.same_line_with_pos(left + names);
-            kit.wrapped(theme::CODE, &text);
+            let room = kit.content_region_avail()[0];
+            kit.wrapped(theme::CODE, &broken_at_spaces(&text, |line| kit.text_width(line) <= room));
         }
     }
+}
+
+/// imgui also breaks a line after a full stop, which would cut a number in two.
+fn broken_at_spaces(text: &str, fits: impl Fn(&str) -> bool) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if fits(&format!("{line} {word}")) => line.extend([" ", word]),
+            _ => lines.push(word.into()),
+        }
+    }
+    lines.join("\n")
 }
 
 fn plot(kit: &Kit, name: &str, plot: &Plot) {
@@ -71,5 +84,14 @@ fn plot(kit: &Kit, name: &str, plot: &Plot) {
     canvas.add_polyline(points, theme::ACCENT_TEXT).thickness(kit.px(2.0)).build();
     if let Some(marked) = plot.marked {
         canvas.add_circle(place(marked), kit.px(4.0), theme::CODE).filled(true).build();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_long_readout_is_broken_between_its_numbers() {
+        let broken = super::broken_at_spaces("0.25, 0.75, -0.09, 0.61", |line| line.len() <= 14);
+        assert_eq!(broken, "0.25, 0.75,\n-0.09, 0.61");
     }
 }

@@ -114,7 +114,11 @@ impl Task for HostTask {
     }
 
     fn rule(&self) -> String {
-        "With these values, a draw would read outside its buffer.".into()
+        if self.keys == ["calls"] {
+            "OpenGL refuses the calls in this order.".into()
+        } else {
+            "With these values, a draw would read outside its buffer.".into()
+        }
     }
 }
 

@@ -146,7 +146,7 @@ fn the_bilinear_patch_has_the_known_normal_and_the_shader_agrees_with_the_faces(
     let picture = bench.set("surface=bilinear u=1 v=1").render();
     assert!((vector(&picture, "normal") - vec3(50.44, -16.49, -33.95)).norm() < 1e-3);
     for surface in ["sphere", "torus", "mobius", "wave", "bilinear"] {
-        bench.set(&format!("surface={surface} columns=96 rows=96 edges=off"));
+        bench.set(&format!("surface={surface} columns=96 rows=96 show-edges=off"));
         let share = differing(
             &bench.set("normals=derivatives").render(),
             &bench.set("normals=faces").render(),

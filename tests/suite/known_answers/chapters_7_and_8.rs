@@ -10,7 +10,8 @@ use crate::support::{Bench, number, readout, vector};
 #[test]
 fn one_draw_and_a_draw_each_give_one_picture() {
     let mut bench = Bench::open("instancing", 240, 135);
-    let (instanced, each) = (bench.set("count=700").render(), bench.set("way=one-each").render());
+    let (instanced, each) =
+        (bench.set("count=700").render(), bench.set("method=one-each").render());
     assert_eq!([number(&instanced, "draws"), number(&each, "draws")], [1.0, 700.0]);
     assert_eq!(differing(&instanced, &each, 0), 0.0);
 }
@@ -50,11 +51,13 @@ fn all_culling_but_that_of_detail_leaves_the_picture_unchanged() {
         // A back shows only through the gap around a lid.
         let fronts = seen(&bench.set("back-face=on").render());
         assert!(
-            fronts.iter().zip(seen(&whole)).filter(|(a, b)| distance(**a, *b) > 8).count() < 100,
+            fronts.iter().zip(seen(&whole)).filter(|(a, b)| distance(**a, *b) > 8).count()
+                < fronts.len() / 200,
             "{position}"
         );
-        assert!(seen(&bench.set("detail=40").render()) != fronts);
     }
+    let mut bench = Bench::open("culling", 480, 200);
+    assert!(seen(&bench.set("detail=0").render()) != seen(&bench.set("detail=40").render()));
 }
 
 #[test]
@@ -64,7 +67,7 @@ fn levels_save_triangles_for_nearly_the_same_picture_and_hysteresis_saves_pops()
     assert!(number(&coarse, "triangles") < 0.1 * number(&coarse, "without"));
     assert!(differing(&coarse, &bench.set("by=off").render(), 40) < 0.03);
     let mut pops = |settings| number(&bench.set(settings).render(), "pops");
-    assert!(pops("by=distance rock=on") > 20.0 && pops("hysteresis=0.5") == 0.0);
+    assert!(pops("by=distance animate=on") > 20.0 && pops("hysteresis=0.5") == 0.0);
 }
 
 #[test]

@@ -16,7 +16,7 @@ fn at_the_centroid_each_corners_color_weighs_a_third() {
 #[test]
 fn without_a_clear_the_last_frame_stays() {
     let mut bench = Bench::open("triangle", 160, 90);
-    bench.set("second-vao=off vertex-colors=off color=1,1,1 clear-color=0,0,0 spin=on");
+    bench.set("second-vao=off vertex-colors=off color=1,1,1 clear-color=0,0,0 animate=on");
     let first = bench.render();
     bench.view.time = 1.0;
     let both = bench.set("clear=off").render();

@@ -7,7 +7,7 @@ use crate::support::pictures::{differing, pixel};
 
 fn open() -> Bench {
     let mut bench = Bench::open("normal-mapping", 320, 180);
-    bench.set("move-light=off");
+    bench.set("animate=off");
     bench
 }
 
