@@ -81,7 +81,7 @@ impl Lab for Microfacet {
             easel: Easel::new(gl, shaders),
             studio: Studio::new(gl, shaders)?,
             program: Program::new(gl, shaders, &["common/object.vert", "22-microfacet/brdf.frag"])?,
-            sphere: Object::new(gl, &shapes::sphere(1.0, 48))?,
+            sphere: Object::new(gl, &shapes::sphere(1.0, 40))?,
             subject: Subject::new(toys::teapot),
         })
     }

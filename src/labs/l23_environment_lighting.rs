@@ -85,7 +85,7 @@ impl Lab for EnvironmentLighting {
                 &["common/object.vert", "23-environment-lighting/surface.frag"],
             )?,
             maps: Screen::new(gl, shaders, "23-environment-lighting/maps.frag")?,
-            sphere: Object::new(gl, &shapes::sphere(0.46, 40))?,
+            sphere: Object::new(gl, &shapes::sphere(0.46, 28))?,
             subject: Subject::new(toys::teapot),
             sky: Cached::default(),
         })
@@ -185,9 +185,8 @@ impl Lab for EnvironmentLighting {
             None => {}
         }
         // Drawn last, at the far plane, it is worked out only where it can be seen.
-        frame.pass("background", |pass| {
-            background.draw(pass, &DrawState::opaque().depth_test(gl::Compare::LessOrEqual))
-        })?;
+        let behind = DrawState::opaque().depth_test(gl::Compare::LessOrEqual).depth_mask(false);
+        frame.pass("background", |pass| background.draw(pass, &behind))?;
 
         let roughness = (2.0 / (options.shininess + 2.0)).sqrt().sqrt();
         frame.readout("roughness", roughness);

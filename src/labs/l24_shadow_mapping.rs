@@ -11,13 +11,13 @@ options! {
     /// Look the depth map up. Off, nothing stands on the ground.
     shadows: bool = true;
     /// The texels along each side of a map.
-    resolution: u32 = 640, in 32..=2048, if shadows;
+    resolution: u32 = 768, in 32..=2048, if shadows;
     /// How far each point is moved toward the light before the test. Too far, and shadows come loose.
     bias: f32 = 0.02, in 0.0..=1.0, if shadows;
     /// The slope factor of glPolygonOffset while the map is drawn. With no bias either, there is acne.
     offset: f32 = 2.5, in 0.0..=12.0, if shadows;
     /// Percentage-closer filtering: the width, in texels, of the square of tests that is averaged.
-    filter: u32 = 2, in 0..=6, if shadows;
+    filter: u32 = 1, in 0..=6, if shadows;
     /// Where the warm light is; or drag it.
     light: Vec3 = vec3(-3.0, 4.2, 2.2), in -8.0..=8.0;
     /// Add a cool light, with a map of its own.
