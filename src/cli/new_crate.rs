@@ -13,6 +13,7 @@ use crate::app::Failure;
 use crate::gl::shader::BUILT_IN;
 use crate::storage;
 
+static LOCK: &str = include_str!("../../Cargo.lock");
 static EXAMPLE: Dir = include_dir!("$CARGO_MANIFEST_DIR/examples/own_lab");
 static LIBRARY: [(&str, &Dir); 5] = [
     ("src", &include_dir!("$CARGO_MANIFEST_DIR/src")),
@@ -48,10 +49,12 @@ fn write_files(folder: &Path) -> io::Result<()> {
             &*include_str!("../../assets/new-crate/manifest.toml").replace("NAME", &name),
         ),
         // With the very versions that the library is tested with.
-        ("Cargo.lock", include_str!("../../Cargo.lock")),
+        ("Cargo.lock", LOCK),
         ("README.md", include_str!("../../assets/new-crate/README.md")),
         (".gitignore", "/target\n"),
         ("rasterlab/Cargo.toml", &library_manifest().map_err(io::Error::other)?),
+        // The copy embeds these, as this file does.
+        ("rasterlab/Cargo.lock", LOCK),
         ("rasterlab/LICENSE", include_str!("../../LICENSE")),
     ];
     files.into_iter().try_for_each(|(name, text)| fs::write(folder.join(name), text))

@@ -28,3 +28,26 @@ fn a_folder_with_anything_in_it_is_left_alone() {
     }
     assert_eq!(folder.files(), ["notes"]);
 }
+
+#[test]
+fn the_copy_of_the_library_has_every_file_that_it_embeds() {
+    let folder = Folder::new();
+    folder.output("rasterlab new mine");
+    let (mut folders, mut embedded) = (vec![folder.path("mine/rasterlab/src")], 0);
+    while let Some(parent) = folders.pop() {
+        for path in std::fs::read_dir(&parent).unwrap().map(|entry| entry.unwrap().path()) {
+            if path.is_dir() {
+                folders.push(path);
+                continue;
+            }
+            let source = std::fs::read_to_string(&path).unwrap();
+            let code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
+            for rest in code.flat_map(|line| line.split("include_str!(\"").skip(1)) {
+                let name = rest.split('"').next().unwrap();
+                assert!(parent.join(name).is_file(), "{} embeds {name}", path.display());
+                embedded += 1;
+            }
+        }
+    }
+    assert!(embedded > 50);
+}
