@@ -11,6 +11,8 @@ pub fn write(out: &Path) -> Result<(), Box<dyn Error>> {
     let registry = Registry::new(Api::Gl, (3, 3), Profile::Core, Fallbacks::None, []);
     let mut bindings = Vec::new();
     registry.write_bindings(StructGenerator, &mut bindings)?;
+    // Its example would be listed as a skipped test of ours.
+    let bindings = String::from_utf8(bindings)?.replace("~~~ignore", "~~~text");
     std::fs::write(out.join("core.rs"), bindings)?;
 
     let mut code = String::new();

@@ -1,6 +1,8 @@
 // Comes first in a shader that has a loop of the user's. Every such loop asks before each turn.
 
-const int GUARD_MAX_TURNS = 10000;
+// The program writes this one, with GUARD_MAX_TURNS.
+#include "limit.glsl"
+
 int guard_turns = 0;
 
 bool guard_allows_turn() {

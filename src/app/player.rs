@@ -77,6 +77,10 @@ impl Player {
 
     /// Lets the clock run and the lab draw. Says whether that changed anything.
     pub fn update(&mut self) -> bool {
+        // `vary` has drawn already, and more work would only keep that off the screen.
+        if std::mem::take(&mut self.is_varied) {
+            return true;
+        }
         // The clock waits for a long picture, which would otherwise never be finished.
         if self.progress().is_none() {
             let elapsed = std::mem::replace(&mut self.last_tick, Instant::now()).elapsed();
@@ -96,8 +100,7 @@ impl Player {
             self.last_click = Some((pixel, view.clone()));
         }
         let mut both = [runner].into_iter().chain(&mut self.expected);
-        let is_varied = std::mem::take(&mut self.is_varied);
-        both.try_fold(is_varied, |any, runner| runner.update(view).map(|drew| any | drew))
+        both.try_fold(false, |any, runner| runner.update(view).map(|drew| any | drew))
             .unwrap_or_else(|error| {
                 self.failure = Some((view.clone(), error.to_string()));
                 true

@@ -8,6 +8,7 @@ use super::player::Player;
 use super::reloader::Reloader;
 use crate::exercises::{Checker, Exercise, Progress, Stage, Status, Verdict, Workspace};
 use crate::gl::Context;
+use crate::gl::shader::Loops;
 use crate::lab::Variation;
 
 const A_FRAME: Duration = Duration::from_millis(20);
@@ -22,11 +23,15 @@ pub struct Study {
     reloader: Reloader,
     /// The student's version, until its check has shown that it is safe to draw here.
     waiting: Option<Variation>,
-    running: Option<Checker>,
+    /// The last version that was shown whole.
+    good: Variation,
+    /// Whether the player has a later one, with its loops cut short.
+    is_previewing: bool,
+    /// Kept from save to save, so that none waits for a process, a context and the lab's textures.
+    checker: Option<Checker>,
+    is_checking: bool,
     /// When the check may go on, having stood back while the window drew the new picture.
     resume_at: Option<Instant>,
-    /// Started ahead, so that a save need not wait for a process and a context.
-    spare: Option<Checker>,
 }
 
 impl Study {
@@ -35,12 +40,14 @@ impl Study {
         Self {
             progress: workspace.progress(),
             reloader: Reloader::new(workspace.files()),
-            spare: Checker::start(workspace.root()).ok(),
             workspace,
             exercise,
             verdict: None,
             waiting: None,
-            running: None,
+            good: Variation::default(),
+            is_previewing: false,
+            checker: None,
+            is_checking: false,
             resume_at: None,
         }
     }
@@ -56,12 +63,13 @@ impl Study {
         self.reloader = Reloader::new(self.workspace.files());
         self.start_check();
         let start = Start { view: exercise.view(0), paused: true, ..Start::of(exercise.lab()) };
-        Player::new(gl, start, exercise.with_text(&exercise.starter()).unwrap_or_default())
-            .beside_the_expected()
+        self.good = exercise.with_text(&exercise.starter()).unwrap_or_default();
+        self.is_previewing = false;
+        Player::new(gl, start, self.good.clone()).beside_the_expected()
     }
 
     pub fn is_checking(&self) -> bool {
-        self.running.is_some()
+        self.is_checking
     }
 
     pub fn give_hint(&mut self) {
@@ -78,26 +86,25 @@ impl Study {
             self.start_check();
         }
         if self.resume_at.take_if(|at| *at <= Instant::now()).is_some() {
-            self.running.iter_mut().for_each(Checker::let_draw);
+            self.checker.iter_mut().for_each(Checker::resume);
         }
-        let Some(stage) = self.running.as_mut().and_then(|checker| checker.next(Duration::ZERO))
-        else {
-            return self.running.is_none()
+        let running = self.checker.as_mut().filter(|_| self.is_checking);
+        let Some(stage) = running.and_then(|checker| checker.next(Duration::ZERO)) else {
+            return !self.is_checking
                 && self.verdict.as_ref().is_some_and(|verdict| complain(player, verdict));
         };
         match stage {
             Stage::Compiled => {
-                let quick = self.waiting.take_if(|variation| !variation.may_loop);
-                self.show(player, quick);
+                self.show_early(player);
                 self.resume_at = Some(Instant::now() + A_FRAME);
             }
             Stage::Done(verdict) => {
-                let waiting = self.waiting.take().filter(|_| verdict.status != Status::Error);
-                self.show(player, waiting);
+                self.show_at_last(player, verdict.status != Status::Error);
                 self.workspace.record(self.exercise, &verdict);
                 self.conclude(verdict);
             }
             Stage::Unable(cause) => {
+                self.show_at_last(player, false);
                 self.conclude(Verdict::new(Status::Error, format!("cannot check: {cause}")))
             }
         }
@@ -107,24 +114,46 @@ impl Study {
     fn start_check(&mut self) {
         // Also tells the reloader which files to look at. An error is the check's to report.
         self.waiting = self.exercise.read(&self.reloader.files).ok();
-        (self.running, self.resume_at) = (None, None);
-        match self.spare.take().map_or_else(|| Checker::start(self.workspace.root()), Ok) {
-            Ok(checker) => self.running.insert(checker).ask(self.exercise),
+        (self.is_checking, self.resume_at) = (true, None);
+        self.checker.take_if(|checker| !checker.is_free());
+        match self.checker.take().map_or_else(|| Checker::start(self.workspace.root()), Ok) {
+            Ok(checker) => self.checker.insert(checker).ask(self.exercise),
             Err(error) => self.conclude(Verdict::new(Status::Error, error.to_string())),
         }
     }
 
-    fn show(&self, player: &mut Player, variation: Option<Variation>) {
-        if let Some(Err(error)) = variation.map(|variation| player.vary(variation)) {
-            player.complaint = Some(self.exercise.explain(error, &self.reloader.files));
+    /// Shows what cannot freeze the window, of a file that has only compiled.
+    fn show_early(&mut self, player: &mut Player) {
+        match self.waiting.as_ref().map(|variation| variation.loops) {
+            Some(Loops::None) => self.show_at_last(player, true),
+            Some(Loops::Guarded) => {
+                let preview = self.exercise.read_cut_short(&self.reloader.files);
+                self.is_previewing |= preview.and_then(|preview| player.vary(preview)).is_ok();
+            }
+            Some(Loops::MaybeHidden) | None => {}
+        }
+    }
+
+    /// Shows the waiting version, or goes back from a preview to the last good one.
+    fn show_at_last(&mut self, player: &mut Player, is_safe: bool) {
+        let waiting = self.waiting.take().filter(|_| is_safe);
+        let Some(whole) = waiting.or_else(|| self.is_previewing.then(|| self.good.clone())) else {
+            return;
+        };
+        match player.vary(whole.clone()) {
+            Ok(()) => (self.good, self.is_previewing) = (whole, false),
+            Err(error) => {
+                player.complaint = Some(self.exercise.explain(error, &self.reloader.files));
+            }
         }
     }
 
     fn conclude(&mut self, verdict: Verdict) {
         say(&verdict.report(self.exercise));
-        (self.running, self.verdict) = (None, Some(verdict));
+        (self.is_checking, self.verdict) = (false, Some(verdict));
+        // One that has hung would go on using the processor.
+        self.checker.take_if(|checker| !checker.is_free());
         self.progress = self.workspace.progress();
-        self.spare = Checker::start(self.workspace.root()).ok();
     }
 }
 

@@ -199,6 +199,7 @@ fn watch(
 ) -> Result<(), Failure> {
     let first = wanted.or(workspace.progress().next_open(None)).unwrap_or(&exercises::all()[0]);
     workspace.take_warnings().iter().for_each(|warning| tell(&format!("warning: {warning}")));
+    platform::prefer_quick_compiling();
     let source = Source::Exercises(workspace, first);
     match app::run(Launch { labs: labs::ALL, program, size: None, start: None, source }) {
         Err(Failure::Platform(platform::Error::NoDisplay)) => Err(Failure::Diagnosis(

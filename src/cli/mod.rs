@@ -131,6 +131,9 @@ fn readout_text(picture: &Picture, name: &str) -> lab::Result<String> {
 fn run_lab(labs: &[Entry], program: &str, args: &ViewArgs) -> Result<(), Failure> {
     // Most files are read by then, and a bad one is refused before a window opens.
     const PATIENCE: Duration = Duration::from_millis(500);
+    if args.glsl.is_some() {
+        platform::prefer_quick_compiling();
+    }
     let (view, loading) = args.to_view_within(labs, PATIENCE)?;
     let whole = loading.is_empty().then(|| view.clone());
     let start = Start { view, click: args.click, paused: args.time.is_some(), loading };

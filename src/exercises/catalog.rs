@@ -176,6 +176,11 @@ impl Exercise {
         self.read_with(folder, Overrun::LeftOut)
     }
 
+    /// The same, with its loops stopped so soon that even an endless one draws quickly.
+    pub fn read_cut_short(&self, folder: &Rc<SourceFolder>) -> lab::Result<Variation> {
+        self.read_with(folder, Overrun::CutShort)
+    }
+
     pub(super) fn read_with(
         &self,
         folder: &Rc<SourceFolder>,

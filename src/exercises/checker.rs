@@ -1,7 +1,7 @@
-//! Runs each check in a process of its own, so that a hang or a crash in the driver ends only that.
+//! Runs checks in another process, so that a hang or a crash in the driver ends only that.
 //!
 //! The process is this program again. It reads an exercise's ID, and answers in lines of JSON, with
-//! the picture's bytes after the last. Between compiling and drawing, it waits for one more line.
+//! the picture's bytes after the last. At [`Stage::Compiled`] it waits for an empty line.
 
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::Path;
@@ -13,10 +13,8 @@ use serde::{Deserialize, Serialize};
 
 use super::judge::Judge;
 use super::{Error, Exercise, Result, Status, Verdict};
-use crate::gl::Shaders;
 use crate::gl::shader::SourceFolder;
 use crate::platform;
-use crate::scene::Studio;
 
 /// With a folder, the arguments that make this program [`serve`].
 pub const CHECKER_FLAG: &str = "--be-a-checker";
@@ -32,7 +30,7 @@ pub enum Stage {
     Unable(String),
 }
 
-/// A process for one check. It gets its context ready before it is told which.
+/// A process that does one check at a time. A second check of an exercise is much quicker.
 pub struct Checker {
     process: Child,
     stages: Receiver<Stage>,
@@ -61,13 +59,18 @@ impl Checker {
         Ok(Self { process, stages, task: None })
     }
 
+    /// Whether it has answered all that it was asked, and is still there.
+    pub fn is_free(&mut self) -> bool {
+        self.task.is_none() && matches!(self.process.try_wait(), Ok(None))
+    }
+
     pub fn ask(&mut self, exercise: &Exercise) {
         self.task = Some((exercise.path(), Instant::now()));
         self.send(&exercise.id);
     }
 
     /// Lets it go on from [`Stage::Compiled`]. Until then, the processor is free for the window.
-    pub fn let_draw(&mut self) {
+    pub fn resume(&mut self) {
         self.task.iter_mut().for_each(|(_, since)| *since = Instant::now());
         self.send("");
     }
@@ -82,7 +85,10 @@ impl Checker {
         let (file, since) = self.task.as_ref()?;
         let left = TIME_LIMIT.saturating_sub(since.elapsed());
         let cause = match self.stages.recv_timeout(patience.min(left)) {
-            Ok(stage) => return Some(stage),
+            Ok(stage) => {
+                self.task.take_if(|_| matches!(stage, Stage::Done(_)));
+                return Some(stage);
+            }
             Err(RecvTimeoutError::Timeout) if patience < left => return None,
             Err(RecvTimeoutError::Timeout) => format!(
                 "it timed out after {} seconds; look for an endless loop, or for macros that grow without end",
@@ -103,7 +109,7 @@ impl Checker {
     /// Waits for the verdict.
     pub fn check(mut self, exercise: &Exercise) -> Result<Verdict> {
         self.ask(exercise);
-        self.let_draw();
+        self.resume();
         loop {
             match self.next(TIME_LIMIT) {
                 Some(Stage::Done(verdict)) => return Ok(verdict),
@@ -139,8 +145,9 @@ fn write_stage(stage: &Stage) {
     let _ = output.write_all(&[line.as_bytes(), picture].concat()).and_then(|()| output.flush());
 }
 
-/// The other end: does one check in `folder`.
+/// The other end: does the checks that it is asked for, in `folder`.
 pub fn serve(folder: &Path) {
+    platform::prefer_quick_compiling();
     limit_memory();
     let (sender, lines) = mpsc::channel();
     std::thread::spawn(move || {
@@ -148,23 +155,32 @@ pub fn serve(folder: &Path) {
         // Whoever asked is gone, and can no longer end a check that hangs.
         std::process::exit(1);
     });
-    let judge = || -> std::result::Result<Verdict, Box<dyn std::error::Error>> {
-        let gl = platform::headless()?;
-        let id = lines.recv_timeout(Duration::from_millis(1)).or_else(|_| {
-            // With time to spare, it has the driver set its compiler up.
-            let _ = Studio::new(&gl, &Shaders::default());
-            lines.recv()
-        });
-        let mut judge = Judge::new(&gl, super::find(&id?)?);
+    if let Err(error) = answer(folder, &lines) {
+        write_stage(&Stage::Unable(error.to_string()));
+    }
+}
+
+fn answer(
+    folder: &Path,
+    lines: &Receiver<String>,
+) -> std::result::Result<(), Box<dyn std::error::Error>> {
+    let gl = platform::headless()?;
+    let mut last: Option<(String, Judge)> = None;
+    // A check that ends early leaves the line behind that would have let it go on.
+    for id in lines.iter().filter(|line| !line.is_empty()) {
+        // A judge remembers the pictures of the solution and of the usual mistakes.
+        let mut judge = match last.take().filter(|(earlier, _)| *earlier == id) {
+            Some((_, judge)) => judge,
+            None => Judge::new(&gl, super::find(&id)?),
+        };
         let verdict = judge.judge(&SourceFolder::at(folder), || {
             write_stage(&Stage::Compiled);
             let _ = lines.recv();
-        });
-        // The process is about to end, and freeing takes time.
-        std::mem::forget(judge);
-        Ok(verdict?)
-    };
-    write_stage(&judge().map_or_else(|error| Stage::Unable(error.to_string()), Stage::Done));
+        })?;
+        write_stage(&Stage::Done(verdict));
+        last = Some((id, judge));
+    }
+    Ok(())
 }
 
 /// A few lines of macros can make a compiler ask for all the memory there is.

@@ -73,8 +73,8 @@ impl Task for FunctionTask<'_> {
         lines[self.function.start] = format!("#include \"{STUDENTS}{path}\"");
         let shaders = Shaders::default().with(self.file, lines.join("\n"));
         let shaders = shaders.with_folder(STUDENTS, folder.clone(), overrun);
-        let may_loop = shaders.may_loop(self.file).map_err(gl::Diagnostic::into_error)?;
-        Ok(Variation { may_loop, ..shaders.into() })
+        let loops = shaders.loops_in(self.file).map_err(gl::Diagnostic::into_error)?;
+        Ok(Variation { loops, ..shaders.into() })
     }
 
     fn rule(&self) -> String {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Exercise, Status, Verdict, triptych};
 use crate::gl::Context;
-use crate::gl::shader::{MAX_TURNS, Overrun, SourceFolder, decode};
+use crate::gl::shader::{Loops, MAX_TURNS, Overrun, SourceFolder, decode};
 use crate::lab::{Picture, Result, Runner, Variation, View};
 
 /// Two ways to write one formula may round a channel differently.
@@ -72,7 +72,7 @@ impl<'a> Judge<'a> {
         compiled: impl FnOnce(),
     ) -> Result<Option<Vec<Picture>>> {
         let variation = self.exercise.read(folder)?;
-        let may_loop = variation.may_loop;
+        let may_loop = variation.loops != Loops::None;
         let mut yours = self.open(variation)?;
         compiled();
         let drawn_anyway = || self.open(self.exercise.read_with(folder, Overrun::Drawn)?);

@@ -72,3 +72,16 @@ fn each_has_an_id_of_its_own_and_hints_views_and_mistakes() {
         assert!(!exercise.mistakes.is_empty(), "{}", exercise.id);
     }
 }
+
+/// `watch` draws whatever is called compiled, in the process that holds the window.
+#[test]
+fn no_shader_is_called_compiled_before_the_driver_has_seen_it() {
+    let gl = crate::platform::headless().unwrap();
+    let mut too_early = Vec::new();
+    for exercise in all().iter().filter(|own| own.path().ends_with(".glsl")) {
+        let broken = SourceFolder::holding(&exercise.path(), &(exercise.solution() + "+"));
+        let verdict = Judge::new(&gl, exercise).judge(&broken, || too_early.push(&exercise.id));
+        assert_eq!(verdict.unwrap().status, Status::Error, "{}", exercise.id);
+    }
+    assert!(too_early.is_empty(), "`Lab::new` must compile the shaders of {too_early:?}");
+}

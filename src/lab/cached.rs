@@ -4,7 +4,7 @@ use nalgebra_glm::{self as glm, Vec3};
 
 use super::{ModelFile, Result};
 use crate::geometry::MeshData;
-use crate::gl::{Context, Format, Size, Texture};
+use crate::gl::{Context, Filter, Format, Sampling, Size, Texture, Wrap};
 use crate::scene::{Model, Object};
 
 /// The last value, with the key that it was made for.
@@ -73,6 +73,9 @@ impl Subject {
     }
 
     pub fn white(gl: &Context) -> Result<Texture> {
-        Ok(Texture::new(gl, Size::new(1, 1), Format::Rgba8, &[[255u8; 4]])?)
+        let white = Texture::new(gl, Size::new(1, 1), Format::Rgba8, &[[255u8; 4]])?;
+        // A software driver would otherwise mix the one texel with itself.
+        white.set_sampling(Sampling::new(Filter::Nearest, Wrap::ClampToEdge))?;
+        Ok(white)
     }
 }

@@ -8,7 +8,7 @@ use super::Frame;
 use crate::gl::{
     Blend, Clear, Compare, Context, DrawState, Pass, Program, Result, Shaders, Stencil, StencilOp,
 };
-use crate::scene::{Camera, Lettering, Marks, Object, Pane, Screen, Sketch, ink};
+use crate::scene::{Camera, Lettering, Marks, Object, Pane, Screen, Sketch, Studio, ink};
 
 /// Each program is compiled when it is first used, since few labs need all.
 pub(crate) struct Easel {
@@ -105,14 +105,11 @@ impl Easel {
         objects: impl IntoIterator<Item = &'a Object>,
         state: &DrawState,
     ) -> Result<()> {
-        objects.into_iter().try_for_each(|object| {
-            let program = match object.has_texture() {
-                true => self.program(&self.textured, "common/lit-textured.frag")?,
-                false => self.program(&self.lit, "common/lit.frag")?,
-            };
-            camera.set_on(program)?;
-            object.draw(pass, program, state)
-        })
+        let program = |is_textured| {
+            let cell = if is_textured { &self.textured } else { &self.lit };
+            once(cell, || Studio::program(&self.gl, &self.shaders, is_textured))
+        };
+        Studio::draw_with(program, pass, camera, objects, state)
     }
 
     /// Draws `objects` faintly, with only their nearest surfaces.

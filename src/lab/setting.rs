@@ -4,6 +4,7 @@ use std::any::Any;
 use std::fmt::Debug;
 use std::rc::Rc;
 
+use crate::gl::shader::Loops;
 use crate::gl::{Attribute, Shaders};
 
 /// A lab lists its settings in [`About::settings`](super::About::settings), and asks
@@ -48,8 +49,8 @@ impl<T: Any + Debug> AnySetting for Setting<T> {
 #[derive(Clone, Default)]
 pub(crate) struct Variation {
     pub shaders: Shaders,
-    /// Whether the user's GLSL may have a loop, which could be endless.
-    pub may_loop: bool,
+    /// Those of the user's GLSL, which could be endless.
+    pub loops: Loops,
     /// A setting's name, and the value that stands in for its own.
     pub stand_in: Option<(&'static str, Rc<dyn Any>)>,
 }

@@ -111,6 +111,8 @@ impl Lab for ModelViewer {
         material
             .set("u_show", options.show as i32)?
             .set("u_face_normals", options.normals == Normals::Face)?;
+        let is_textured =
+            options.textures && matches!(options.show, Show::Materials | Show::Normals);
         let edges =
             DrawState::blended().depth_test(Compare::LessOrEqual).polygon_mode(PolygonMode::Line);
         frame.pass_in(&pane, "model", |pass| {
@@ -124,7 +126,7 @@ impl Lab for ModelViewer {
                 [(early, solid), (late, solid.blend(Blend::ALPHA).depth_mask(false))]
             {
                 for surface in surfaces {
-                    set_material(material, surface, options.textures, white)?;
+                    set_material(material, surface, is_textured, white)?;
                     surface.object.draw(pass, material, &state)?;
                 }
             }

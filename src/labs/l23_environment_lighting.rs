@@ -101,12 +101,12 @@ impl Lab for EnvironmentLighting {
         let key = (options.sky, options.panorama.clone());
         let sky =
             sky.get(key, || Ok(Textures { background: panorama.background(gl)?, blurred: None }))?;
-        if sky.blurred.is_none() {
+        if !panorama.is_blurred() {
             let steps = frame.steps(LEVELS as u32 + 1);
             (0..steps.end).for_each(|level| _ = panorama.blur(level as usize));
-            if steps.end as usize > LEVELS {
-                sky.blurred = Some([panorama.irradiance(gl)?, panorama.reflections(gl)?]);
-            }
+        }
+        if panorama.is_blurred() && sky.blurred.is_none() {
+            sky.blurred = Some([panorama.irradiance(gl)?, panorama.reflections(gl)?]);
         }
 
         let camera = frame.camera_with(Lens { field_of_view: 45.0, ..Lens::STANDARD });

@@ -82,8 +82,8 @@ const BAKED_SIZE: Size = Size::new(512, 512);
 
 pub struct NormalMapping {
     shaders: Shaders,
-    /// Each mapping has a program of its own, which is compiled when it is chosen.
-    surface: (Mapping, Program),
+    /// One for each mapping.
+    surfaces: Vec<Program>,
     normals_from_height: Screen,
     marks: Marks,
     scene: Courtyard,
@@ -115,7 +115,7 @@ impl Lab for NormalMapping {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
             shaders: shaders.clone(),
-            surface: (Mapping::TangentSpace, surface_program(gl, shaders, Mapping::TangentSpace)?),
+            surfaces: surface_programs(gl, shaders)?,
             normals_from_height: Screen::new(gl, shaders, "28-normal-mapping/from-height.frag")?,
             marks: Marks::new(gl, shaders)?,
             scene: Courtyard::new(gl)?,
@@ -144,11 +144,7 @@ impl Lab for NormalMapping {
         let model = glm::rotation(options.turn.to_radians(), &Vec3::y());
         let camera = frame.camera();
 
-        if self.surface.0 != options.mapping {
-            let program = surface_program(frame.gl(), &self.shaders, options.mapping)?;
-            self.surface = (options.mapping, program);
-        }
-        let (_, surface) = &self.surface;
+        let surface = &self.surfaces[options.mapping as usize];
         camera.set_on(surface)?;
         maps.set_on(surface, options)?;
         surface
@@ -195,11 +191,13 @@ impl Lab for NormalMapping {
     }
 }
 
-fn surface_program(gl: &Context, shaders: &Shaders, mapping: Mapping) -> gl::Result<Program> {
-    let name = ["none", "bump", "object-space", "tangent-space"][mapping as usize];
-    let files =
-        ["surface.vert", &format!("{name}.frag")].map(|own| format!("28-normal-mapping/{own}"));
-    Program::new(gl, shaders, &[&files[0], &files[1]])
+/// In the order of [`Mapping`].
+fn surface_programs(gl: &Context, shaders: &Shaders) -> gl::Result<Vec<Program>> {
+    let program = |name| {
+        let fragment = format!("28-normal-mapping/{name}.frag");
+        Program::new(gl, shaders, &["28-normal-mapping/surface.vert", &fragment])
+    };
+    ["none", "bump", "object-space", "tangent-space"].into_iter().map(program).collect()
 }
 
 impl Maps {

@@ -1,6 +1,6 @@
 //! All light, also that which has bounced, is an integral. Random paths estimate it.
 
-use crate::gl::{Format, Framebuffer, Size};
+use crate::gl::{Blend, Format, Framebuffer, Size};
 use crate::lab::{Cached, Film, ModelFile, Plot};
 use crate::prelude::*;
 use crate::scene::{Lens, Pane, Screen, TracedMesh, ink};
@@ -108,7 +108,9 @@ impl Lab for PathTracing {
             let target = Framebuffer::new(frame.gl(), TRIALS, &[Format::Rgba32F])?;
             tracer.program.set("u_is_trial", true)?;
             target.pass("many paths through one point", |pass| {
-                tracer.draw(pass, &DrawState::overlay())
+                // With the film's state, so that the driver need not compile the tracer again.
+                pass.clear(Clear::color([0.0; 3]))?;
+                tracer.draw(pass, &DrawState::overlay().blend(Blend::ADD))
             })?;
             Ok(target.read_color_floats(0, TRIALS.into())?.iter().map(|own| own[1]).collect())
         })?;

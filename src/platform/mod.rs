@@ -3,6 +3,7 @@
 #![allow(unsafe_code)]
 
 mod clipboard;
+mod compiler;
 #[cfg(target_os = "linux")]
 mod egl;
 mod error;
@@ -20,6 +21,7 @@ use glutin::display::GlDisplay;
 use raw_window_handle::RawWindowHandle;
 
 pub(crate) use clipboard::Clipboard;
+pub(crate) use compiler::prefer_quick_compiling;
 pub use error::Error;
 #[cfg(target_os = "linux")]
 pub(crate) use libraries::system_glx;

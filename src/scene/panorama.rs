@@ -89,6 +89,11 @@ impl Panorama {
         })
     }
 
+    /// Whether all levels have been worked out.
+    pub(crate) fn is_blurred(&self) -> bool {
+        self.blurred.iter().all(|level| level.get().is_some())
+    }
+
     pub(crate) fn irradiance(&self, gl: &Context) -> Result<Texture> {
         texture_of(gl, self.blur(LEVELS), false)
     }

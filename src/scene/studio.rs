@@ -16,12 +16,8 @@ impl Studio {
     /// Compiles its programs.
     pub fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            plain: Program::new(gl, shaders, &["common/object.vert", "common/lit.frag"])?,
-            textured: Program::new(
-                gl,
-                shaders,
-                &["common/object.vert", "common/lit-textured.frag"],
-            )?,
+            plain: Self::program(gl, shaders, false)?,
+            textured: Self::program(gl, shaders, true)?,
             backdrop: Screen::new(gl, shaders, "common/backdrop.frag")?,
         })
     }
@@ -41,10 +37,30 @@ impl Studio {
         objects: impl IntoIterator<Item = &'a Object>,
         state: &DrawState,
     ) -> Result<()> {
-        camera.set_on(&self.plain)?;
-        camera.set_on(&self.textured)?;
+        let program = |is_textured| Ok(if is_textured { &self.textured } else { &self.plain });
+        Self::draw_with(program, pass, camera, objects, state)
+    }
+
+    /// The program that lights an object with a texture, or one without.
+    pub(crate) fn program(gl: &Context, shaders: &Shaders, is_textured: bool) -> Result<Program> {
+        let fragment = if is_textured { "common/lit-textured.frag" } else { "common/lit.frag" };
+        Program::new(gl, shaders, &["common/object.vert", fragment])
+    }
+
+    /// Draws `objects`, and asks `program` only for the kinds that they need.
+    pub(crate) fn draw_with<'a, 'p>(
+        program: impl Fn(bool) -> Result<&'p Program>,
+        pass: &Pass,
+        camera: &Camera,
+        objects: impl IntoIterator<Item = &'a Object>,
+        state: &DrawState,
+    ) -> Result<()> {
+        let mut has_camera = [false; 2];
         objects.into_iter().try_for_each(|object| {
-            let program = if object.has_texture() { &self.textured } else { &self.plain };
+            let program = program(object.has_texture())?;
+            if !std::mem::replace(&mut has_camera[usize::from(object.has_texture())], true) {
+                camera.set_on(program)?;
+            }
             object.draw(pass, program, state)
         })
     }

@@ -59,6 +59,40 @@ fn a_student_edits_breaks_and_mends_an_exercise_and_goes_on() {
 }
 
 #[test]
+fn a_loop_is_shown_whole_and_an_endless_one_leaves_the_last_good_picture() {
+    let desktop = Desktop::start();
+    let app = desktop.open_in(Folder::of_exercises(), "exercises watch", 1.0);
+    let save = |condition: &str, value: &str| {
+        let turns = format!("float turns = 0.0; while ({condition}) turns++;");
+        app.folder.write(COLOR, format!("vec3 plain_color() {{ {turns} return {value}; }}"));
+    };
+    app.wait_for_title("not started");
+
+    // The first picture, with the loop cut short, is black.
+    save("turns < 1000.0", "vec3(0, turns == 1000.0, 0)");
+    wait_for("green triangles", || (area_of(&app, GREEN) > 9000).then_some(()));
+
+    save("u_color.r > 0.0", "vec3(0, 0, turns)");
+    app.wait_for_title("error");
+    wait_for("the error", || app.shows_an_error().then_some(()));
+    assert!(area_of(&app, GREEN) > 9000, "the last good picture is gone");
+}
+
+#[test]
+fn a_save_after_the_checker_has_died_is_checked_as_ever() {
+    let desktop = Desktop::start();
+    let app = desktop.open_in(Folder::of_exercises(), "exercises watch", 1.0);
+    app.wait_for_title("not started");
+    app.folder.output(&format!(
+        "child=$(cat /proc/{}/task/*/children); kill -KILL $child
+        until grep -q zombie /proc/${{child%% *}}/status; do sleep 0.01; done",
+        app.process.id()
+    ));
+    app.folder.write(COLOR, "vec3 plain_color() { return u_color; }");
+    app.wait_for_title("passed");
+}
+
+#[test]
 fn a_folder_of_shaders_is_filled_reloaded_and_part_of_the_copied_command() {
     let desktop = Desktop::start();
     let app = desktop.open("run triangle --size 800x500 --glsl mine", 1.0);

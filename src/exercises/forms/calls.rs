@@ -28,4 +28,8 @@ impl Form for Calls {
         }
         left.first().map_or(Ok(()), |missing| wrong(value, format!("{missing:?} is missing")))
     }
+
+    fn why_refused(&self) -> &'static str {
+        "OpenGL refuses the calls in this order."
+    }
 }

@@ -37,4 +37,8 @@ impl Form for Layout {
         }
         Ok(())
     }
+
+    fn why_refused(&self) -> &'static str {
+        "With these values, a draw would read outside its buffer."
+    }
 }

@@ -29,6 +29,11 @@ trait Form: Any {
 
     /// `key` is one that it can show.
     fn set(&mut self, key: &str, value: &Value) -> Reading<()>;
+
+    /// Why a lab would fail to draw with values that [`set`](Self::set) took.
+    fn why_refused(&self) -> &'static str {
+        "OpenGL refuses these values."
+    }
 }
 
 pub(super) struct HostTask {
@@ -114,11 +119,7 @@ impl Task for HostTask {
     }
 
     fn rule(&self) -> String {
-        if self.keys == ["calls"] {
-            "OpenGL refuses the calls in this order.".into()
-        } else {
-            "With these values, a draw would read outside its buffer.".into()
-        }
+        self.own().why_refused().into()
     }
 }
 

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use include_dir::{Dir, include_dir};
 
 use super::source::Source;
-use super::{Overrun, SourceFolder};
+use super::{Loops, Overrun, SourceFolder};
 
 /// Embedded, so that the program runs from any folder.
 pub(crate) static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/glsl");
@@ -68,9 +68,9 @@ impl Shaders {
         Source::expand(self, path).map(|source| source.written()).unwrap_or_default()
     }
 
-    /// Whether the file includes one of the user's with a loop or a macro.
-    pub(crate) fn may_loop(&self, path: &str) -> Result<bool, super::Diagnostic> {
-        Source::expand(self, path).map(|source| source.may_loop)
+    /// The loops of the user's files that this one includes.
+    pub(crate) fn loops_in(&self, path: &str) -> Result<Loops, super::Diagnostic> {
+        Source::expand(self, path).map(|source| source.loops)
     }
 
     pub(super) fn overrun(&self) -> Overrun {

@@ -2,8 +2,39 @@
 //!
 //! Each loop's condition first asks `glsl/guard/turns.glsl`, which counts.
 
-/// As in turns.glsl.
+use super::words;
+
+/// Of all loops together, for one pixel or vertex.
 pub(crate) const MAX_TURNS: u32 = 10_000;
+const FEW_TURNS: u32 = 200;
+/// `?:` binds so loosely that the condition after it needs no parentheses.
+const QUESTION: &str = "!guard_allows_turn() ? false : ";
+
+/// What a user's code has of loops, from the safest to the least safe.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Loops {
+    #[default]
+    None,
+    /// Each of them asks the guard.
+    Guarded,
+    /// The preprocessor could make one that does not.
+    MaybeHidden,
+}
+
+impl Loops {
+    /// `code` has no comments.
+    pub(super) fn of(code: &str) -> Self {
+        let keywords = words(code).filter(|word| matches!(*word, "for" | "while")).count();
+        let joins_words = code.contains("##") || code.contains('\\');
+        if joins_words || guarded(code).matches(QUESTION).count() < keywords {
+            Self::MaybeHidden
+        } else if keywords > 0 {
+            Self::Guarded
+        } else {
+            Self::None
+        }
+    }
+}
 
 /// What becomes of a pixel or a vertex whose loops had to be stopped.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -12,9 +43,17 @@ pub(crate) enum Overrun {
     Drawn,
     /// It is left out. If that changes the picture, a loop is endless.
     LeftOut,
+    /// As `Drawn`, but they are stopped after a few turns.
+    CutShort,
 }
 
 impl Overrun {
+    /// The text of `guard/limit.glsl`.
+    pub(super) fn limit(self) -> String {
+        let turns = if self == Self::CutShort { FEW_TURNS } else { MAX_TURNS };
+        format!("const int GUARD_MAX_TURNS = {turns};")
+    }
+
     /// The file with the `main` for the shader `path`.
     pub(super) fn main_for(self, path: &str) -> &'static str {
         match (self, path.rsplit('.').next()) {
@@ -37,12 +76,10 @@ pub(super) fn guarded(code: &str) -> String {
         done.push_str(token);
         match (last_word, token) {
             ("for", "(") => is_in_for = true,
-            // `?:` binds so loosely that the condition needs no parentheses.
-            ("while", "(") => done.push_str("!guard_allows_turn() ? false : "),
+            ("while", "(") => done.push_str(QUESTION),
             (_, ";") if std::mem::take(&mut is_in_for) => {
                 let has_no_condition = rest.trim_start().starts_with(';');
-                done.push_str(" !guard_allows_turn() ? false : ");
-                done.push_str(if has_no_condition { "true" } else { "" });
+                done.extend([" ", QUESTION, if has_no_condition { "true" } else { "" }]);
             }
             _ => {}
         }
@@ -55,7 +92,17 @@ pub(super) fn guarded(code: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::guarded;
+    use super::{Loops, guarded};
+
+    #[test]
+    fn a_loop_is_suspected_however_it_is_hidden_but_not_in_a_plain_macro() {
+        for code in ["#define AGAIN for", "#define A(x) wh##x", "wh\\\nile (a);", "while OPEN a);"]
+        {
+            assert_eq!(Loops::of(code), Loops::MaybeHidden, "{code}");
+        }
+        assert_eq!(Loops::of("#define N 3\ndo {} while (a); for (;;) {}"), Loops::Guarded);
+        assert_eq!(Loops::of("#define PI 3.14\nvec3 forward = before(a_while);"), Loops::None);
+    }
 
     #[test]
     fn each_kind_of_loop_asks_first_and_nothing_else_changes() {
@@ -64,7 +111,5 @@ mod tests {
         assert_eq!(short("for(;;) {}"), "for(; ?true;) {}");
         assert_eq!(short("do a; while\n(a || b);"), "do a; while\n(?a || b);");
         assert_eq!(short("before(a); a_while(é);"), "before(a); a_while(é);");
-        let counter = include_str!("../../../glsl/guard/turns.glsl");
-        assert!(counter.contains(&format!("= {};", super::MAX_TURNS)));
     }
 }

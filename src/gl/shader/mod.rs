@@ -15,7 +15,7 @@ pub use files::Shaders;
 pub(crate) use {
     files::BUILT_IN,
     folder::SourceFolder,
-    loops::{MAX_TURNS, Overrun},
+    loops::{Loops, MAX_TURNS, Overrun},
     source::words,
     text::decode,
 };

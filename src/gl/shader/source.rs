@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::files::File;
 use super::folder::MAX_FILE_BYTES;
-use super::{Diagnostic, Shaders, loops, text};
+use super::{Diagnostic, Loops, Shaders, loops, text};
 
 /// With all that it includes.
 const MAX_SHADER_BYTES: usize = 4 << 20;
@@ -15,8 +15,8 @@ pub(super) struct Source {
     /// The name of the outermost file.
     pub file: String,
     pub lines: Vec<Line>,
-    /// Whether a user's file has a loop, or a macro that could hide one.
-    pub may_loop: bool,
+    /// Those of the user's files.
+    pub loops: Loops,
 }
 
 pub(super) struct Line {
@@ -49,8 +49,9 @@ impl Source {
     /// A whole shader, with a guard around it if it needs one.
     pub fn load(shaders: &Shaders, path: &str) -> Result<Self, Diagnostic> {
         let mut source = Self::expand(shaders, path)?;
-        if source.may_loop {
-            let guard = |file| Self::expand(&Shaders::default(), file).map(|guard| guard.lines);
+        if source.loops != Loops::None {
+            let guards = Shaders::default().with("guard/limit.glsl", shaders.overrun().limit());
+            let guard = |file| Self::expand(&guards, file).map(|guard| guard.lines);
             let version = source.lines.iter().position(|line| !line.code.trim().is_empty());
             let after = version.map_or(0, |index| index + 1);
             source.lines.splice(after..after, guard("guard/turns.glsl")?);
@@ -60,7 +61,7 @@ impl Source {
     }
 
     pub fn expand(shaders: &Shaders, path: &str) -> Result<Self, Diagnostic> {
-        let source = Self { file: String::new(), lines: Vec::new(), may_loop: false };
+        let source = Self { file: String::new(), lines: Vec::new(), loops: Loops::None };
         let mut expander =
             Expander { shaders, open: Vec::new(), done: Vec::new(), bytes: 0, source };
         let file = expander.expand(path)?;
@@ -162,10 +163,8 @@ impl Expander<'_> {
             line(comment.line, written, "").diagnostic("this comment is never closed with */")
         })?;
         if file.is_users {
-            let plain_length = code.len();
+            self.source.loops = self.source.loops.max(Loops::of(&code));
             code = loops::guarded(&code);
-            self.source.may_loop |=
-                code.len() > plain_length || words(&code).any(|word| word == "define");
         }
         let pairs = written.lines().zip(code.lines());
         Ok((1..).zip(pairs).map(|(number, (written, code))| line(number, written, code)).collect())
