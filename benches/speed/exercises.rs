@@ -78,8 +78,10 @@ fn measure(desktop: &Desktop, exercise: &Json) -> Times {
     };
     // Looking at the whole picture would slow the window down, so two saves find a pixel that changes.
     let [(_, wrong), (_, right)] = [0, 1].map(|round| save(round, YOURS, Addition::Branch));
-    let (x, y, _) =
-        wrong.enumerate_pixels().find(|&(x, y, own)| own != right.get_pixel(x, y)).unwrap();
+    let changes = |&(x, y, own): &(u32, u32, _)| own != right.get_pixel(x, y);
+    let changing = Vec::from_iter(wrong.enumerate_pixels().filter(changes));
+    // The first would be on an edge, which a ray tracer's first, coarse picture can miss.
+    let (x, y, _) = changing[changing.len() / 2];
     let pixel = ((YOURS.0.0 + x as i16, YOURS.0.1 + y as i16), (1, 1));
     let saves = |first: usize, addition| {
         median((first..first + ROUNDS).map(|round| save(round, pixel, addition).0).collect())

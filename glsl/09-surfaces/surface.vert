@@ -32,14 +32,19 @@ vec3 along_row(int row, float u) {
 
 vec3 r(float u, float v) {
     float across = (2.0 * v - 1.0) * u_amount;
-    switch (u_surface) {
-        case SPHERE: return revolved(u, sin(PI * v), -cos(PI * v));
-        case TORUS: return torus(u, v, u_amount);
-        case MOBIUS: return revolved(u, 1.0 + across * cos(PI * u), across * sin(PI * u));
-        case WAVE: return vec3(3.0 * u - 1.5, u_amount * sin(3.0 * PI * u) * cos(2.0 * PI * v), 1.5 - 3.0 * v);
-        case BILINEAR: return vec3(3.0, 6.5, 1.3) * u + 6.7 * v + 3.0 * u * v;
-    }
-    return bezier(along_row(0, u), along_row(1, u), along_row(2, u), along_row(3, u), v);
+    vec3 on_sphere = revolved(u, sin(PI * v), -cos(PI * v));
+    vec3 on_torus = torus(u, v, u_amount);
+    vec3 on_mobius = revolved(u, 1.0 + across * cos(PI * u), across * sin(PI * u));
+    vec3 on_wave = vec3(3.0 * u - 1.5, u_amount * sin(3.0 * PI * u) * cos(2.0 * PI * v), 1.5 - 3.0 * v);
+    vec3 on_bilinear = vec3(3.0, 6.5, 1.3) * u + 6.7 * v + 3.0 * u * v;
+    vec3 on_patch = bezier(along_row(0, u), along_row(1, u), along_row(2, u), along_row(3, u), v);
+    // Choosing last lets the compiler share work between the five calls for a vertex.
+    return u_surface == SPHERE ? on_sphere
+        : u_surface == TORUS ? on_torus
+        : u_surface == MOBIUS ? on_mobius
+        : u_surface == WAVE ? on_wave
+        : u_surface == BILINEAR ? on_bilinear
+        : on_patch;
 }
 
 // The derivatives are taken as differences over a small step. The result may be of any length.

@@ -73,8 +73,12 @@ impl<'a> Judge<'a> {
     ) -> Result<Option<Vec<Picture>>> {
         let variation = self.exercise.read(folder)?;
         let may_loop = variation.loops != Loops::None;
-        let mut yours = self.open(variation)?;
+        // First the very shaders that a window may then compile.
+        let early =
+            if may_loop { self.exercise.read_cut_short(folder)? } else { variation.clone() };
+        let early = self.open(early)?;
         compiled();
+        let mut yours = if may_loop { self.open(variation)? } else { early };
         let drawn_anyway = || self.open(self.exercise.read_with(folder, Overrun::Drawn)?);
         let mut anyway = may_loop.then(drawn_anyway).transpose()?;
         let mut pictures = Vec::new();

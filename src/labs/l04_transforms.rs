@@ -7,7 +7,7 @@ use crate::scene::props::toys;
 use crate::scene::{Handle, Sketch, ink};
 
 choices! {
-    // In the order of the choices in stack.vert.
+    // In the order of the constants in stack.vert.
     enum Step {
         /// The identity matrix.
         None,

@@ -205,7 +205,9 @@ impl Deferred {
                 .set("u_sum", sum.color(0)?)?
                 .set("u_show", show as i32)?
                 .set("u_sky", crypt::SKY)?;
-            frame.pass("show", |pass| self.show.draw(pass, &DrawState::overlay()))?;
+            // llvmpipe compiles a shader twice if it overwrites whole pixels, so alpha is left alone.
+            let colors = DrawState::overlay().color_mask([true, true, true, false]);
+            frame.pass("show", |pass| self.show.draw(pass, &colors))?;
             frame.take_depth_of(g_buffer)?;
         }
         gl.finish();

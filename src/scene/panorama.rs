@@ -52,7 +52,7 @@ impl Panorama {
             path: path.into(),
             warnings: Vec::from_iter((mended > 0).then_some(warning)),
             ..Self::of(LightMap::resampled(
-                picture.as_chunks().0,
+                picture.as_chunks::<3>().0,
                 size,
                 size[1].next_power_of_two().min(HEIGHT),
             ))
@@ -101,9 +101,8 @@ impl Panorama {
     /// With the preconvolved levels as its mipmaps.
     pub(crate) fn reflections(&self, gl: &Context) -> Result<Texture> {
         let texture = texture_of(gl, self.blur(0), true)?;
-        (1..LEVELS).try_for_each(|level| {
-            texture.write_level(level as u32, &with_alpha(self.blur(level)))
-        })?;
+        (1..LEVELS)
+            .try_for_each(|level| texture.write_level(level as u32, &self.blur(level).texels))?;
         Ok(texture)
     }
 }
@@ -114,16 +113,12 @@ impl std::fmt::Debug for Panorama {
     }
 }
 
-fn with_alpha(map: &LightMap) -> Vec<[f32; 4]> {
-    map.texels.iter().map(|&[red, green, blue]| [red, green, blue, 1.0]).collect()
-}
-
 fn texture_of(gl: &Context, map: &LightMap, has_levels: bool) -> Result<Texture> {
     let texture = Texture::new(
         gl,
         Size::new(2 * map.height as u32, map.height as u32),
         Format::Rgba32F,
-        &with_alpha(map),
+        &map.texels,
     )?;
     let plain = Sampling {
         wrap: [Wrap::Repeat, Wrap::ClampToEdge],

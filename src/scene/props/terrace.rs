@@ -51,6 +51,9 @@ fn light(longitude: f32, latitude: f32) -> Vec3 {
     let cover = ((width - across.abs()) * 0.03 / TEXEL + 0.5).clamp(0.0, 1.0)
         * below(0.325)
         * (1.0 - below(rim - 0.012));
+    if cover == 0.0 {
+        return color;
+    }
     let lit = (-toward_sun * across / width
         - way.dot(&SUN) * (1.0 - (across / width).powi(2)).max(0.0).sqrt())
     .clamp(0.0, 1.0);
