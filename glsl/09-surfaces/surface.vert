@@ -3,7 +3,7 @@
 
 #include "common/place.glsl"
 
-const int SPHERE = 0, TORUS = 1, MOBIUS = 2, WAVE = 3, BILINEAR = 4;
+const int SPHERE = 0, TORUS = 1, MOBIUS = 2, WAVE = 3, BILINEAR = 4, PATCH = 5;
 const float PI = 3.14159265;
 
 uniform int u_surface;
@@ -57,7 +57,9 @@ vec3 surface_normal(float u, float v) {
 
 void main() {
     // A pole has no derivative by u, so look just beside it.
-    vec3 normal = surface_normal(a_uv.x, clamp(a_uv.y, 0.005, 0.995));
+    vec2 inside = clamp(a_uv, 0.005, 0.995);
+    // A patch ends at 0 and 1, and the steps must stay on it.
+    vec3 normal = surface_normal(u_surface == PATCH ? inside.x : a_uv.x, inside.y);
     place(point_in_world(r(a_uv.x, a_uv.y)), normal / max(length(normal), 1e-20));
     v_color = vec4(u_color, 1.0);
 }

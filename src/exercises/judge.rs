@@ -67,7 +67,7 @@ impl<'a> Judge<'a> {
 
     /// `None` if a loop does not end.
     fn draw_yours(
-        &self,
+        &mut self,
         folder: &Rc<SourceFolder>,
         compiled: impl FnOnce(),
     ) -> Result<Option<Vec<Picture>>> {
@@ -78,20 +78,29 @@ impl<'a> Judge<'a> {
             if may_loop { self.exercise.read_cut_short(folder)? } else { variation.clone() };
         let early = self.open(early)?;
         compiled();
-        let mut yours = if may_loop { self.open(variation)? } else { early };
-        let drawn_anyway = || self.open(self.exercise.read_with(folder, Overrun::Drawn)?);
-        let mut anyway = may_loop.then(drawn_anyway).transpose()?;
-        let mut pictures = Vec::new();
-        for view in &self.views {
-            let picture = yours.render(view)?;
-            if let Some(anyway) = &mut anyway
-                && percent_different(&picture, &anyway.render(view)?) > self.exercise.tolerance
-            {
+        if !may_loop {
+            return self.draw_all(early).map(Some);
+        }
+
+        let yours = self.draw_all(self.open(variation)?)?;
+        let mut flagged = self.open(self.exercise.read_with(folder, Overrun::Flagged)?)?;
+        let mut is_right = true;
+        for (view, own) in yours.iter().enumerate() {
+            let tolerance = self.exercise.tolerance;
+            if percent_different(own, &flagged.render(&self.views[view])?) > tolerance {
                 return Ok(None);
             }
-            pictures.push(picture);
+            is_right &= percent_different(own, self.picture(None, view)?) <= tolerance;
         }
-        Ok(Some(pictures))
+        if is_right {
+            return Ok(Some(yours));
+        }
+        // The loops end. An answer must not fail for what a compiler has made of our guard.
+        self.draw_all(self.open(self.exercise.read_with(folder, Overrun::Unguarded)?)?).map(Some)
+    }
+
+    fn draw_all(&self, mut version: Runner) -> Result<Vec<Picture>> {
+        self.views.iter().map(|view| version.render(view)).collect()
     }
 
     /// `order` starts with the view that is most likely to rule a mistake out.

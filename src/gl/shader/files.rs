@@ -74,7 +74,7 @@ impl Shaders {
     }
 
     pub(super) fn overrun(&self) -> Overrun {
-        self.mount.as_ref().map_or(Overrun::Drawn, |mount| mount.overrun)
+        self.mount.as_ref().map_or(Overrun::Unguarded, |mount| mount.overrun)
     }
 
     /// What a path must start with to be in the same tree of files as `path`.

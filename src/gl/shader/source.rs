@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::files::File;
 use super::folder::MAX_FILE_BYTES;
-use super::{Diagnostic, Loops, Shaders, loops, text};
+use super::{Diagnostic, Loops, Overrun, Shaders, loops, text};
 
 /// With all that it includes.
 const MAX_SHADER_BYTES: usize = 4 << 20;
@@ -54,7 +54,7 @@ impl Source {
             let guard = |file| Self::expand(&guards, file).map(|guard| guard.lines);
             let version = source.lines.iter().position(|line| !line.code.trim().is_empty());
             let after = version.map_or(0, |index| index + 1);
-            source.lines.splice(after..after, guard("guard/turns.glsl")?);
+            source.lines.splice(after..after, guard(shaders.overrun().start_for(path))?);
             source.lines.extend(guard(shaders.overrun().main_for(path))?);
         }
         Ok(source)
@@ -162,7 +162,7 @@ impl Expander<'_> {
             let written = written.lines().nth(comment.line - 1).unwrap_or_default();
             line(comment.line, written, "").diagnostic("this comment is never closed with */")
         })?;
-        if file.is_users {
+        if file.is_users && self.shaders.overrun() != Overrun::Unguarded {
             self.source.loops = self.source.loops.max(Loops::of(&code));
             code = loops::guarded(&code);
         }

@@ -62,6 +62,33 @@ fn a_shader_that_cannot_be_used_fails_with_its_place_and_cause() {
     let rotation = "01-triangle/rotation.glsl";
     folder.write(rotation, "vec2 rotated(vec2 p, float a) { while (a > 0.0) a += 0.1; return p; }");
     assert_refused(&folder, rotation, &["endless loop"]);
+
+    // In a geometry shader, and with no effect on the result.
+    let billboard = "29-billboards/axial-billboard.glsl";
+    folder.output("rasterlab exercises solve axial-billboard");
+    let endless = ") {\nfloat zero = u_eye.x - u_eye.x; while (zero < 1.0) zero *= 0.5;\n";
+    folder.write(billboard, folder.read(billboard).replacen(") {\n", endless, 1));
+    assert_refused(&folder, billboard, &["an endless loop: it was stopped"]);
+}
+
+#[test]
+fn loops_in_a_vertex_shader_are_told_apart() {
+    let (folder, file) = (Folder::of_exercises(), "09-surfaces/bezier-curve.glsl");
+    let write = |body: &str| {
+        let signature = "vec3 bezier(vec3 a, vec3 b, vec3 c, vec3 d, float t)";
+        folder.write(file, format!("{signature} {{ {body} }}"));
+    };
+    // The task says nothing of a t outside 0 to 1, for which `pow` would give no value either.
+    write(
+        "vec3 p[4] = vec3[](a, b, c, d);
+        for (int n = 3; n > 0; n--) for (int i = 0; i < n; i++) p[i] = mix(p[i], p[i + 1], t);
+        return p[0] * float(t == clamp(t, 0.0, 1.0));",
+    );
+    assert_eq!(check(&folder, file)["status"], "passed");
+
+    // By the time that this one is stopped, its vertices are far off the screen.
+    write("while (t > 0.0) a += b; return a;");
+    assert_refused(&folder, file, &["an endless loop: it was stopped"]);
 }
 
 #[test]
