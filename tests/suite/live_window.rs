@@ -83,9 +83,11 @@ fn a_save_after_the_checker_has_died_is_checked_as_ever() {
     let desktop = Desktop::start();
     let app = desktop.open_in(Folder::of_exercises(), "exercises watch", 1.0);
     app.wait_for_title("not started");
+    // It has ended only once its last thread has.
     app.folder.output(&format!(
         "child=$(cat /proc/{}/task/*/children); kill -KILL $child
-        until grep -q zombie /proc/${{child%% *}}/status; do sleep 0.01; done",
+        status=/proc/${{child%% *}}/status
+        until grep -q zombie $status && grep -qx 'Threads:.1' $status; do sleep 0.01; done",
         app.process.id()
     ));
     app.folder.write(COLOR, "vec3 plain_color() { return u_color; }");
