@@ -26,8 +26,8 @@ fn a_stride_of_its_own_lets_a_draw_read_only_the_vertices_that_fit() {
 
 #[test]
 fn a_draw_is_refused_exactly_when_it_would_fetch_past_an_end() {
-    let easel = Easel::new();
-    let gl = &easel.gl;
+    let fixture = Fixture::new();
+    let gl = &fixture.gl;
     let cases = (
         0usize..6,
         0usize..6,
@@ -48,7 +48,7 @@ fn a_draw_is_refused_exactly_when_it_would_fetch_past_an_end() {
             array = array.indices(&IndexBuffer::new(gl, &indices)?);
             fits = end <= indices.len() && indices.iter().all(|&index| usize::from(index) < first.min(second));
         }
-        let drawn = easel.draw(array.triangles().range(start..end).instances(instances), DrawState::opaque());
+        let drawn = fixture.draw(array.triangles().range(start..end).instances(instances), DrawState::opaque());
         let is_refused = matches!(drawn, Err(Error::OutOfBounds { .. }));
         prop_assert_eq!((drawn.is_ok(), is_refused), (fits && instances <= per_instance, drawn.is_err()));
     });
@@ -56,16 +56,16 @@ fn a_draw_is_refused_exactly_when_it_would_fetch_past_an_end() {
 
 #[test]
 fn huge_numbers_do_not_wrap_around() {
-    let easel = Easel::new();
-    let gl = &easel.gl;
+    let fixture = Fixture::new();
+    let gl = &fixture.gl;
     let is_refused = |result: Result<()>| matches!(result, Err(Error::OutOfBounds { .. }));
     let bare = VertexArray::new(gl).unwrap();
-    assert!(is_refused(easel.draw(bare.triangles().range(0..1 << 32), DrawState::opaque())));
+    assert!(is_refused(fixture.draw(bare.triangles().range(0..1 << 32), DrawState::opaque())));
     assert!(is_refused(
-        easel.draw(cover(gl, 0.0).triangles().instances(usize::MAX), DrawState::opaque())
+        fixture.draw(cover(gl, 0.0).triangles().instances(usize::MAX), DrawState::opaque())
     ));
     let indexed = cover(gl, 0.0).indices(&IndexBuffer::new(gl, &[0, 1, u32::MAX]).unwrap());
-    assert!(is_refused(easel.draw(indexed.triangles(), DrawState::opaque())));
+    assert!(is_refused(fixture.draw(indexed.triangles(), DrawState::opaque())));
 
     let buffer = Buffer::new(gl, &[[0f32; 3]; 3]).unwrap();
     assert!(is_refused(buffer.write(usize::MAX, &[[0.0; 3]; 2])));
@@ -73,7 +73,10 @@ fn huge_numbers_do_not_wrap_around() {
     for rect in
         [Rect::new(u32::MAX, 0, 2, 1), Rect::new(0, 0, u32::MAX, u32::MAX), Rect::new(3, 3, 1, 2)]
     {
-        assert!(matches!(easel.target.read_color(0, rect), Err(Error::OutsideFramebuffer { .. })));
+        assert!(matches!(
+            fixture.target.read_color(0, rect),
+            Err(Error::OutsideFramebuffer { .. })
+        ));
     }
 }
 
@@ -120,12 +123,12 @@ fn texel_data_must_fill_its_texture_exactly() {
 
 #[test]
 fn ranges_of_indices_and_rewritten_vertices_draw_what_they_say() {
-    let easel = Easel::new();
-    let gl = &easel.gl;
+    let fixture = Fixture::new();
+    let gl = &fixture.gl;
     let points = Buffer::new(gl, &[[-0.75f32, -0.75], [0.75, 0.75], [0.0, 0.0]]).unwrap();
     let array = VertexArray::new(gl).unwrap().attribute(Attribute::floats(0, 2), &points).unwrap();
     let array = array.indices(&IndexBuffer::new(gl, &[1u16, 1, 2, 0]).unwrap());
     points.write(2, &[[0.75, -0.75]]).unwrap();
-    easel.draw(array.vertices(Primitive::Points).range(2..4), DrawState::overlay()).unwrap();
-    assert_eq!((&easel.pixels()[..4], easel.red_pixels()), (&[RED, BLACK, BLACK, RED][..], 2));
+    fixture.draw(array.vertices(Primitive::Points).range(2..4), DrawState::overlay()).unwrap();
+    assert_eq!((&fixture.pixels()[..4], fixture.red_pixels()), (&[RED, BLACK, BLACK, RED][..], 2));
 }

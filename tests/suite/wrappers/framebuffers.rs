@@ -4,31 +4,6 @@ use rasterlab::glm::vec3;
 
 use super::*;
 
-/// What `sample`, a GLSL expression of `u_texture`, gives at each pixel of a float framebuffer.
-fn evaluate(texture: &Texture, sampler: &str, sample: &str, size: Size) -> Vec<[f32; 4]> {
-    let gl = gl();
-    let program = program(
-        &gl,
-        &format!(
-            "uniform {sampler} u_texture; out vec4 color; void main() {{ color = {sample}; }}"
-        ),
-    );
-    let target = Framebuffer::new(&gl, size, &[Format::Rgba32F]).unwrap();
-    let draw = |pass: &Pass| {
-        pass.draw(
-            program.set("u_texture", texture)?,
-            cover(&gl, 0.0).triangles(),
-            &DrawState::overlay(),
-        )
-    };
-    target.pass("sample", draw).unwrap();
-    target.read_color_floats(0, size.into()).unwrap()
-}
-
-fn red_at(texture: &Texture, sample: &str) -> f32 {
-    evaluate(texture, "sampler2D", sample, Size::new(1, 1))[0][0]
-}
-
 #[test]
 fn a_3_by_3_rgb_texture_keeps_its_rows() {
     let texels: Vec<[u8; 3]> = (0..9).map(|index| [index, 100 + index, 200 + index]).collect();
@@ -120,12 +95,16 @@ fn each_attachment_gets_its_own_output() {
 
 #[test]
 fn a_depth_only_framebuffer_can_be_read_and_sampled() {
-    let easel = Easel::new();
+    let fixture = Fixture::new();
     for format in [Format::Depth16, Format::Depth24, Format::Depth32F] {
-        let target = Framebuffer::new(&easel.gl, Size::new(1, 1), &[format]).unwrap();
+        let target = Framebuffer::new(&fixture.gl, Size::new(1, 1), &[format]).unwrap();
         target
             .pass("depth", |pass| {
-                pass.draw(&easel.program, cover(&easel.gl, -0.5).triangles(), &DrawState::opaque())
+                pass.draw(
+                    &fixture.program,
+                    cover(&fixture.gl, -0.5).triangles(),
+                    &DrawState::opaque(),
+                )
             })
             .unwrap();
         assert!((target.read_depth(target.size().into()).unwrap()[0] - 0.25).abs() < 1e-4);
@@ -138,8 +117,8 @@ fn a_depth_only_framebuffer_can_be_read_and_sampled() {
 
 #[test]
 fn a_blit_averages_samples_and_ignores_the_last_draws_scissor() {
-    let easel = Easel::new();
-    let (gl, whole) = (&easel.gl, easel.target.size().into());
+    let fixture = Fixture::new();
+    let (gl, whole) = (&fixture.gl, fixture.target.size().into());
     let samples = Framebuffer::multisampled(
         gl,
         Size::new(4, 4),
@@ -152,37 +131,40 @@ fn a_blit_averages_samples_and_ignores_the_last_draws_scissor() {
     samples
         .pass("half", |pass| {
             pass.draw(
-                &easel.program,
+                &fixture.program,
                 half.triangles(),
                 &DrawState::opaque().stencil(Stencil::write(3)),
             )
         })
         .unwrap();
-    easel.paint(0.0, DrawState::hidden().scissor(Rect::new(0, 0, 1, 1)));
+    fixture.paint(0.0, DrawState::hidden().scissor(Rect::new(0, 0, 1, 1)));
 
     assert!(matches!(samples.read_color(0, whole), Err(Error::Misuse(_))));
-    assert!(matches!(samples.blit(&easel.target, Rect::new(0, 0, 2, 2)), Err(Error::Misuse(_))));
-    samples.blit(&easel.target, whole).unwrap();
-    samples.blit_depth_stencil(&easel.target).unwrap();
-    let reds: Vec<u8> = easel.pixels().iter().map(|pixel| pixel[0]).collect();
+    assert!(matches!(samples.blit(&fixture.target, Rect::new(0, 0, 2, 2)), Err(Error::Misuse(_))));
+    samples.blit(&fixture.target, whole).unwrap();
+    samples.blit_depth_stencil(&fixture.target).unwrap();
+    let reds: Vec<u8> = fixture.pixels().iter().map(|pixel| pixel[0]).collect();
     assert!(reds[0] == 255 && reds[6].abs_diff(128) <= 1 && reds[15] == 0, "{reds:?}");
-    assert_eq!(easel.target.read_stencil(Rect::new(1, 1, 1, 1)).unwrap(), [3]);
+    assert_eq!(fixture.target.read_stencil(Rect::new(1, 1, 1, 1)).unwrap(), [3]);
 }
 
 #[test]
 fn a_plain_blit_moves_and_stretches() {
-    let easel = Easel::new();
-    let dot = Framebuffer::new(&easel.gl, Size::new(1, 1), &[Format::Rgba8]).unwrap();
+    let fixture = Fixture::new();
+    let dot = Framebuffer::new(&fixture.gl, Size::new(1, 1), &[Format::Rgba8]).unwrap();
     dot.pass("red", |pass| pass.clear(Clear::color([1.0, 0.0, 0.0]))).unwrap();
-    dot.blit(&easel.target, Rect::new(1, 3, 3, 1)).unwrap();
-    assert_eq!((&easel.pixels()[12..], easel.red_pixels()), (&[BLACK, RED, RED, RED][..], 3));
+    dot.blit(&fixture.target, Rect::new(1, 3, 3, 1)).unwrap();
+    assert_eq!((&fixture.pixels()[12..], fixture.red_pixels()), (&[BLACK, RED, RED, RED][..], 3));
     assert!(dot.blit(&dot, dot.size().into()).is_err());
-    assert!(matches!(Framebuffer::new(&easel.gl, Size::new(1, 1), &[]), Err(Error::Incomplete(_))));
+    assert!(matches!(
+        Framebuffer::new(&fixture.gl, Size::new(1, 1), &[]),
+        Err(Error::Incomplete(_))
+    ));
 }
 
 #[test]
 fn a_sampler_needs_a_texture_other_than_the_target() {
-    let Easel { gl, target, .. } = Easel::new();
+    let Fixture { gl, target, .. } = Fixture::new();
     let program = program(
         &gl,
         "uniform sampler2D u_map; out vec4 c; void main() { c = texture(u_map, vec2(0)); }",

@@ -19,6 +19,13 @@ gl_PointSize = 2.0; }";
 const RED: [u8; 4] = [255, 0, 0, 255];
 const BLACK: [u8; 4] = [0, 0, 0, 255];
 
+/// Asserts that `result` is an error whose text contains `words`.
+#[track_caller]
+fn assert_refused<T>(result: Result<T>, words: &str) {
+    let error = result.err().unwrap_or_else(|| panic!("no error that says `{words}`"));
+    crate::support::assert_mentions(&error.to_string(), &[words]);
+}
+
 /// A program of [`VERTEX`] and a fragment shader, which is given its `#version`.
 fn program(gl: &Context, fragment: &str) -> Program {
     let shaders = Shaders::default()
@@ -33,14 +40,39 @@ fn cover(gl: &Context, z: f32) -> VertexArray {
     VertexArray::new(gl).unwrap().attribute(Attribute::floats(0, 3), &corners).unwrap()
 }
 
+/// What `sample`, a GLSL expression of `u_texture`, gives at each pixel of a float framebuffer.
+fn evaluate(texture: &Texture, sampler: &str, sample: &str, size: Size) -> Vec<[f32; 4]> {
+    let gl = gl();
+    let program = program(
+        &gl,
+        &format!(
+            "uniform {sampler} u_texture; out vec4 color; void main() {{ color = {sample}; }}"
+        ),
+    );
+    let target = Framebuffer::new(&gl, size, &[Format::Rgba32F]).unwrap();
+    let draw = |pass: &Pass| {
+        pass.draw(
+            program.set("u_texture", texture)?,
+            cover(&gl, 0.0).triangles(),
+            &DrawState::overlay(),
+        )
+    };
+    target.pass("sample", draw).unwrap();
+    target.read_color_floats(0, size.into()).unwrap()
+}
+
+fn red_at(texture: &Texture, sample: &str) -> f32 {
+    evaluate(texture, "sampler2D", sample, Size::new(1, 1))[0][0]
+}
+
 /// A black 4 × 4 framebuffer, and a program that paints red.
-struct Easel {
+struct Fixture {
     gl: Context,
     target: Framebuffer,
     program: Program,
 }
 
-impl Easel {
+impl Fixture {
     fn new() -> Self {
         let gl = gl();
         let target =
@@ -49,9 +81,9 @@ impl Easel {
         let program =
             program(&gl, "uniform vec4 u_color; out vec4 color; void main() { color = u_color; }");
         program.set("u_color", vec4(1.0, 0.0, 0.0, 1.0)).unwrap();
-        let easel = Self { gl, target, program };
-        easel.wipe();
-        easel
+        let fixture = Self { gl, target, program };
+        fixture.wipe();
+        fixture
     }
 
     fn wipe(&self) {
@@ -94,25 +126,25 @@ fn the_tests_run_on_a_forward_compatible_3_3_core_context() {
 fn objects_keep_what_they_need_alive_and_then_free_it_all() {
     // Neither the context nor the buffer is held here.
     let array = cover(&gl(), 0.0);
-    let easel = Easel::new();
-    easel.draw(array.triangles(), DrawState::opaque()).unwrap();
-    assert_eq!(easel.red_pixels(), 16);
+    let fixture = Fixture::new();
+    fixture.draw(array.triangles(), DrawState::opaque()).unwrap();
+    assert_eq!(fixture.red_pixels(), 16);
 
     let gl = gl();
     let failing =
         Shaders::default().with("a.vert", VERTEX).with("a.frag", "#version 330 core\nnonsense");
     assert!(Program::new(&gl, &failing, &["a.vert", "a.frag"]).is_err());
     assert!(Framebuffer::new(&gl, Size::new(1, 1), &[Format::Depth16, Format::Depth24]).is_err());
-    drop((array, easel));
+    drop((array, fixture));
     assert_eq!(driver::live_objects(&gl), []);
 }
 
 #[test]
 fn queries_count_and_refuse_to_nest() {
-    let easel = Easel::new();
-    let array = cover(&easel.gl, 0.0);
-    let draw = || easel.draw(array.triangles().instances(2), DrawState::overlay());
-    let query = |kind| Query::new(&easel.gl, kind).unwrap();
+    let fixture = Fixture::new();
+    let array = cover(&fixture.gl, 0.0);
+    let draw = || fixture.draw(array.triangles().instances(2), DrawState::overlay());
+    let query = |kind| Query::new(&fixture.gl, kind).unwrap();
     let [mut samples, mut primitives, mut time] =
         [QueryKind::SamplesPassed, QueryKind::PrimitivesGenerated, QueryKind::TimeElapsed]
             .map(query);

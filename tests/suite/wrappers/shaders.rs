@@ -140,23 +140,23 @@ fn a_link_error_names_the_files_and_the_cause() {
 
 #[test]
 fn a_geometry_shader_makes_triangles_of_a_point() {
-    let easel = Easel::new();
+    let fixture = Fixture::new();
     let geometry = "#version 330 core\nlayout(points) in; layout(triangle_strip, max_vertices = 3) out;
         void main() { for (int i = 0; i < 3; i++) { gl_Position = vec4(i == 1 ? 3 : -1, i == 2 ? 3 : -1, 0, 1); EmitVertex(); } }";
     let files = ["a.vert", "a.geom", "common/fill.frag"];
     let program = Program::new(
-        &easel.gl,
+        &fixture.gl,
         &Shaders::default().with("a.vert", VERTEX).with("a.geom", geometry),
         &files,
     )
     .unwrap();
     program.set("u_color", vec4(1.0, 0.0, 0.0, 1.0)).unwrap();
-    let (easel, array) = (Easel { program, ..easel }, cover(&gl(), 0.0));
-    easel.draw(array.vertices(Primitive::Points).range(0..1), DrawState::overlay()).unwrap();
-    assert_eq!(easel.red_pixels(), 16);
+    let (fixture, array) = (Fixture { program, ..fixture }, cover(&gl(), 0.0));
+    fixture.draw(array.vertices(Primitive::Points).range(0..1), DrawState::overlay()).unwrap();
+    assert_eq!(fixture.red_pixels(), 16);
     // Triangles are not what it takes, which only the driver notices.
     assert_eq!(
-        easel.draw(array.triangles(), DrawState::overlay()).unwrap_err().to_string(),
+        fixture.draw(array.triangles(), DrawState::overlay()).unwrap_err().to_string(),
         "GL_INVALID_OPERATION in `draw`"
     );
 }
@@ -167,9 +167,9 @@ fn an_unused_uniform_is_ignored_a_misspelled_one_warned_of_and_a_wrong_type_refu
     let source =
         "uniform float u_unused; uniform vec3 u_colors[4]; uniform float u_one; out vec4 c;
         void main() { c = vec4(u_colors[1], u_one); }";
-    let easel = Easel { program: program(&gl, source), ..Easel::new() };
+    let fixture = Fixture { program: program(&gl, source), ..Fixture::new() };
     let colors = [Vec3::zeros(), vec3(1.0, 0.0, 0.0), Vec3::zeros(), Vec3::zeros()];
-    easel
+    fixture
         .program
         .set("u_unused", 1.0)
         .unwrap()
@@ -177,20 +177,20 @@ fn an_unused_uniform_is_ignored_a_misspelled_one_warned_of_and_a_wrong_type_refu
         .unwrap()
         .set("u_one", 1.0)
         .unwrap();
-    easel.paint(0.0, DrawState::overlay());
-    assert_eq!((easel.red_pixels(), gl.take_warnings().len()), (16, 0));
+    fixture.paint(0.0, DrawState::overlay());
+    assert_eq!((fixture.red_pixels(), gl.take_warnings().len()), (16, 0));
 
-    easel.program.set("u_onw", 1.0).unwrap().set("u_onw", 2.0).unwrap();
+    fixture.program.set("u_onw", 1.0).unwrap().set("u_onw", 2.0).unwrap();
     assert_eq!(
         gl.take_warnings(),
         ["uniform `u_onw` is set, but a.vert + a.frag does not declare it"]
     );
     assert_mentions(
-        &easel.program.set("u_one", 1).err().unwrap().to_string(),
+        &fixture.program.set("u_one", 1).err().unwrap().to_string(),
         &["`u_one`", "is float", "given int"],
     );
     assert_mentions(
-        &easel.program.set("u_one", &[1.0f32; 2][..]).err().unwrap().to_string(),
+        &fixture.program.set("u_one", &[1.0f32; 2][..]).err().unwrap().to_string(),
         &["given float[2]"],
     );
 }
