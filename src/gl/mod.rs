@@ -19,8 +19,10 @@
 
 #![allow(unsafe_code)]
 
+mod attribute;
 mod blend;
 mod buffer;
+mod buffer_object;
 mod context;
 mod cube_target;
 pub(crate) mod device;
@@ -28,6 +30,7 @@ mod draw_state;
 mod error;
 mod format;
 mod framebuffer;
+mod index_buffer;
 #[cfg(feature = "course")]
 pub(crate) mod inspect;
 mod limits;
@@ -44,9 +47,13 @@ mod stencil;
 mod texture;
 mod uniform;
 mod vertex_array;
+mod vertex_inputs;
+mod vertices;
 
+pub use attribute::Attribute;
 pub use blend::{Blend, BlendEquation, BlendFactor};
-pub use buffer::{Buffer, Index, IndexBuffer};
+pub use buffer::Buffer;
+pub use buffer_object::Usage;
 pub use context::{Context, Driver};
 pub(crate) use cube_target::CubeTarget;
 #[doc(hidden)]
@@ -55,6 +62,7 @@ pub use draw_state::{Compare, DrawState, Face, PolygonMode, Winding};
 pub use error::{Error, Result};
 pub use format::Format;
 pub use framebuffer::Framebuffer;
+pub use index_buffer::{Index, IndexBuffer};
 pub use pass::{Clear, Pass};
 pub use program::Program;
 pub use query::{Query, QueryKind};
@@ -64,4 +72,5 @@ pub use shader::{Diagnostic, Shaders};
 pub use stencil::{Stencil, StencilOp};
 pub use texture::{CubeFace, Texture};
 pub use uniform::Uniform;
-pub use vertex_array::{Attribute, Primitive, VertexArray, Vertices};
+pub use vertex_array::VertexArray;
+pub use vertices::{Primitive, Vertices};

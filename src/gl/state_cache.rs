@@ -1,12 +1,13 @@
 //! Remembers what the driver was last told, so that it is told only what changes.
 
 use std::cell::{Cell, RefCell};
+use std::rc::Weak;
 
 use bytemuck::cast_ref;
 use glow::HasContext;
 
 use super::device::{Raster, restore_core_defaults};
-use super::{DrawState, Rect, Stencil};
+use super::{DrawState, Rect, Stencil, VertexArray};
 
 /// The least that every driver gives a fragment shader.
 pub(super) const TEXTURE_UNITS: usize = 16;
@@ -29,16 +30,18 @@ pub(super) struct StateCache {
     textures: [Cell<Option<glow::Texture>>; TEXTURE_UNITS],
     /// The kinds of query that have begun and not ended.
     pub running_queries: RefCell<Vec<u32>>,
+    /// The vertex array that is bound while an index buffer is filled.
+    pub index_upload_array: RefCell<Weak<VertexArray>>,
 }
 
-/// Notes `value` in `slot`, and says whether the driver has yet to hear of it.
+/// Stores `value` in `slot`. Returns whether that changed it, so that the driver must be told.
 #[inline]
-fn is_news<T: Copy + PartialEq>(slot: &Cell<Option<T>>, value: T) -> bool {
-    let news = slot.get() != Some(value);
-    if news {
+fn update<T: Copy + PartialEq>(slot: &Cell<Option<T>>, value: T) -> bool {
+    let has_changed = slot.get() != Some(value);
+    if has_changed {
         slot.set(Some(value));
     }
-    news
+    has_changed
 }
 
 impl StateCache {
@@ -67,7 +70,7 @@ impl StateCache {
         name: Option<glow::Framebuffer>,
         viewport: Rect,
     ) {
-        if is_news(&self.target, (name.map_or(0, |name| name.0.get()), viewport)) {
+        if update(&self.target, (name.map_or(0, |name| name.0.get()), viewport)) {
             let [x, y, width, height] = viewport.to_gl();
             self.raster.take();
             // SAFETY: the caller owns the framebuffer; drawing is clipped to it.
@@ -80,7 +83,7 @@ impl StateCache {
 
     #[inline]
     pub fn use_program(&self, raw: &glow::Context, name: glow::Program) {
-        if is_news(&self.program, name) {
+        if update(&self.program, name) {
             // SAFETY: the caller owns the program.
             unsafe { raw.use_program(Some(name)) }
         }
@@ -88,7 +91,7 @@ impl StateCache {
 
     #[inline]
     pub fn bind_vertex_array(&self, raw: &glow::Context, name: glow::VertexArray) {
-        if is_news(&self.vertex_array, name) {
+        if update(&self.vertex_array, name) {
             // SAFETY: the caller owns the array.
             unsafe { raw.bind_vertex_array(Some(name)) }
         }
@@ -98,10 +101,10 @@ impl StateCache {
     pub fn bind_texture(&self, raw: &glow::Context, unit: usize, target: u32, name: glow::Texture) {
         // SAFETY: the caller owns the texture, and every driver has this unit.
         unsafe {
-            if is_news(&self.active_unit, unit) {
+            if update(&self.active_unit, unit) {
                 raw.active_texture(glow::TEXTURE0 + unit as u32);
             }
-            if is_news(&self.textures[unit], name) {
+            if update(&self.textures[unit], name) {
                 raw.bind_texture(target, Some(name));
             }
         }

@@ -45,7 +45,7 @@ impl Inputs<'_> {
         }
         let (buffer, start, bytes) = match self.data {
             Data::Streamed(data) => (ring.name, ring.write(data)?, size_of_val(data)),
-            Data::Kept(mesh) => (mesh.vertices.storage.name, 0, mesh.vertices.bytes()),
+            Data::Kept(mesh) => (mesh.vertices.object.name, 0, mesh.vertices.bytes()),
         };
         check_bounds("vertices", self.count, bytes / stride)?;
         let raw = gl.raw();
@@ -93,7 +93,7 @@ impl Elements<'_> {
             Self::Streamed(indices) => {
                 (indices.len(), indices.iter().fold(0, |most, &index| index.max(most)) as usize + 1)
             }
-            Self::Kept(mesh) => (mesh.indices.count, mesh.indices.vertices_needed),
+            Self::Kept(mesh) => (mesh.indices.len(), mesh.indices.summary().vertices_needed),
         }
     }
 
@@ -102,7 +102,7 @@ impl Elements<'_> {
         let (buffer, start) = match self {
             Self::InOrder(_) | Self::Strips(_) => return Ok(None),
             Self::Streamed(indices) => (ring.name, ring.write(indices)?),
-            Self::Kept(mesh) => (mesh.indices.storage.name, 0),
+            Self::Kept(mesh) => (mesh.indices.object().name, 0),
         };
         // SAFETY: the buffer is alive.
         unsafe { gl.raw().bind_buffer(glow::ELEMENT_ARRAY_BUFFER, Some(buffer)) };

@@ -1,6 +1,7 @@
 //! The safe wrappers over OpenGL.
 
 mod bounds;
+mod buffers;
 mod draw_state;
 mod framebuffers;
 mod shaders;
