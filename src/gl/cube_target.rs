@@ -1,6 +1,6 @@
 //! A cube map that can be drawn into.
 
-use super::{Context, Format, Framebuffer, Result, Texture};
+use super::{Attachment, Context, CubeFace, Format, Framebuffer, Result, Texture};
 
 /// What is drawn is stored as it is, and decoded from sRGB when it is sampled.
 pub(crate) struct CubeTarget {
@@ -14,13 +14,10 @@ impl CubeTarget {
         let texture =
             Texture::cube(gl, side, Format::Srgb8Alpha8, |_| vec![0u32; (side * side) as usize])?;
         let face = |face| {
-            Framebuffer::of_face(
-                gl,
-                &texture,
-                Format::Srgb8Alpha8,
-                glow::TEXTURE_CUBE_MAP_POSITIVE_X + face,
-            )
+            let depth = Texture::empty(gl, texture.size(), Format::Depth24)?;
+            let attachments = [Attachment::face(&texture, face), Attachment::texture(&depth)];
+            Framebuffer::with_attachments(gl, &attachments)
         };
-        Ok(Self { faces: (0..6).map(face).collect::<Result<_>>()?, texture })
+        Ok(Self { faces: CubeFace::ALL.into_iter().map(face).collect::<Result<_>>()?, texture })
     }
 }

@@ -1,5 +1,7 @@
 //! What one texel, or one pixel of an attachment, holds.
 
+use super::{Error, Result};
+
 /// An internal format. Texel data is given as bytes for the 8-bit formats and as `f32`s for the
 /// float and depth formats.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,6 +53,19 @@ impl Format {
             Self::Depth24Stencil8 => (glow::DEPTH_STENCIL, glow::UNSIGNED_INT_24_8, 4),
         };
         Transfer { channels, gl_type, bytes }
+    }
+
+    /// Checks that `data` is exactly `count` texels of this format.
+    pub(super) fn check_texels(self, count: u64, data: &[u8]) -> Result<()> {
+        let expected = count.saturating_mul(self.transfer().bytes);
+        if data.len() as u64 != expected {
+            return Err(Error::TexelCount { expected, given: data.len() });
+        }
+        Ok(())
+    }
+
+    pub(super) fn is_depth(self) -> bool {
+        self.depth_attachment().is_some()
     }
 
     /// Where a depth format is attached to a framebuffer; `None` for a color format.

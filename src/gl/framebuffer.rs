@@ -2,11 +2,12 @@
 
 use glow::HasContext;
 
+use super::attachment::Attached;
 use super::error::require;
 use super::renderbuffer::Renderbuffer;
-use super::{Clear, Context, DrawState, Error, Format, Pass, Rect, Result, Size, Texture};
+use super::{Attachment, Clear, Context, Error, Format, Pass, Rect, Result, Size, Texture};
 
-/// A framebuffer with its attachments. It starts out black, at depth 1 and stencil 0.
+/// A framebuffer with its attachments.
 pub struct Framebuffer {
     pub(super) gl: Context,
     /// `None` is the window's own framebuffer.
@@ -14,28 +15,21 @@ pub struct Framebuffer {
     size: Size,
     /// 0 without multisampling.
     pub(super) samples: u32,
-    colors: Vec<Attachment>,
-    depth: Option<Attachment>,
-}
-
-struct Attachment {
-    format: Format,
-    storage: Storage,
-}
-
-enum Storage {
-    /// With `GL_TEXTURE_2D`, or its face of a cube map.
-    Texture(Texture, u32),
-    Multisampled(Renderbuffer),
+    colors: Vec<Attached>,
+    depth: Option<Attached>,
 }
 
 impl Framebuffer {
     /// A framebuffer with a texture for each of `formats` (`glFramebufferTexture2D`). The color
     /// formats, in their order, receive a fragment shader's outputs 0, 1, … (`glDrawBuffers`).
+    /// It starts out black, at depth 1 and stencil 0.
     pub fn new(gl: &Context, size: Size, formats: &[Format]) -> Result<Self> {
-        Self::build(gl, size, formats, |format| {
-            Ok(Storage::Texture(Texture::blank(gl, size, format)?, glow::TEXTURE_2D))
-        })
+        let textures = formats
+            .iter()
+            .map(|&format| Attached::new(Attachment::texture(&Texture::empty(gl, size, format)?)));
+        let framebuffer = Self::build(gl, size, textures)?;
+        framebuffer.clear_new_memory()?;
+        Ok(framebuffer)
     }
 
     /// A framebuffer with `samples` samples a pixel, or the most that the driver has
@@ -47,19 +41,64 @@ impl Framebuffer {
         formats: &[Format],
     ) -> Result<Self> {
         let samples = samples.min(gl.driver().max_samples);
-        let mut framebuffer = Self::build(gl, size, formats, |format| {
-            Renderbuffer::new(gl, size, samples, format).map(Storage::Multisampled)
-        })?;
+        let renderbuffers = formats.iter().map(|&format| {
+            Renderbuffer::new(gl, size, samples, format).map(Attached::Renderbuffer)
+        });
+        let mut framebuffer = Self::build(gl, size, renderbuffers)?;
         framebuffer.samples = samples;
+        framebuffer.clear_new_memory()?;
         Ok(framebuffer)
     }
 
-    /// Into one `face` of `cube`, which has this `format`.
-    pub(super) fn of_face(gl: &Context, cube: &Texture, format: Format, face: u32) -> Result<Self> {
-        Self::build(gl, cube.size(), &[format, Format::Depth24], |own| match own == format {
-            true => Ok(Storage::Texture(cube.clone(), face)),
-            false => Ok(Storage::Texture(Texture::blank(gl, cube.size(), own)?, glow::TEXTURE_2D)),
-        })
+    /// A framebuffer that draws into textures that exist already, and leaves their texels as they
+    /// are. The attachments must have one size. As in [`new`](Self::new), those with a color format
+    /// receive the fragment shader's outputs in their order.
+    ///
+    /// ```
+    /// use rasterlab::gl::{Attachment, Clear, CubeFace, Format, Framebuffer, Texture};
+    ///
+    /// let gl = rasterlab::platform::headless()?;
+    /// let cube = Texture::empty_cube(&gl, 64, Format::Rgba8)?;
+    /// let depth = Texture::empty(&gl, cube.size(), Format::Depth24)?;
+    /// for face in CubeFace::ALL {
+    ///     let attachments = [Attachment::face(&cube, face), Attachment::texture(&depth)];
+    ///     let target = Framebuffer::with_attachments(&gl, &attachments)?;
+    ///     target.pass("one face", |pass| pass.clear(Clear::all([0.4, 0.6, 1.0])))?;
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_attachments(gl: &Context, attachments: &[Attachment]) -> Result<Self> {
+        let first = attachments.first();
+        let size = first.ok_or(Error::Misuse("a framebuffer needs an attachment"))?.size();
+        require(
+            attachments.iter().all(|attachment| attachment.size() == size),
+            "all attachments of a framebuffer must have the same size",
+        )?;
+        Self::build(gl, size, attachments.iter().cloned().map(Attached::new))
+    }
+
+    /// Gives its attachments a new size and clears them (`glTexImage2D`,
+    /// `glRenderbufferStorageMultisample`). They stay the same objects, so a program that samples
+    /// one of them goes on doing so. If it has that size already, nothing happens.
+    pub fn resize(&mut self, size: Size) -> Result<()> {
+        if size == self.size {
+            return Ok(());
+        }
+        self.gl.check_size(size)?;
+        require(
+            self.attachments().all(Attached::is_resizable),
+            "a framebuffer cannot be resized if it draws into a face, a layer or a mipmap level, \
+             or shares a texture with another framebuffer",
+        )?;
+        if let Err(error) = self.attachments().try_for_each(|attached| attached.resize(size)) {
+            // The driver ran out of memory, so go back to the size that it had room for.
+            self.attachments().try_for_each(|attached| attached.resize(self.size))?;
+            return Err(error);
+        }
+        self.size = size;
+        self.check_complete()?;
+        self.clear_new_memory()?;
+        self.textures().try_for_each(Texture::update_mipmaps)
     }
 
     /// The window's own framebuffer.
@@ -93,35 +132,17 @@ impl Framebuffer {
         attachment.ok_or(Error::Misuse("the framebuffer has no depth attachment"))?.texture()
     }
 
-    /// Copies its first color into every color of `target`, stretched over `to`
-    /// (`glBlitFramebuffer`). Samples are averaged, which works only between equal sizes.
-    pub fn blit(&self, target: &Framebuffer, to: Rect) -> Result<()> {
-        require(!self.colors.is_empty(), "the framebuffer has no color to blit")?;
-        self.blit_buffers(target, to, glow::COLOR_BUFFER_BIT)
-    }
-
-    /// Copies its depth and stencil to a `target` with the same depth format.
-    pub fn blit_depth_stencil(&self, target: &Framebuffer) -> Result<()> {
-        require(
-            self.depth.is_some() && self.depth_format() == target.depth_format(),
-            "depth is blitted between framebuffers of one depth format",
-        )?;
-        let buffers = glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT;
-        self.blit_buffers(target, target.size.into(), buffers)
-    }
-
     pub(super) fn color_format(&self) -> Option<Format> {
-        self.colors.first().map(|color| color.format)
+        self.colors.first().map(Attached::format)
     }
 
     pub(super) fn depth_format(&self) -> Option<Format> {
-        self.depth.as_ref().map(|depth| depth.format)
+        self.depth.as_ref().map(Attached::format)
     }
 
     pub(super) fn draws_into(&self, texture: &Texture) -> bool {
-        self.attachments().any(|attachment| {
-            matches!(&attachment.storage, Storage::Texture(own, _) if own.name() == texture.name())
-        })
+        texture.0.attachments.get() > 0
+            && self.textures().any(|attached| attached.0.name == texture.0.name)
     }
 
     pub(super) fn check_contains(&self, rect: Rect) -> Result<()> {
@@ -145,55 +166,43 @@ impl Framebuffer {
         }
     }
 
-    fn attachments(&self) -> impl Iterator<Item = &Attachment> {
+    pub(super) fn is_multisampled(&self) -> bool {
+        self.attachments().any(|attached| matches!(attached, Attached::Renderbuffer(_)))
+    }
+
+    fn attachments(&self) -> impl Iterator<Item = &Attached> {
         self.colors.iter().chain(&self.depth)
     }
 
-    fn is_multisampled(&self) -> bool {
-        self.attachments().any(|attachment| attachment.texture().is_err())
+    fn textures(&self) -> impl Iterator<Item = &Texture> {
+        self.attachments().filter_map(|attached| attached.texture().ok())
     }
 
-    fn blit_buffers(&self, target: &Framebuffer, to: Rect, buffers: u32) -> Result<()> {
-        target.check_contains(to)?;
-        require(self.name != target.name, "a framebuffer cannot be blitted onto itself")?;
-        require(
-            !(self.is_multisampled() || target.is_multisampled()) || to == self.size.into(),
-            "a multisampled blit cannot move or stretch the picture",
-        )?;
-        Pass::new(target).prepare(&DrawState::overlay());
-        self.bind_for_reading(0);
-        let [_, _, right, top] = Rect::from(self.size).to_gl();
-        let [x, y, width, height] = to.to_gl();
-        let (raw, filter) = (self.gl.raw(), glow::NEAREST);
-        // SAFETY: both rectangles are inside their framebuffers.
-        unsafe {
-            raw.blit_framebuffer(0, 0, right, top, x, y, x + width, y + height, buffers, filter)
-        }
-        self.gl.check("glBlitFramebuffer")
-    }
-
+    /// `glGenFramebuffers`.
     fn build(
         gl: &Context,
         size: Size,
-        formats: &[Format],
-        storage: impl Fn(Format) -> Result<Storage>,
+        attachments: impl Iterator<Item = Result<Attached>>,
     ) -> Result<Self> {
         gl.check_size(size)?;
         // SAFETY: the context is current.
         let name = unsafe { gl.raw().create_framebuffer() }.map_err(Error::Create)?;
         let mut framebuffer = Self::of_window(gl, size);
         framebuffer.name = Some(name);
-        for &format in formats {
-            framebuffer.attach(Attachment { format, storage: storage(format)? })?;
+        for attached in attachments {
+            framebuffer.attach(attached?)?;
         }
         framebuffer.check_complete()?;
-        // New memory holds whatever was there before, and a picture must be the same every time.
-        framebuffer.pass("first clear", |pass| pass.clear(Clear::all([0.0; 3]).alpha(0.0)))?;
         Ok(framebuffer)
     }
 
-    fn attach(&mut self, attachment: Attachment) -> Result<()> {
-        let depth_point = attachment.format.depth_attachment();
+    /// New memory holds whatever was there before, and a picture must be the same every time.
+    fn clear_new_memory(&self) -> Result<()> {
+        self.pass("first clear", |pass| pass.clear(Clear::all([0.0; 3]).alpha(0.0)))
+    }
+
+    fn attach(&mut self, attached: Attached) -> Result<()> {
+        let depth_point = attached.format().depth_attachment();
         let color = self.colors.len() as u32;
         let has_room = match depth_point {
             Some(_) => self.depth.is_none(),
@@ -202,31 +211,15 @@ impl Framebuffer {
         require(has_room, "the framebuffer has no room for so many attachments")?;
 
         Pass::new(self).bind();
-        let (raw, target) = (self.gl.raw(), glow::DRAW_FRAMEBUFFER);
-        let point = depth_point.unwrap_or(glow::COLOR_ATTACHMENT0 + color);
-        // SAFETY: the attachment is alive, and stays so as long as this framebuffer.
-        unsafe {
-            match &attachment.storage {
-                Storage::Texture(texture, face) => {
-                    raw.framebuffer_texture_2d(target, point, *face, Some(texture.name()), 0);
-                }
-                Storage::Multisampled(buffer) => {
-                    raw.framebuffer_renderbuffer(
-                        target,
-                        point,
-                        glow::RENDERBUFFER,
-                        Some(buffer.name),
-                    );
-                }
-            }
-        }
+        attached.attach(&self.gl, depth_point.unwrap_or(glow::COLOR_ATTACHMENT0 + color));
         match depth_point {
-            Some(_) => self.depth = Some(attachment),
-            None => self.colors.push(attachment),
+            Some(_) => self.depth = Some(attached),
+            None => self.colors.push(attached),
         }
         Ok(())
     }
 
+    /// `glDrawBuffers`, `glCheckFramebufferStatus`.
     fn check_complete(&self) -> Result<()> {
         let points: Vec<u32> = (glow::COLOR_ATTACHMENT0..).take(self.colors.len()).collect();
         // Without colors, the read and draw buffers must both be GL_NONE.
@@ -240,17 +233,6 @@ impl Framebuffer {
         match status {
             glow::FRAMEBUFFER_COMPLETE => Ok(()),
             _ => Err(Error::Incomplete(status)),
-        }
-    }
-}
-
-impl Attachment {
-    fn texture(&self) -> Result<&Texture> {
-        match &self.storage {
-            Storage::Texture(texture, _) => Ok(texture),
-            Storage::Multisampled(_) => Err(Error::Misuse(
-                "a multisampled framebuffer cannot be read or sampled: blit it to a plain one",
-            )),
         }
     }
 }

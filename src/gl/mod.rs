@@ -19,11 +19,14 @@
 
 #![allow(unsafe_code)]
 
+mod attachment;
 mod attribute;
 mod blend;
+mod blit;
 mod buffer;
 mod buffer_object;
 mod context;
+mod cube_face;
 mod cube_target;
 pub(crate) mod device;
 mod draw_state;
@@ -45,16 +48,19 @@ pub(crate) mod shader;
 mod state_cache;
 mod stencil;
 mod texture;
+mod texture_image;
 mod uniform;
 mod vertex_array;
 mod vertex_inputs;
 mod vertices;
 
+pub use attachment::Attachment;
 pub use attribute::Attribute;
 pub use blend::{Blend, BlendEquation, BlendFactor};
 pub use buffer::Buffer;
 pub use buffer_object::Usage;
 pub use context::{Context, Driver};
+pub use cube_face::CubeFace;
 pub(crate) use cube_target::CubeTarget;
 #[doc(hidden)]
 pub use device::Surface;
@@ -70,7 +76,7 @@ pub use rect::{Rect, Size};
 pub use sampling::{Filter, Sampling, Wrap};
 pub use shader::{Diagnostic, Shaders};
 pub use stencil::{Stencil, StencilOp};
-pub use texture::{CubeFace, Texture};
+pub use texture::Texture;
 pub use uniform::Uniform;
 pub use vertex_array::VertexArray;
 pub use vertices::{Primitive, Vertices};

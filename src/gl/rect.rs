@@ -25,9 +25,11 @@ impl Size {
         self.width.max(1) as f32 / self.height.max(1) as f32
     }
 
-    /// Of that level of a mipmap.
-    pub(crate) fn of_level(self, level: u32) -> Self {
-        Self::new((self.width >> level).max(1), (self.height >> level).max(1))
+    /// The size of a mipmap's `level`, if level 0 has this size. Each level is half as wide and
+    /// high as the one before, rounded down, but at least 1.
+    pub fn of_level(self, level: u32) -> Self {
+        let halved = |side: u32| side.checked_shr(level).unwrap_or(0).max(1);
+        Self::new(halved(self.width), halved(self.height))
     }
 
     /// The number of pixels.
@@ -64,13 +66,13 @@ impl Rect {
     /// The largest rectangle of this `aspect` in its middle.
     pub(crate) fn fitted(self, aspect: f32) -> Self {
         let Size { width, height } = self.size;
-        let own_width = width.min((height as f32 * aspect).round() as u32);
-        let own_height = height.min((width as f32 / aspect).round() as u32);
+        let fitted_width = width.min((height as f32 * aspect).round() as u32);
+        let fitted_height = height.min((width as f32 / aspect).round() as u32);
         Self::new(
-            self.x + (width - own_width) / 2,
-            self.y + (height - own_height) / 2,
-            own_width,
-            own_height,
+            self.x + (width - fitted_width) / 2,
+            self.y + (height - fitted_height) / 2,
+            fitted_width,
+            fitted_height,
         )
     }
 

@@ -31,12 +31,13 @@ pub struct Sampling {
     pub(crate) mipmap: Option<Filter>,
     /// Of s and of t.
     pub(crate) wrap: [Wrap; 2],
+    pub(crate) wrap_r: Wrap,
 }
 
 impl Sampling {
     /// Sampling without mipmaps.
     pub const fn new(filter: Filter, wrap: Wrap) -> Self {
-        Self { magnify: filter, minify: filter, mipmap: None, wrap: [wrap; 2] }
+        Self { magnify: filter, minify: filter, mipmap: None, wrap: [wrap; 2], wrap_r: wrap }
     }
 
     /// Linear within and between mipmap levels: the usual choice for a surface.
@@ -47,6 +48,32 @@ impl Sampling {
     /// Minifies through mipmaps, with this filter between their levels.
     pub const fn mipmaps(self, between_levels: Filter) -> Self {
         Self { mipmap: Some(between_levels), ..self }
+    }
+
+    /// The filter within a level where a pixel covers more than one texel. Together with
+    /// [`mipmaps`](Self::mipmaps), it makes `GL_TEXTURE_MIN_FILTER`.
+    pub const fn min_filter(self, filter: Filter) -> Self {
+        Self { minify: filter, ..self }
+    }
+
+    /// The filter where a texel covers more than one pixel (`GL_TEXTURE_MAG_FILTER`).
+    pub const fn mag_filter(self, filter: Filter) -> Self {
+        Self { magnify: filter, ..self }
+    }
+
+    /// How the first texture coordinate wraps (`GL_TEXTURE_WRAP_S`).
+    pub const fn wrap_s(self, wrap: Wrap) -> Self {
+        Self { wrap: [wrap, self.wrap[1]], ..self }
+    }
+
+    /// How the second texture coordinate wraps (`GL_TEXTURE_WRAP_T`).
+    pub const fn wrap_t(self, wrap: Wrap) -> Self {
+        Self { wrap: [self.wrap[0], wrap], ..self }
+    }
+
+    /// How the third coordinate of a 3D texture wraps (`GL_TEXTURE_WRAP_R`).
+    pub const fn wrap_r(self, wrap: Wrap) -> Self {
+        Self { wrap_r: wrap, ..self }
     }
 
     pub(super) fn minification(self) -> u32 {

@@ -95,6 +95,7 @@ impl Options {
             minify,
             mipmap,
             wrap,
+            ..smooth
         }
     }
 }

@@ -73,11 +73,8 @@ impl Image {
     /// `glTexImage` or `glTexSubImage`.
     pub fn write(&self, region: Region, texels: &Texels) -> Result<()> {
         let transfer = texels.format.transfer();
-        let expected =
-            texels.size.iter().fold(transfer.bytes, |n, &by| n.saturating_mul(by.into()));
-        if texels.bytes.len() as u64 != expected {
-            return Err(Error::TexelCount { expected, given: texels.bytes.len() });
-        }
+        let count = texels.size.iter().fold(1u64, |count, &side| count.saturating_mul(side.into()));
+        texels.format.check_texels(count, texels.bytes)?;
         let is_3d = self.target == glow::TEXTURE_3D;
         require(is_3d || texels.size[2] == 1, "only a 3D texture has depth")?;
         let target = match self.target {

@@ -1,10 +1,12 @@
 //! The safe wrappers over OpenGL.
 
+mod attachments;
 mod bounds;
 mod buffers;
 mod draw_state;
 mod framebuffers;
 mod shaders;
+mod textures;
 
 use rasterlab::gl::*;
 use rasterlab::glm::vec4;
