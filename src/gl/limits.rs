@@ -19,15 +19,28 @@ const LIMITS: [(&str, u32, u32); 16] = limits! {
     SUBPIXEL_BITS 4
 };
 
+/// One of a driver's limits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limit {
+    /// OpenGL's name for it, such as `GL_MAX_TEXTURE_SIZE`.
+    pub name: &'static str,
+    /// Its value on this driver.
+    pub value: u32,
+    /// The least that OpenGL 3.3 allows it to be. It is 0 for the limit of an extension.
+    pub minimum: u32,
+}
+
 impl Context {
-    /// Each limit's name, its value here, and the least that it may be (`glGetIntegerv`).
-    pub(crate) fn limits(&self) -> Vec<(&'static str, u32, u32)> {
-        let ask = |(name, code, least)| {
+    /// The driver's main limits (`glGetIntegerv`).
+    pub fn limits(&self) -> Vec<Limit> {
+        let ask = |(name, code, minimum)| {
             // SAFETY: all are OpenGL 3.3 enums with one value.
-            (name, unsafe { self.raw().get_parameter_i32(code) } as u32, least)
+            let value = unsafe { self.raw().get_parameter_i32(code) } as u32;
+            Limit { name, value, minimum }
         };
-        let of_extension =
-            ("GL_MAX_TEXTURE_MAX_ANISOTROPY", self.driver().max_anisotropy as u32, 0);
-        LIMITS.map(ask).into_iter().chain([of_extension]).collect()
+        let value = self.driver().max_anisotropy as u32;
+        let anisotropy = Limit { name: "GL_MAX_TEXTURE_MAX_ANISOTROPY", value, minimum: 0 };
+        LIMITS.map(ask).into_iter().chain([anisotropy]).collect()
     }
 }

@@ -69,6 +69,7 @@ pub use error::{Error, Result};
 pub use format::Format;
 pub use framebuffer::Framebuffer;
 pub use index_buffer::{Index, IndexBuffer};
+pub use limits::Limit;
 pub use pass::{Clear, Pass};
 pub use program::Program;
 pub use query::{Query, QueryKind};

@@ -26,6 +26,17 @@ impl<'a> Pass<'a> {
         self.viewport.size
     }
 
+    /// The size of the whole framebuffer, whatever the viewport is.
+    pub fn framebuffer_size(&self) -> Size {
+        self.target.size()
+    }
+
+    /// The context that it draws with.
+    #[inline]
+    pub fn gl(&self) -> &Context {
+        &self.target.gl
+    }
+
     /// Clears the whole framebuffer (`glClear`), whatever masks and scissor earlier draws had.
     pub fn clear(&self, clear: Clear) -> Result<()> {
         let Clear { color, alpha, depth, stencil } = clear;
@@ -64,10 +75,6 @@ impl<'a> Pass<'a> {
 
     pub(crate) fn target(&self) -> (&Framebuffer, Rect) {
         (self.target, self.viewport)
-    }
-
-    pub(crate) fn gl(&self) -> &Context {
-        &self.target.gl
     }
 
     #[inline]

@@ -91,7 +91,7 @@ impl Lab for Capabilities {
             .gl()
             .limits()
             .into_iter()
-            .map(|(name, value, least)| format!("{name:36}{value:>8}{least:>10}\n"));
+            .map(|limit| format!("{:36}{:>8}{:>10}\n", limit.name, limit.value, limit.minimum));
         let heading = format!("{:36}{:>8}{:>10}\n", "// limit", "here", "3.3 asks");
         frame.readout("limits", Listing::new(heading + &limits.collect::<String>(), "txt"));
         frame.readout(
