@@ -7,6 +7,9 @@
 // Without the course, some of what the wrappers offer only to it is unused.
 #![cfg_attr(not(feature = "course"), allow(dead_code, unused_imports))]
 
+// The labs and their helpers name the library as a student's crate does, so they can be copied.
+extern crate self as rasterlab;
+
 #[cfg(feature = "course")]
 mod app;
 #[cfg(feature = "course")]
@@ -16,6 +19,12 @@ mod exercises;
 #[cfg(feature = "course")]
 pub mod geometry;
 pub mod gl;
+// Public only for the tests and the benchmark. A student's crate gets a copy of its own.
+#[cfg(feature = "course")]
+#[doc(hidden)]
+pub mod helpers;
+#[cfg(feature = "course")]
+mod import;
 #[cfg(feature = "course")]
 pub mod lab;
 #[cfg(feature = "course")]
@@ -30,6 +39,30 @@ mod storage;
 #[cfg(feature = "course")]
 mod wrap;
 
+/// Plain data as bytes, which is what a buffer takes. A vertex type of your own derives its two
+/// traits, with no further dependency:
+///
+/// ```
+/// use rasterlab::bytemuck::{Pod, Zeroable};
+/// use rasterlab::prelude::*;
+///
+/// #[derive(Clone, Copy, Pod, Zeroable)]
+/// #[bytemuck(crate = "rasterlab::bytemuck")]
+/// #[repr(C)]
+/// struct Particle {
+///     position: Vec3,
+///     age: f32,
+/// }
+///
+/// let gl = rasterlab::platform::headless()?;
+/// let buffer = gl::Buffer::new(&gl, &[Particle::zeroed(); 10])?;
+/// assert_eq!(buffer.bytes(), 160);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub use bytemuck;
+/// Raw OpenGL, for what the wrappers of [`gl`] leave out.
+pub use glow;
+/// Vectors and matrices, with the names that GLSL and the C++ library GLM give them.
 pub use nalgebra_glm as glm;
 
 /// What nearly every lab needs.

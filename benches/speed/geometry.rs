@@ -6,13 +6,13 @@ use std::time::Instant;
 use parry3d::math::Vector;
 use parry3d::query::RayCast;
 use parry3d::shape::TriMesh;
-use rasterlab::geometry::bounds::Aabb;
-use rasterlab::geometry::bvh::MeshBvh;
-use rasterlab::geometry::noise::random;
-use rasterlab::geometry::rays::Ray;
 use rasterlab::geometry::shapes;
-use rasterlab::geometry::sweep_and_prune::{SweepAndPrune, all_pairs};
 use rasterlab::glm::Vec3;
+use rasterlab::helpers::algorithms::bounds::Aabb;
+use rasterlab::helpers::algorithms::bvh::MeshBvh;
+use rasterlab::helpers::algorithms::noise::random;
+use rasterlab::helpers::algorithms::rays::Ray;
+use rasterlab::helpers::algorithms::sweep_and_prune::{SweepAndPrune, all_pairs};
 
 use crate::median;
 use crate::support::{Bench, readout};

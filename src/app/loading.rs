@@ -5,9 +5,9 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 
+use crate::import::Progress;
 use crate::lab::options::{File, FileKind};
 use crate::lab::{Error, Result};
-use crate::scene::Progress;
 
 /// Dropping it stops the reading.
 pub(crate) struct Loading {

@@ -9,8 +9,7 @@ use super::{Loading, Start};
 use crate::gl::inspect::Inspection;
 use crate::gl::{Context, Framebuffer};
 use crate::lab::options::{Kind, Spec, Value};
-use crate::lab::{self, Key, Picture, Pixel, Readout, Runner, Variation, View};
-use crate::scene::{Handle, Pane};
+use crate::lab::{self, DrawnHandle, Key, Picture, Pixel, Readout, Runner, Variation, View};
 
 /// After a stall the clock goes on from where it was, rather than jump.
 const LONGEST_TICK: f32 = 0.25;
@@ -182,7 +181,7 @@ impl Player {
         })
     }
 
-    pub fn handles(&self) -> &[(Pane, Handle)] {
+    pub fn handles(&self) -> &[DrawnHandle] {
         self.working().map_or(&[], Runner::handles)
     }
 

@@ -83,8 +83,14 @@ impl MeshData {
         self
     }
 
+    /// The positions of each triangle's three corners.
+    pub fn corners(&self) -> impl Iterator<Item = [Vec3; 3]> {
+        let position = |index: u32| self.vertices[index as usize].position;
+        self.triangles.iter().map(move |triangle| triangle.map(position))
+    }
+
     /// Adds the triangles of `other`.
-    pub(crate) fn append(&mut self, other: Self) {
+    pub fn append(&mut self, other: Self) {
         if self.vertices.is_empty() {
             *self = other;
             return;

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use nalgebra_glm::Vec3;
 
-use super::{MeshData, Vertex, polygons};
+use super::{MeshData, Vertex};
 
 /// Faces that meet at more than this many degrees keep their edge.
 const CREASE: f32 = 50.0;
@@ -86,20 +86,6 @@ impl MeshData {
             };
             vertex.uv = [right, up].map(|own| (own + 1.0) / 2.0).into();
         })
-    }
-
-    /// The middles and normals of up to `count` triangles, spread evenly over the area.
-    pub(crate) fn spread(&self, count: usize) -> Vec<(Vec3, Vec3)> {
-        let corners =
-            |triangle: &[u32; 3]| triangle.map(|index| self.vertices[index as usize].position);
-        let area = |triangle| polygons::normal(corners(triangle).into_iter()).norm();
-        let spacing = self.triangles.iter().map(area).sum::<f64>() / count.max(1) as f64;
-        let mut covered = spacing / 2.0;
-        let chosen = self.triangles.iter().filter(|triangle| {
-            covered = covered % spacing + area(triangle);
-            covered >= spacing
-        });
-        chosen.map(|own| (corners(own).iter().sum::<Vec3>() / 3.0, self.face_normal(own))).collect()
     }
 
     /// For each vertex, the first one in the same position.

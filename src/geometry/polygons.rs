@@ -2,8 +2,8 @@
 
 use nalgebra_glm::{DVec3, Vec3};
 
-/// Newell's normal, which is twice as long as the area is large. It holds for concave polygons, and
-/// for those that are not quite flat.
+/// The normal of a polygon, by Newell's method. Its length is twice the polygon's area. It is right
+/// for concave polygons too, and for those that are not quite flat.
 pub fn normal(corners: impl Iterator<Item = Vec3> + Clone) -> DVec3 {
     let corners = corners.map(|corner| corner.cast::<f64>());
     let first = corners.clone().next().unwrap_or_default();
@@ -31,18 +31,4 @@ pub fn triangulate(corners: &[u32], position: impl Fn(u32) -> Vec3, triangles: &
         let [a, b, c] = places.map(|place| corners[place as usize]);
         if agrees([a, b, c]) { [a, b, c] } else { [a, c, b] }
     }));
-}
-
-/// Where a line from `point` crosses the outline of the polygon with this unit `normal`, in whose
-/// plane it lies. From inside, that is an odd number of places.
-pub fn crossings(corners: &[Vec3], normal: Vec3, point: Vec3) -> Vec<Vec3> {
-    let [along, side] = super::transforms::across(normal);
-    let crossing = |(a, b): (&Vec3, &Vec3)| {
-        let (from, to) = ((a - point).dot(&side), (b - point).dot(&side));
-        // A corner on the line counts as below it, so that its two edges are counted right.
-        ((from > 0.0) != (to > 0.0))
-            .then(|| a.lerp(b, from / (from - to)))
-            .filter(|at| (at - point).dot(&along) > 0.0)
-    };
-    corners.iter().zip(corners.iter().cycle().skip(1)).filter_map(crossing).collect()
 }

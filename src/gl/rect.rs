@@ -63,19 +63,6 @@ impl Rect {
         Self { x, y, size }
     }
 
-    /// The largest rectangle of this `aspect` in its middle.
-    pub(crate) fn fitted(self, aspect: f32) -> Self {
-        let Size { width, height } = self.size;
-        let fitted_width = width.min((height as f32 * aspect).round() as u32);
-        let fitted_height = height.min((width as f32 / aspect).round() as u32);
-        Self::new(
-            self.x + (width - fitted_width) / 2,
-            self.y + (height - fitted_height) / 2,
-            fitted_width,
-            fitted_height,
-        )
-    }
-
     pub(super) fn fits_in(self, size: Size) -> bool {
         let fits =
             |start: u32, length, limit| start.checked_add(length).is_some_and(|end| end <= limit);

@@ -73,13 +73,13 @@ impl About {
         Self { click: Some(does), ..self }
     }
 
-    /// For a lab whose sketch has handles.
-    pub(crate) const fn handles(self) -> Self {
+    /// For a lab that draws [handles](super::Handle): tells the user that they can be dragged.
+    pub const fn handles(self) -> Self {
         Self { gestures: &[("drag a ring", "move it")], ..self }
     }
 
     /// For a lab that asks for [`Frame::keys`](super::Frame::keys).
-    pub(crate) const fn driven(self) -> Self {
+    pub const fn driven(self) -> Self {
         Self { gestures: &[("arrows or WASD", "drive")], takes_keys: true, ..self }
     }
 

@@ -1,7 +1,7 @@
 //! Why a lab could not be found, set up or drawn.
 
 use crate::gl;
-use crate::scene::{ImageError, ModelError};
+use crate::import::{ImageError, ModelError};
 
 /// The result of a lab's work.
 pub type Result<T> = std::result::Result<T, Error>;

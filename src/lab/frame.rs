@@ -3,10 +3,10 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
-use super::{Keys, Pixel, Readout, Setting, Variation, View};
+use super::{DrawnHandle, Handle, Keys, Pixel, Readout, Setting, Variation, View};
 use crate::gl::{self, Context, Framebuffer, Pass, Rect, Size};
 use crate::retro::{Bits, ClientBits, Gl};
-use crate::scene::{Camera, Handle, Lens, Orbit, Pane};
+use crate::scene::{Camera, Lens, Orbit};
 
 /// One frame: the framebuffer to draw into, what the user did, and a place for readouts.
 ///
@@ -30,7 +30,7 @@ pub(super) struct Report {
     pub reads_time: bool,
     pub reads_hover: bool,
     pub total_steps: u32,
-    pub handles: Vec<(Pane, Handle)>,
+    pub handles: Vec<DrawnHandle>,
 }
 
 impl Frame<'_> {
@@ -44,19 +44,14 @@ impl Frame<'_> {
         self.view.size
     }
 
+    /// The framebuffer that holds the picture, for blits from it and to it.
+    pub fn framebuffer(&self) -> &Framebuffer {
+        self.target
+    }
+
     /// Draws into the picture. `name` says what the pass is for.
     pub fn pass(&self, name: &str, draws: impl FnOnce(&Pass) -> gl::Result<()>) -> gl::Result<()> {
         self.target.pass(name, draws)
-    }
-
-    /// The same, into one pane of it.
-    pub(crate) fn pass_in(
-        &self,
-        pane: &Pane,
-        name: &str,
-        draws: impl FnOnce(&Pass) -> gl::Result<()>,
-    ) -> gl::Result<()> {
-        self.pass(name, |pass| draws(&pass.viewport(pane.rect)))
     }
 
     /// Draws into the picture by OpenGL 1.x calls. What they enable and set is undone afterwards, as
@@ -89,38 +84,18 @@ impl Frame<'_> {
         Camera { view: self.view.orbit.view(), projection: lens.projection(self.size().aspect()) }
     }
 
-    pub(crate) fn orbit(&self) -> Orbit {
+    /// Where the mouse has moved the camera.
+    pub fn orbit(&self) -> Orbit {
         self.view.orbit
     }
 
-    /// The whole picture, seen by the camera that the mouse moves.
-    pub(crate) fn pane(&self) -> Pane {
-        Pane::orbiting(self.size().into(), self.orbit())
+    /// Lets the user drag `handle`, which the lab has drawn into `viewport` with `camera`.
+    pub fn handle(&self, viewport: Rect, camera: &Camera, handle: Handle) {
+        self.report.borrow_mut().handles.push(DrawnHandle { handle, viewport, camera: *camera });
     }
 
-    /// A pane with that camera, which takes this `share` of the picture, and the rest.
-    pub(crate) fn split(&self, share: f32) -> (Pane, Rect) {
-        let [first, second] = Pane::split(self.size(), share);
-        (Pane::orbiting(first, self.orbit()), second)
-    }
-
-    /// These parts of the picture so far, each with its bottom row first.
-    pub(crate) fn read<const N: usize>(&self, parts: [Rect; N]) -> gl::Result<Vec<Vec<[u8; 4]>>> {
-        let resolved = Framebuffer::new(self.gl, self.size(), &[gl::Format::Rgba8])?;
-        self.target.blit(&resolved, self.size().into())?;
-        parts.into_iter().map(|part| resolved.read_color(0, part)).collect()
-    }
-
-    /// For a single-sampled lab that has drawn its scene elsewhere.
-    pub(crate) fn take_depth_of(&self, other: &Framebuffer) -> gl::Result<()> {
-        other.blit_depth_stencil(self.target)
-    }
-
-    pub(super) fn offer(&self, pane: &Pane, handles: &[Handle]) {
-        self.report.borrow_mut().handles.extend(handles.iter().map(|&handle| (*pane, handle)));
-    }
-
-    pub(crate) fn keys(&self) -> &Keys {
+    /// Which keys were held, and when.
+    pub fn keys(&self) -> &Keys {
         &self.view.keys
     }
 

@@ -11,7 +11,8 @@ const NAMES: [&str; 4] = ["up", "down", "left", "right"];
 
 /// An arrow key, or W, S, A or D.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Key {
+#[allow(missing_docs)]
+pub enum Key {
     Up,
     Down,
     Left,
@@ -20,8 +21,9 @@ pub(crate) enum Key {
 
 /// Each press with its span on the lab's clock. As text it is `up:0-2.5,left:1-1.4`.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Keys(Vec<(Key, Range<f32>)>);
+pub struct Keys(Vec<(Key, Range<f32>)>);
 
+#[allow(missing_docs)]
 impl Keys {
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()

@@ -2,12 +2,10 @@
 //! and the [`Runner`] that drives it for the window, the command line and the tests alike.
 
 mod about;
-mod cached;
-mod easel;
 mod entry;
 mod error;
-mod film;
 mod frame;
+mod handle;
 mod keys;
 pub(crate) mod names;
 #[doc(hidden)]
@@ -21,16 +19,14 @@ mod tests;
 mod view;
 
 pub use about::About;
-pub(crate) use cached::{Cached, Subject};
-pub(crate) use easel::Easel;
 pub use entry::Entry;
 pub(crate) use entry::find;
 pub use error::{Error, Result};
-pub(crate) use film::Film;
 pub use frame::Frame;
-pub(crate) use keys::{Key, Keys};
-pub(crate) use options::PanoramaFile;
-pub use options::{Color, ImageFile, ModelFile};
+pub(crate) use handle::DrawnHandle;
+pub use handle::Handle;
+pub use keys::{Key, Keys};
+pub use options::{Color, ImageFile, ModelFile, PanoramaFile};
 pub use picture::Picture;
 pub use readout::{Listing, Plot, Readout, Timing};
 pub use runner::Runner;
@@ -38,16 +34,6 @@ pub(crate) use setting::{AnySetting, Calls, Layout, Setting, Strips, Variation};
 pub use view::{Pixel, View};
 
 use crate::gl::{Context, Shaders};
-
-crate::choices! {
-    /// For a lab that draws its scene both ways.
-    pub(crate) enum Pipeline {
-        /// OpenGL 3.3 core: buffers and shaders.
-        Core,
-        /// OpenGL 1.x calls, on the retro layer.
-        Retro,
-    }
-}
 
 /// One idea of computer graphics, drawn.
 ///

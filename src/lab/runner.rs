@@ -5,10 +5,9 @@ use std::time::{Duration, Instant};
 
 use super::entry::Draw;
 use super::frame::Report;
-use super::{Entry, Error, Frame, Picture, Pixel, Readout, Result, Variation, View};
+use super::{DrawnHandle, Entry, Error, Frame, Picture, Pixel, Readout, Result, Variation, View};
 use crate::gl::inspect::{self, Inspection};
 use crate::gl::{self, Context, Format, Framebuffer, Shaders, Size};
-use crate::scene::{Handle, Pane};
 
 /// How long a frame of the window may spend on the steps of a long picture.
 const FRAME_BUDGET: Duration = Duration::from_millis(40);
@@ -109,7 +108,7 @@ impl Runner {
         self.last.as_ref().map_or(&[], |last| &last.report.readouts)
     }
 
-    pub(crate) fn handles(&self) -> &[(Pane, Handle)] {
+    pub(crate) fn handles(&self) -> &[DrawnHandle] {
         self.last.as_ref().map_or(&[], |last| &last.report.handles)
     }
 

@@ -28,8 +28,8 @@ impl Pixel {
         self.x < size.width && self.y < size.height
     }
 
-    /// Its middle, in pixels from the bottom left of a picture of this `size`.
-    pub(crate) fn center(self, size: Size) -> Vec2 {
+    /// Its center in window coordinates: pixels from the bottom left of a picture of this `size`.
+    pub fn center(self, size: Size) -> Vec2 {
         Vec2::new(self.x as f32 + 0.5, size.height as f32 - self.y as f32 - 0.5)
     }
 }

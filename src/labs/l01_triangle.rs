@@ -1,7 +1,7 @@
 //! The three things that every draw needs: buffers, a vertex array and a shader program.
 
-use crate::gl::{Attribute, Buffer, VertexArray};
-use crate::prelude::*;
+use rasterlab::gl::{Attribute, Buffer, VertexArray};
+use rasterlab::prelude::*;
 
 options! {
     /// Give each corner its own color, from a buffer. Off, the triangle takes the uniform color.

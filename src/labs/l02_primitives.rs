@@ -1,11 +1,13 @@
 //! Six vertices: the seven ways to join them, and three ways to lay out their bytes.
 
-use crate::gl::{Attribute, Buffer, Face, VertexArray, Winding};
-use crate::lab::{Easel, Layout, Setting};
-use crate::prelude::*;
-use crate::scene::props::buffer_diagram;
-use crate::scene::sketch::rectangle;
-use crate::scene::{Handle, Pane, Sketch, ink};
+use rasterlab::gl::{Attribute, Buffer, Face, VertexArray, Winding};
+use rasterlab::lab::{Handle, Layout, Setting};
+use rasterlab::prelude::*;
+
+use crate::helpers::diagram::{Diagram, DiagramRenderer, rectangle};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::buffer_diagram;
 
 choices! {
     enum Primitive {
@@ -82,7 +84,7 @@ const NO_BACKS: Setting<DrawState> =
     Setting::new("no-backs", || DrawState::overlay().cull(Face::Back));
 
 pub struct Primitives {
-    easel: Easel,
+    renderer: DiagramRenderer,
     program: Program,
 }
 
@@ -97,7 +99,10 @@ impl Lab for Primitives {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let files = ["02-primitives/shape.vert", "02-primitives/shape.frag"];
-        Ok(Self { easel: Easel::new(gl, shaders), program: Program::new(gl, shaders, &files)? })
+        Ok(Self {
+            renderer: DiagramRenderer::new(gl, shaders)?,
+            program: Program::new(gl, shaders, &files)?,
+        })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
@@ -111,25 +116,25 @@ impl Lab for Primitives {
             state = state.front_face(Winding::Clockwise);
         }
 
-        let (mut sketch, mut captions) = (Sketch::flat(), Sketch::flat());
+        let (mut diagram, mut captions) = (Diagram::flat(), Diagram::flat());
         let mut shapes = vec![(options.primitive, Mat4::identity(), options.pull.xy())];
         for (place, (primitive, name)) in (0u8..).zip(ALL) {
             let center = vec2(1.68 * (f32::from(place) - 3.0), 3.55);
             let is_chosen = primitive == options.primitive;
             captions.fill(
                 &rectangle(center - vec2(0.8, 0.95), vec2(1.6, 1.5)),
-                if is_chosen { vec3(1.0, 0.9, 0.66) } else { ink::WHITE },
+                if is_chosen { vec3(1.0, 0.9, 0.66) } else { palette::WHITE },
                 1.0,
             );
-            captions.text(vec3(center.x, 2.85, 0.0), name, ink::BLACK);
+            captions.text(vec3(center.x, 2.85, 0.0), name, palette::BLACK);
             shapes.push((
                 primitive,
                 glm::translation(&center.push(0.0)) * glm::scaling(&vec3(0.17, 0.23, 1.0)),
                 Vec2::zeros(),
             ));
         }
-        self.easel.clear(frame)?;
-        self.easel.sketch(frame, &board, &captions)?;
+        self.renderer.clear(frame)?;
+        self.renderer.diagram(frame, &board, &captions)?;
 
         board.camera.set_on(&self.program)?;
         frame.pass("shapes", |pass| {
@@ -151,29 +156,29 @@ impl Lab for Primitives {
         let corners = corners(options.primitive, options.pull.xy()).map(|own| own.push(0.0));
         let joined = joined(options.primitive);
         joined.iter().for_each(|own| {
-            explain(&mut sketch, &Vec::from_iter(own.iter().map(|&index| corners[index])))
+            explain(&mut diagram, &Vec::from_iter(own.iter().map(|&index| corners[index])))
         });
         let home = glm::translation(&(corners[0] - options.pull.xy().push(0.0)));
-        sketch.handle(
+        diagram.handle(
             Handle::new("pull", options.pull.xy().push(0.0)).within(home),
-            ink::BLACK,
+            palette::BLACK,
             "",
         );
         for (number, corner) in corners.iter().enumerate() {
-            sketch.text(
+            diagram.text(
                 corner + Vec3::y() * 0.42f32.copysign(corner.y),
                 &number.to_string(),
-                ink::BLACK,
+                palette::BLACK,
             );
         }
         let layout = layout_of(frame, options.layout);
         buffer_diagram::draw(
-            &mut sketch,
+            &mut diagram,
             &layout,
             options.layout == Buffers::Separate,
             options.layout == Buffers::Interleaved,
         );
-        self.easel.sketch(frame, &board, &sketch)?;
+        self.renderer.diagram(frame, &board, &diagram)?;
 
         frame.readout("primitives", joined.len());
         for (name, attribute) in layout {
@@ -251,18 +256,18 @@ fn joined(primitive: Primitive) -> Vec<Vec<usize>> {
 }
 
 /// Shows which way a line runs, or a triangle's corners turn.
-fn explain(sketch: &mut Sketch, corners: &[Vec3]) {
+fn explain(diagram: &mut Diagram, corners: &[Vec3]) {
     match *corners {
-        [from, to] => sketch.arrow(from.lerp(&to, 0.45), from.lerp(&to, 0.55), ink::BLACK, ""),
+        [from, to] => diagram.arrow(from.lerp(&to, 0.45), from.lerp(&to, 0.55), palette::BLACK, ""),
         [a, b, c] => {
             let turn = (b - a).cross(&(c - a)).z.signum();
             let around = |t: f32| {
                 (a + b + c) / 3.0 + vec3((5.0 * t * turn).cos(), (5.0 * t * turn).sin(), 0.0) * 0.42
             };
-            sketch.outline(corners, ink::BLACK, 1.6);
-            sketch.curve(|t| around(0.9 * t), ink::BLACK, 3.0);
-            sketch.arrow(around(0.88), around(1.0), ink::BLACK, "");
-            sketch.text((a + b + c) / 3.0, if turn > 0.0 { "ccw" } else { "cw" }, ink::BLACK);
+            diagram.outline(corners, palette::BLACK, 1.6);
+            diagram.curve(|t| around(0.9 * t), palette::BLACK, 3.0);
+            diagram.arrow(around(0.88), around(1.0), palette::BLACK, "");
+            diagram.text((a + b + c) / 3.0, if turn > 0.0 { "ccw" } else { "cw" }, palette::BLACK);
         }
         _ => {}
     }

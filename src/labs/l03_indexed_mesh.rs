@@ -3,12 +3,14 @@
 use std::mem::offset_of;
 use std::ops::Range;
 
-use crate::gl::{Attribute, Buffer, IndexBuffer, Primitive, VertexArray};
-use crate::lab::{Layout, Pipeline, Setting, Strips};
-use crate::prelude::*;
-use crate::retro::{self, Array, Capability, Gl, Pointer};
-use crate::scene::props::strips::{Corner, StripMesh};
-use crate::scene::{Marks, fixed};
+use rasterlab::gl::{Attribute, Buffer, IndexBuffer, Primitive, VertexArray};
+use rasterlab::lab::{Layout, Setting, Strips};
+use rasterlab::prelude::*;
+use rasterlab::retro::{self, Array, Capability, Gl, Pointer};
+use rasterlab::scene::Marks;
+
+use crate::helpers::fixed_function::{self, Pipeline};
+use crate::helpers::props::strips::{ColoredVertex, StripMesh};
 
 choices! {
     enum Shape {
@@ -64,11 +66,11 @@ const CUBE: Setting<Strips> = Setting::new("cube", || {
 /// Where each input of mesh.vert is in the one buffer.
 const LAYOUT: Setting<Layout> = Setting::new("layout", || {
     let field =
-        |location, at| Attribute::floats(location, 3).stride(size_of::<Corner>()).offset(at);
+        |location, at| Attribute::floats(location, 3).stride(size_of::<ColoredVertex>()).offset(at);
     vec![
-        ("position", field(0, offset_of!(Corner, position))),
-        ("normal", field(1, offset_of!(Corner, normal))),
-        ("color", field(2, offset_of!(Corner, color))),
+        ("position", field(0, offset_of!(ColoredVertex, position))),
+        ("normal", field(1, offset_of!(ColoredVertex, normal))),
+        ("color", field(2, offset_of!(ColoredVertex, color))),
     ]
 });
 
@@ -83,7 +85,7 @@ pub struct IndexedMesh {
 
 /// What goes to the GPU, and the range of it that each draw call takes.
 struct Submission {
-    vertices: Vec<Corner>,
+    vertices: Vec<ColoredVertex>,
     indices: Option<Vec<u16>>,
     calls: Vec<Range<usize>>,
 }
@@ -104,11 +106,11 @@ impl Submission {
 
         // Paler when lit, so that the shading stands out from the colors.
         let paleness = if options.lighting { 0.4 } else { 0.0 };
-        let paler = |corner: &Corner| Corner {
+        let paler = |corner: &ColoredVertex| ColoredVertex {
             color: corner.color.lerp(&Vec3::repeat(1.0), paleness),
             ..*corner
         };
-        let corners: Vec<Corner> = mesh.corners.iter().map(paler).collect();
+        let corners: Vec<ColoredVertex> = mesh.corners.iter().map(paler).collect();
         match options.submit {
             Submit::Elements => Self { vertices: corners, indices: Some(order), calls },
             // Without indices, we do the looking up here, and send the result.
@@ -162,7 +164,7 @@ impl Lab for IndexedMesh {
         match options.pipeline {
             Pipeline::Core => self.draw_core(frame, options, &submission)?,
             Pipeline::Retro => frame.retro_pass("mesh", &mut self.retro, |gl| {
-                fixed::backdrop(gl, SKY[0], SKY[1]);
+                fixed_function::backdrop(gl, SKY[0], SKY[1]);
                 gl.flush();
                 gl.start_trace(0);
                 draw_retro(gl, &camera, options, &submission);
@@ -224,15 +226,15 @@ impl IndexedMesh {
 }
 
 fn draw_retro(gl: &mut Gl, camera: &Camera, options: &Options, mesh: &Submission) {
-    fixed::look_through(gl, camera);
+    fixed_function::look_through(gl, camera);
     if !options.lighting {
         gl.disable(Capability::Lighting);
     }
     let corners =
-        Pointer::to::<f32>(bytemuck::cast_slice(&mesh.vertices)).stride(size_of::<Corner>());
-    gl.vertex_pointer(3, corners.clone().offset(offset_of!(Corner, position)));
-    gl.normal_pointer(corners.clone().offset(offset_of!(Corner, normal)));
-    gl.color_pointer(3, corners.offset(offset_of!(Corner, color)));
+        Pointer::to::<f32>(bytemuck::cast_slice(&mesh.vertices)).stride(size_of::<ColoredVertex>());
+    gl.vertex_pointer(3, corners.clone().offset(offset_of!(ColoredVertex, position)));
+    gl.normal_pointer(corners.clone().offset(offset_of!(ColoredVertex, normal)));
+    gl.color_pointer(3, corners.offset(offset_of!(ColoredVertex, color)));
     for array in [Array::VertexArray, Array::NormalArray, Array::ColorArray] {
         gl.enable_client_state(array);
     }

@@ -1,10 +1,14 @@
 //! A stack of transforms is one matrix: their product, with the first on the right.
 
-use crate::geometry::transforms::{about, across, apply, reflection, shear, unit};
-use crate::lab::{Easel, ModelFile, Subject};
-use crate::prelude::*;
-use crate::scene::props::toys;
-use crate::scene::{Handle, Sketch, ink};
+use rasterlab::lab::{Handle, ModelFile};
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::transforms::{about, across, apply, reflection, shear, unit};
+use crate::helpers::cached::DisplayedModel;
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::pane::Pane;
+use crate::helpers::props::toys;
+use crate::helpers::{objects, palette};
 
 choices! {
     // In the order of the constants in stack.vert.
@@ -96,9 +100,9 @@ impl Options {
 }
 
 pub struct Transforms {
-    easel: Easel,
+    renderer: DiagramRenderer,
     program: Program,
-    subject: Subject,
+    subject: DisplayedModel,
 }
 
 impl Lab for Transforms {
@@ -113,23 +117,28 @@ impl Lab for Transforms {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let program =
             Program::new(gl, shaders, &["04-transforms/stack.vert", "common/lit-textured.frag"])?;
-        Ok(Self { easel: Easel::new(gl, shaders), program, subject: Subject::new(toys::house) })
+        Ok(Self {
+            renderer: DiagramRenderer::new(gl, shaders)?,
+            program,
+            subject: DisplayedModel::new(toys::house),
+        })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, program, subject } = self;
-        let (pane, standing) = (frame.pane(), subject.standing(frame.gl(), &options.model)?);
-        let placed = |matrix: &Mat4| Vec::from_iter(standing.iter().map(|part| part.then(matrix)));
+        let Self { renderer, program, subject } = self;
+        let (pane, standing) = (Pane::whole(frame), subject.standing(frame.gl(), &options.model)?);
+        let placed =
+            |matrix: &Mat4| Vec::from_iter(standing.iter().map(|part| part.transformed(matrix)));
 
-        let (mut sketch, mut ghosts, mut matrix) =
-            (Sketch::default(), Vec::new(), Mat4::identity());
-        sketch.axes(&Mat4::identity(), 1.9, ["x", "y", "z"]);
+        let (mut diagram, mut ghosts, mut matrix) =
+            (Diagram::default(), Vec::new(), Mat4::identity());
+        diagram.axes(&Mat4::identity(), 1.9, ["x", "y", "z"]);
         let steps = options.steps().into_iter().filter(|&step| step != Step::None);
         for (number, step) in (1..).zip(steps) {
             if options.show == Show::Steps {
                 ghosts.extend(placed(&matrix));
             }
-            explain(&mut sketch, options, number, step, &matrix);
+            explain(&mut diagram, options, number, step, &matrix);
             matrix = options.matrix_of(step) * matrix;
         }
 
@@ -138,9 +147,9 @@ impl Lab for Transforms {
             Normals::InverseTranspose => glm::inverse_transpose(linear),
             Normals::ModelMatrix => linear,
         };
-        easel.clear(frame)?;
-        easel.floor(frame, &pane, 0.0)?;
-        easel.shadows(frame, &pane, 0.0, &placed(&matrix))?;
+        renderer.clear(frame)?;
+        renderer.floor(frame, &pane, 0.0)?;
+        renderer.shadows(frame, &pane, 0.0, &placed(&matrix))?;
         pane.camera.set_on(program)?;
         program
             .set("u_steps", Vec4::from(options.steps().map(|step| f32::from(step as u8))))?
@@ -155,29 +164,35 @@ impl Lab for Transforms {
         frame.pass("result", |pass| {
             standing.iter().try_for_each(|part| part.draw(pass, program, &DrawState::opaque()))
         })?;
-        easel.ghosts(frame, &pane, &ghosts)?;
+        renderer.ghosts(frame, &pane, &ghosts)?;
 
         let (point, vector) = (matrix * options.point.push(1.0), matrix * options.point.push(0.0));
         match options.show {
             Show::Steps => {}
             Show::Point => {
-                sketch.dashed(options.point, point.xyz(), ink::PURPLE);
-                sketch.dot(point.xyz(), ink::PURPLE);
-                sketch.label(point.xyz(), "M · point", ink::PURPLE);
-                sketch.arrow(Vec3::zeros(), options.point, ink::GRAY, "");
-                sketch.arrow(Vec3::zeros(), vector.xyz(), ink::TEAL, "M · vector");
-                sketch.handle(Handle::new("point", options.point), ink::PURPLE, "point");
+                diagram.dashed(options.point, point.xyz(), palette::PURPLE);
+                diagram.dot(point.xyz(), palette::PURPLE);
+                diagram.label(point.xyz(), "M · point", palette::PURPLE);
+                diagram.arrow(Vec3::zeros(), options.point, palette::GRAY, "");
+                diagram.arrow(Vec3::zeros(), vector.xyz(), palette::TEAL, "M · vector");
+                diagram.handle(Handle::new("point", options.point), palette::PURPLE, "point");
             }
             Show::Normals => {
-                for (position, normal) in
-                    standing.iter().flat_map(|part| part.spread(90 / standing.len()))
+                for (position, normal) in standing
+                    .iter()
+                    .flat_map(|part| objects::face_normals(part, 90 / standing.len()))
                 {
                     let from = apply(&matrix, position);
-                    sketch.arrow(from, from + unit(normal_matrix * normal) * 0.5, ink::PURPLE, "");
+                    diagram.arrow(
+                        from,
+                        from + unit(normal_matrix * normal) * 0.5,
+                        palette::PURPLE,
+                        "",
+                    );
                 }
             }
         }
-        easel.sketch(frame, &pane, &sketch)?;
+        renderer.diagram(frame, &pane, &diagram)?;
 
         frame.readout("matrix", matrix);
         for (name, step) in ["first", "second", "third", "fourth"].into_iter().zip([
@@ -199,7 +214,7 @@ impl Lab for Transforms {
 }
 
 /// Draws what `step` does to the model, which the steps before it have placed by `before`.
-fn explain(sketch: &mut Sketch, options: &Options, number: u8, step: Step, before: &Mat4) {
+fn explain(diagram: &mut Diagram, options: &Options, number: u8, step: Step, before: &Mat4) {
     let (origin, top) = (apply(before, Vec3::zeros()), apply(before, Vec3::y() * 1.5));
     let (pivot, axis) = (options.pivot, unit(options.axis));
     let path = |share: f32| match step {
@@ -208,23 +223,26 @@ fn explain(sketch: &mut Sketch, options: &Options, number: u8, step: Step, befor
         }
         _ => top.lerp(&apply(&options.matrix_of(step), top), share),
     };
-    sketch.curve(|t| path(0.95 * t), ink::ORANGE, 3.0);
-    sketch.arrow(path(0.85), path(1.0), ink::ORANGE, "");
-    sketch.label(path(0.5), &format!("{number} {step:?}").to_lowercase(), ink::BLACK);
+    diagram.curve(|t| path(0.95 * t), palette::ORANGE, 3.0);
+    diagram.arrow(path(0.85), path(1.0), palette::ORANGE, "");
+    diagram.label(path(0.5), &format!("{number} {step:?}").to_lowercase(), palette::BLACK);
 
     match step {
         Step::Translate => {
             let handle = Handle::new("offset", options.offset).within(glm::translation(&origin));
-            return sketch.handle(handle.level(), ink::ORANGE, "");
+            return diagram.handle(handle.level(), palette::ORANGE, "");
         }
-        Step::Rotate => sketch.dashed(pivot - axis * 2.0, pivot + axis * 3.0, ink::GRAY),
+        Step::Rotate => diagram.dashed(pivot - axis * 2.0, pivot + axis * 3.0, palette::GRAY),
         Step::Reflect => {
             let [u, v] = across(unit(options.mirror)).map(|own| own * 2.2);
-            sketch.sheet(&[pivot - u - v, pivot + u - v, pivot + u + v, pivot - u + v], ink::TEAL);
+            diagram.tinted_polygon(
+                &[pivot - u - v, pivot + u - v, pivot + u + v, pivot - u + v],
+                palette::TEAL,
+            );
         }
         _ => {}
     }
-    if !sketch.handles.iter().any(|handle| handle.option == "pivot") {
-        sketch.handle(Handle::new("pivot", pivot).level(), ink::BLACK, "pivot");
+    if !diagram.handles.iter().any(|handle| handle.option == "pivot") {
+        diagram.handle(Handle::new("pivot", pivot).level(), palette::BLACK, "pivot");
     }
 }

@@ -1,12 +1,15 @@
 //! One orientation, written three ways; and two ways to get from one orientation to another.
 
-use crate::geometry::rotations::{self, Quaternion};
-use crate::geometry::transforms::{across, unit};
-use crate::lab::{Easel, ModelFile, Subject};
-use crate::prelude::*;
-use crate::scene::props::toys;
-use crate::scene::sketch::BOLD;
-use crate::scene::{Handle, Sketch, ink};
+use rasterlab::lab::{Handle, ModelFile};
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::rotations::{self, Quaternion};
+use crate::helpers::algorithms::transforms::{across, unit};
+use crate::helpers::cached::DisplayedModel;
+use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::toys;
 
 choices! {
     enum Given {
@@ -92,9 +95,9 @@ impl Options {
 }
 
 pub struct Rotations {
-    easel: Easel,
+    renderer: DiagramRenderer,
     program: Program,
-    subject: Subject,
+    subject: DisplayedModel,
     ring: Object,
 }
 
@@ -114,20 +117,20 @@ impl Lab for Rotations {
             pins.into_iter().chain([shapes::torus(1.0, 0.025, 72, 10).turned(90.0, Vec3::x())]),
         );
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             program: Program::new(
                 gl,
                 shaders,
                 &["05-rotations/turn.vert", "common/lit-textured.frag"],
             )?,
-            subject: Subject::new(toys::airplane),
+            subject: DisplayedModel::new(toys::airplane),
             ring: Object::new(gl, &ring)?.glossy(0.5),
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, program, subject, ring } = self;
-        let (pane, (parts, _)) = (frame.pane(), subject.objects(frame.gl(), &options.model)?);
+        let Self { renderer, program, subject, ring } = self;
+        let (pane, (parts, _)) = (Pane::whole(frame), subject.objects(frame.gl(), &options.model)?);
         let turned = |angles: Vec3| {
             parts
                 .iter()
@@ -143,15 +146,15 @@ impl Lab for Rotations {
             Form::Quaternion => quaternion.matrix(),
         };
 
-        let (mut sketch, mut rings, mut ghosts) = (Sketch::default(), Vec::new(), Vec::new());
+        let (mut diagram, mut rings, mut ghosts) = (Diagram::default(), Vec::new(), Vec::new());
         match (options.blend, options.given) {
-            (Blend::Off, Given::Angles) => rings = gimbal(&mut sketch, ring, angles),
+            (Blend::Off, Given::Angles) => rings = gimbal(&mut diagram, ring, angles),
             (Blend::Off, Given::Axis) => {
-                explain_axis(&mut sketch, options);
+                explain_axis(&mut diagram, options);
                 ghosts.extend(turned(Vec3::zeros()));
             }
             _ => {
-                explain_blends(&mut sketch, frame, options);
+                explain_blends(&mut diagram, frame, options);
                 ghosts.extend(
                     [0.0, 1.0]
                         .into_iter()
@@ -160,10 +163,15 @@ impl Lab for Rotations {
             }
         }
 
-        easel.clear(frame)?;
-        easel.floor(frame, &pane, FLOOR)?;
-        easel.shadows(frame, &pane, FLOOR, Vec::from_iter(turned(angles)).iter().chain(&rings))?;
-        easel.objects(frame, &pane, &rings, &DrawState::opaque())?;
+        renderer.clear(frame)?;
+        renderer.floor(frame, &pane, FLOOR)?;
+        renderer.shadows(
+            frame,
+            &pane,
+            FLOOR,
+            Vec::from_iter(turned(angles)).iter().chain(&rings),
+        )?;
+        renderer.objects(frame, &pane, &rings, &DrawState::opaque())?;
         pane.camera.set_on(program)?;
         program
             .set("u_form", options.form as i32)?
@@ -174,8 +182,8 @@ impl Lab for Rotations {
         frame.pass("model", |pass| {
             parts.iter().try_for_each(|part| part.draw(pass, program, &DrawState::opaque()))
         })?;
-        easel.ghosts(frame, &pane, &ghosts)?;
-        easel.sketch(frame, &pane, &sketch)?;
+        renderer.ghosts(frame, &pane, &ghosts)?;
+        renderer.diagram(frame, &pane, &diagram)?;
 
         let hundredths = |part: f32| (part * 100.0).round() / 100.0;
         frame.readout("matrix", matrix);
@@ -188,12 +196,12 @@ impl Lab for Rotations {
 }
 
 /// Each ring hangs in the one outside it, and so has its turn and all of theirs.
-fn gimbal(sketch: &mut Sketch, ring: &Object, angles: Vec3) -> Vec<Object> {
+fn gimbal(diagram: &mut Diagram, ring: &Object, angles: Vec3) -> Vec<Object> {
     let (x, y, z) = (Vec3::x(), Vec3::y(), Vec3::z());
     let rings = [
-        ("yaw", y, x, ink::GREEN, 1.5),
-        ("pitch", x, z, ink::RED, 1.32),
-        ("roll", -z, x, ink::BLUE, 1.16),
+        ("yaw", y, x, palette::GREEN, 1.5),
+        ("pitch", x, z, palette::RED, 1.32),
+        ("roll", -z, x, palette::BLUE, 1.16),
     ];
     let mut objects = Vec::new();
     for (count, (name, pins, side, color, radius)) in rings.into_iter().enumerate() {
@@ -203,44 +211,44 @@ fn gimbal(sketch: &mut Sketch, ring: &Object, angles: Vec3) -> Vec<Object> {
             ));
         let hung = so_far * glm::Mat3::from_columns(&[side, pins, side.cross(&pins)]) * radius;
         objects.push(ring.placed(glm::mat3_to_mat4(&hung)).colored(color * 1.25));
-        sketch.dashed(so_far * pins * -1.75, so_far * pins * 1.75, color);
-        sketch.label(so_far * pins * 1.72, name, color);
+        diagram.dashed(so_far * pins * -1.75, so_far * pins * 1.75, color);
+        diagram.label(so_far * pins * 1.72, name, color);
     }
     if angles.y.cos() < 0.05 {
-        sketch.caption("gimbal lock: yaw and roll share one axis", ink::RED);
+        diagram.caption("gimbal lock: yaw and roll share one axis", palette::RED);
     }
     objects
 }
 
 /// Rodrigues' construction, for the nose.
-fn explain_axis(sketch: &mut Sketch, options: &Options) {
+fn explain_axis(diagram: &mut Diagram, options: &Options) {
     let (axis, v) = (unit(options.axis), NOSE * 1.4);
     let turned = |share: f32| rotations::about_axis(axis, share * options.angle.to_radians()) * v;
     let center = axis * axis.dot(&v);
-    sketch.dashed(axis * -1.7, axis * 1.7, ink::PURPLE);
-    sketch.circle(center, across(axis).map(|own| own * (v - center).norm()), ink::GRAY, 1.5);
-    sketch.path([v, center, turned(1.0)], ink::GRAY, 1.5);
-    sketch.curve(turned, ink::ORANGE, BOLD);
-    sketch.arrow(Vec3::zeros(), v, ink::BLACK, "v");
-    sketch.arrow(Vec3::zeros(), turned(1.0), ink::ORANGE, "R v");
-    sketch.handle(Handle::new("axis", options.axis), ink::PURPLE, "axis");
+    diagram.dashed(axis * -1.7, axis * 1.7, palette::PURPLE);
+    diagram.circle(center, across(axis).map(|own| own * (v - center).norm()), palette::GRAY, 1.5);
+    diagram.path([v, center, turned(1.0)], palette::GRAY, 1.5);
+    diagram.curve(turned, palette::ORANGE, BOLD);
+    diagram.arrow(Vec3::zeros(), v, palette::BLACK, "v");
+    diagram.arrow(Vec3::zeros(), turned(1.0), palette::ORANGE, "R v");
+    diagram.handle(Handle::new("axis", options.axis), palette::PURPLE, "axis");
 }
 
 /// The way of the nose under both blends, with a dot for each tenth.
-fn explain_blends(sketch: &mut Sketch, frame: &Frame, options: &Options) {
+fn explain_blends(diagram: &mut Diagram, frame: &Frame, options: &Options) {
     for (blend, name, color) in
-        [(Blend::Angles, "angles", ink::ORANGE), (Blend::Slerp, "slerp", ink::BLUE)]
+        [(Blend::Angles, "angles", palette::ORANGE), (Blend::Slerp, "slerp", palette::BLUE)]
     {
         let at = |share: f32| Quaternion::from_angles(options.blended(blend, share));
         let nose = |share: f32| at(share).matrix() * NOSE * 1.3;
-        sketch.curve(nose, color, BOLD);
-        (0..=10u8).for_each(|tenth| sketch.dot(nose(f32::from(tenth) / 10.0), color));
+        diagram.curve(nose, color, BOLD);
+        (0..=10u8).for_each(|tenth| diagram.dot(nose(f32::from(tenth) / 10.0), color));
 
         let steps = (0..200u8)
             .map(f32::from)
             .map(|step| at(step / 200.0).angle_to(at((step + 1.0) / 200.0)));
         let degrees = steps.sum::<f32>().to_degrees().round();
-        sketch.caption(&format!("{name}: turns by {degrees}°"), color);
+        diagram.caption(&format!("{name}: turns by {degrees}°"), color);
         frame.readout(&format!("{name}-turn"), degrees);
     }
 }

@@ -1,11 +1,16 @@
 //! A camera is two matrices: one puts the eye at the origin, and one makes what it sees a cube.
 
-use crate::geometry::transforms::{apply, unit};
-use crate::gl::Rect;
-use crate::lab::{Easel, ModelFile, Subject};
-use crate::prelude::*;
-use crate::scene::props::toys;
-use crate::scene::{Handle, Pane, Screen, Sketch, ink};
+use rasterlab::gl::Rect;
+use rasterlab::lab::{Handle, ModelFile};
+use rasterlab::prelude::*;
+use rasterlab::scene::Screen;
+
+use crate::helpers::algorithms::transforms::{apply, unit};
+use crate::helpers::cached::DisplayedModel;
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::toys;
 
 choices! {
     enum Projection {
@@ -97,10 +102,10 @@ impl Options {
 const MAGENTA: Vec3 = Vec3::new(3.0, 0.0, 3.0);
 
 pub struct CameraLab {
-    easel: Easel,
+    renderer: DiagramRenderer,
     program: Program,
     sky: Screen,
-    subject: Subject,
+    subject: DisplayedModel,
     yard: Object,
     body: Object,
     bead: Object,
@@ -118,16 +123,16 @@ impl Lab for CameraLab {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let white = Subject::white(gl)?;
+        let white = DisplayedModel::white(gl)?;
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             program: Program::new(
                 gl,
                 shaders,
                 &["06-camera/camera.vert", "common/lit-textured.frag"],
             )?,
             sky: Screen::new(gl, shaders, "common/backdrop.frag")?,
-            subject: Subject::new(toys::teapot),
+            subject: DisplayedModel::new(toys::teapot),
             yard: Object::new(gl, &toys::yard())?.textured(&white),
             body: Object::new(gl, &toys::film_camera())?.textured(&white),
             bead: Object::new(gl, &shapes::sphere(0.045, 16))?.colored(MAGENTA).textured(&white),
@@ -135,9 +140,9 @@ impl Lab for CameraLab {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, program, sky, subject, yard, body, bead } = self;
-        let (outside, room) = frame.split(0.56);
-        let shot = options.shot(room.fitted(4.0 / 3.0));
+        let Self { renderer, program, sky, subject, yard, body, bead } = self;
+        let (outside, room) = Pane::beside(frame, 0.56);
+        let shot = options.shot(Pane::fitted(room, 4.0 / 3.0));
         let Pane { camera, rect } = shot.pane;
 
         let (parts, depth) = subject.objects(frame.gl(), &options.model)?;
@@ -146,7 +151,7 @@ impl Lab for CameraLab {
             vec![yard.clone(), bead.placed(model * glm::translation(&options.vertex))];
         objects.extend(parts.iter().map(|part| part.placed(model)));
 
-        easel.clear(frame)?;
+        renderer.clear(frame)?;
         program
             .set("u_from", shot.eye)?
             .set("u_to", shot.target)?
@@ -161,7 +166,7 @@ impl Lab for CameraLab {
         sky.program
             .set("u_top", vec3(0.45, 0.62, 0.88))?
             .set("u_bottom", vec3(0.75, 0.84, 0.95))?;
-        frame.pass_in(&shot.pane, "through the camera", |pass| {
+        shot.pane.pass(frame, "through the camera", |pass| {
             sky.draw(pass, &DrawState::overlay())?;
             objects.iter().try_for_each(|object| object.draw(pass, program, &DrawState::opaque()))
         })?;
@@ -179,31 +184,35 @@ impl Lab for CameraLab {
         let pixel = in_window
             .map(|at| format!("{},{}", at.x as u32, (frame.size().height as f32 - at.y) as u32));
 
-        let mut inside = Sketch::flat();
-        inside.caption("what the camera sees", ink::BLACK);
+        let mut inside = Diagram::flat();
+        inside.caption("what the camera sees", palette::BLACK);
         inside.label(
             in_world.xyz(),
             &pixel.as_ref().map(|own| format!("pixel {own}")).unwrap_or_default(),
-            ink::PURPLE,
+            palette::PURPLE,
         );
-        easel.sketch(frame, &shot.pane, &inside)?;
+        renderer.diagram(frame, &shot.pane, &inside)?;
 
-        let mut sketch = Sketch::default();
+        let mut diagram = Diagram::default();
         let to_world = glm::inverse(&camera.view);
-        sketch.frustum(&camera, ink::ORANGE);
-        sketch.axes(&to_world, 1.1, ["u", "v", "n"]);
+        diagram.frustum(&camera, palette::ORANGE);
+        diagram.axes(&to_world, 1.1, ["u", "v", "n"]);
         if let Some(ndc) = in_ndc {
             let on_near_plane = apply(&camera.to_world(), vec3(ndc.x, ndc.y, -1.0));
-            sketch.dashed(on_near_plane, in_world.xyz(), ink::PURPLE);
-            sketch.dot(on_near_plane, ink::PURPLE);
+            diagram.dashed(on_near_plane, in_world.xyz(), palette::PURPLE);
+            diagram.dot(on_near_plane, palette::PURPLE);
         }
-        sketch.handle(Handle::new("eye", options.eye), ink::BLACK, "");
-        sketch.handle(Handle::new("target", options.target), ink::BLACK, "target");
-        sketch.handle(Handle::new("vertex", options.vertex).within(model), ink::PURPLE, "vertex");
+        diagram.handle(Handle::new("eye", options.eye), palette::BLACK, "");
+        diagram.handle(Handle::new("target", options.target), palette::BLACK, "target");
+        diagram.handle(
+            Handle::new("vertex", options.vertex).within(model),
+            palette::PURPLE,
+            "vertex",
+        );
         objects[1] = body.placed(to_world);
-        easel.floor(frame, &outside, 0.0)?;
-        easel.objects(frame, &outside, &objects, &DrawState::opaque())?;
-        easel.sketch(frame, &outside, &sketch)?;
+        renderer.floor(frame, &outside, 0.0)?;
+        renderer.objects(frame, &outside, &objects, &DrawState::opaque())?;
+        renderer.diagram(frame, &outside, &diagram)?;
 
         frame.readout("object", options.vertex);
         frame.readout("world", in_world.xyz());

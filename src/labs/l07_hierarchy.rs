@@ -1,12 +1,13 @@
 //! Place each part relative to its parent, and whatever moves takes all below it along.
 
-use crate::geometry::scene_graph::{Node, Visit};
-use crate::geometry::transforms::apply;
-use crate::lab::Easel;
-use crate::prelude::*;
-use crate::scene::props::machines::{self, BASE, FINGER, FOREARM, HAND, UPPER_ARM};
-use crate::scene::sketch::THIN;
-use crate::scene::{Sketch, ink};
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::scene_graph::{Node, Visit};
+use crate::helpers::algorithms::transforms::apply;
+use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::machines::{self, BASE, FINGER, FOREARM, HAND, UPPER_ARM};
 
 choices! {
     enum Scene {
@@ -64,7 +65,7 @@ fn planets(time: f32) -> Node {
 }
 
 pub struct Hierarchy {
-    easel: Easel,
+    renderer: DiagramRenderer,
     program: Program,
     parts: Vec<(&'static str, Object)>,
 }
@@ -80,14 +81,14 @@ impl Lab for Hierarchy {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let part = |(name, mesh)| Ok((name, Object::new(gl, &mesh)?.glossy(0.3)));
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             program: Program::new(gl, shaders, &["07-hierarchy/chain.vert", "common/lit.frag"])?,
             parts: machines::parts().into_iter().map(part).collect::<Result<_>>()?,
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, program, parts } = self;
+        let Self { renderer, program, parts } = self;
         let mut visits =
             if options.scene == Scene::Arm { arm(options) } else { planets(frame.time()) }.walk();
         let chosen = (options.node as usize).min(visits.len() - 1);
@@ -102,10 +103,10 @@ impl Lab for Hierarchy {
         let part_of = |visit: &Visit| parts.iter().find(|(name, _)| *name == visit.name);
         let drawn =
             Vec::from_iter(visits.iter().filter_map(|visit| Some((visit, &part_of(visit)?.1))));
-        let pane = frame.pane();
-        easel.clear(frame)?;
-        easel.floor(frame, &pane, 0.0)?;
-        easel.shadows(
+        let pane = Pane::whole(frame);
+        renderer.clear(frame)?;
+        renderer.floor(frame, &pane, 0.0)?;
+        renderer.shadows(
             frame,
             &pane,
             0.0,
@@ -126,26 +127,26 @@ impl Lab for Hierarchy {
             })
         })?;
 
-        let (mut sketch, mut axes) = (Sketch::default(), Sketch::flat());
+        let (mut diagram, mut axes) = (Diagram::default(), Diagram::flat());
         for visit in &visits {
             let origin = apply(&visit.world, Vec3::zeros());
             match visit.name {
-                "year" => sketch.circle(
+                "year" => diagram.circle(
                     origin,
                     [Vec3::x(), Vec3::z()].map(|own| own * ORBITS[0]),
-                    ink::GRAY,
+                    palette::GRAY,
                     THIN,
                 ),
-                "month" => sketch.circle(
+                "month" => diagram.circle(
                     origin,
                     [Vec3::x(), Vec3::z()].map(|own| own * ORBITS[1]),
-                    ink::GRAY,
+                    palette::GRAY,
                     THIN,
                 ),
                 "tip" => {
-                    sketch.dashed(origin, vec3(origin.x, 0.0, origin.z), ink::PURPLE);
-                    sketch.dot(origin, ink::PURPLE);
-                    sketch.label(origin, "tip", ink::PURPLE);
+                    diagram.dashed(origin, vec3(origin.x, 0.0, origin.z), palette::PURPLE);
+                    diagram.dot(origin, palette::PURPLE);
+                    diagram.label(origin, "tip", palette::PURPLE);
                     frame.readout("tip", origin);
                 }
                 _ => {}
@@ -153,9 +154,9 @@ impl Lab for Hierarchy {
         }
         let Visit { name, chain, world } = &visits[chosen];
         axes.axes(world, 0.9, ["x", "y", "z"]);
-        axes.caption(&format!("the axes of the {name}"), ink::BLACK);
-        easel.sketch(frame, &pane, &sketch)?;
-        easel.sketch(frame, &pane, &axes)?;
+        axes.caption(&format!("the axes of the {name}"), palette::BLACK);
+        renderer.diagram(frame, &pane, &diagram)?;
+        renderer.diagram(frame, &pane, &axes)?;
 
         frame.readout("local", chain.last().map(|joint| joint.matrix()));
         frame.readout("world", *world);

@@ -3,12 +3,15 @@
 use std::collections::VecDeque;
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use crate::geometry::driving::{Car, Leg};
-use crate::lab::{Easel, Key, Keys};
-use crate::prelude::*;
-use crate::scene::props::circuit::{self, BEND_RADIUS, STRAIGHT};
-use crate::scene::props::toys;
-use crate::scene::{Sketch, ink};
+use rasterlab::lab::{Key, Keys};
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::driving::{Car, Leg};
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::circuit::{self, BEND_RADIUS, STRAIGHT};
+use crate::helpers::props::toys;
 
 choices! {
     enum Stepping {
@@ -110,7 +113,7 @@ impl Options {
 }
 
 pub struct Driving {
-    easel: Easel,
+    renderer: DiagramRenderer,
     studio: Studio,
     program: Program,
     ground: Object,
@@ -130,7 +133,7 @@ impl Lab for Driving {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let car = |paint| Object::new(gl, &toys::car(paint));
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             studio: Studio::new(gl, shaders)?,
             program: Program::new(gl, shaders, &["08-driving/drive.vert", "common/lit.frag"])?,
             ground: Object::new(gl, &circuit::ground())?,
@@ -144,7 +147,7 @@ impl Lab for Driving {
         let position: Vec3 = car.position.cast();
 
         // Each camera is an eye, and two angles for the way that it looks.
-        let (mut pane, orbit) = (frame.pane(), frame.orbit());
+        let (mut pane, orbit) = (Pane::whole(frame), frame.orbit());
         let dragged =
             vec2(orbit.yaw - FIRST_ORBIT.yaw, FIRST_ORBIT.pitch - orbit.pitch).map(f32::to_radians);
         let (eye, yaw, pitch) = match options.view {
@@ -181,14 +184,14 @@ impl Lab for Driving {
             })
         })?;
 
-        let mut sketch = Sketch::default();
+        let mut diagram = Diagram::default();
         if options.trail {
-            sketch.path([position].into_iter().chain(trail), vec3(1.0, 0.85, 0.25), 4.0);
+            diagram.path([position].into_iter().chain(trail), vec3(1.0, 0.85, 0.25), 4.0);
         }
         if frame.keys().is_empty() {
-            sketch.caption("the arrow keys take the wheel", ink::BLACK);
+            diagram.caption("the arrow keys take the wheel", palette::BLACK);
         }
-        self.easel.sketch(frame, &pane, &sketch)?;
+        self.renderer.diagram(frame, &pane, &diagram)?;
 
         frame.readout("position", position);
         frame.readout("heading", (car.heading.to_degrees() as f32).rem_euclid(360.0));

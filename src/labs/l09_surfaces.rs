@@ -1,13 +1,15 @@
 //! A curved surface is a function of two numbers. Sample it on a grid, and join the samples.
 
-use crate::geometry::bezier::{self, TEAPOT};
-use crate::geometry::surfaces::{self, SurfacePoint};
-use crate::geometry::transforms::{apply, unit};
-use crate::gl::{Attribute, Buffer, IndexBuffer, Primitive, VertexArray};
-use crate::lab::{Cached, Easel};
-use crate::prelude::*;
-use crate::scene::sketch::{BOLD, THIN};
-use crate::scene::{Sketch, ink};
+use rasterlab::gl::{Attribute, Buffer, IndexBuffer, Primitive, VertexArray};
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::bezier::{self, TEAPOT};
+use crate::helpers::algorithms::surfaces::{self, SurfacePoint};
+use crate::helpers::algorithms::transforms::{apply, unit};
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer, THIN};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
 
 choices! {
     // In the order of the constants in surface.vert.
@@ -83,7 +85,7 @@ impl Options {
 }
 
 pub struct Surfaces {
-    easel: Easel,
+    renderer: DiagramRenderer,
     program: Program,
     grid: Cached<(u32, u32), VertexArray>,
     shadow: Cached<(Surface, u32, u32, f32), Object>,
@@ -103,7 +105,7 @@ impl Lab for Surfaces {
         let program =
             Program::new(gl, shaders, &["09-surfaces/surface.vert", "09-surfaces/surface.frag"])?;
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             program,
             grid: Cached::default(),
             shadow: Cached::default(),
@@ -111,9 +113,9 @@ impl Lab for Surfaces {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, program, grid, shadow } = self;
+        let Self { renderer, program, grid, shadow } = self;
         let &Options { surface, columns, rows, amount, u, v, .. } = options;
-        let (pane, model) = (frame.pane(), options.model());
+        let (pane, model) = (Pane::whole(frame), options.model());
         let (patches, marked) = if surface == Surface::Teapot {
             (TEAPOT.len(), options.patch as usize)
         } else {
@@ -129,9 +131,9 @@ impl Lab for Surfaces {
             };
             Ok(Object::new(frame.gl(), &(0..patches).map(mesh).collect())?.placed(model))
         })?;
-        easel.clear(frame)?;
-        easel.floor(frame, &pane, 0.0)?;
-        easel.shadows(frame, &pane, 0.0, [&*shadow])?;
+        renderer.clear(frame)?;
+        renderer.floor(frame, &pane, 0.0)?;
+        renderer.shadows(frame, &pane, 0.0, [&*shadow])?;
 
         let grid = grid.get((columns, rows), || Ok(strips(frame.gl(), columns, rows)?))?;
         pane.camera.set_on(program)?;
@@ -152,25 +154,25 @@ impl Lab for Surfaces {
             })
         })?;
 
-        let mut sketch = Sketch::default();
+        let mut diagram = Diagram::default();
         let in_world = |u, v| apply(&model, options.r(marked, u, v).position);
         if surface == Surface::Teapot {
             let net = TEAPOT[marked].map(|row| row.map(|point| apply(&model, point)));
             for line in 0..4 {
-                sketch.path(net[line], ink::PURPLE, THIN);
-                sketch.path(net.map(|row| row[line]), ink::PURPLE, THIN);
+                diagram.path(net[line], palette::PURPLE, THIN);
+                diagram.path(net.map(|row| row[line]), palette::PURPLE, THIN);
             }
-            net.as_flattened().iter().for_each(|&point| sketch.dot(point, ink::PURPLE));
+            net.as_flattened().iter().for_each(|&point| diagram.dot(point, palette::PURPLE));
         }
         let (here, at) = (options.r(marked, u, v), in_world(u, v));
-        sketch.curve(|u| in_world(u, v), ink::RED, 0.6 * BOLD);
-        sketch.curve(|v| in_world(u, v), ink::GREEN, 0.6 * BOLD);
+        diagram.curve(|u| in_world(u, v), palette::RED, 0.6 * BOLD);
+        diagram.curve(|v| in_world(u, v), palette::GREEN, 0.6 * BOLD);
         let arrows = [(here.along_u, "∂r/∂u"), (here.along_v, "∂r/∂v"), (here.normal(), "n")];
-        for ((direction, name), color) in arrows.into_iter().zip(ink::AXES) {
-            sketch.arrow(at, at + unit(direction) * 0.95, color, name);
+        for ((direction, name), color) in arrows.into_iter().zip(palette::AXES) {
+            diagram.arrow(at, at + unit(direction) * 0.95, color, name);
         }
-        sketch.dot(at, ink::BLACK);
-        easel.sketch(frame, &pane, &sketch)?;
+        diagram.dot(at, palette::BLACK);
+        renderer.diagram(frame, &pane, &diagram)?;
 
         frame.readout("point", here.position);
         frame.readout("along-u", here.along_u);

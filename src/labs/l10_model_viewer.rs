@@ -1,12 +1,16 @@
 //! What a model file holds: triangles, normals, texture coordinates, materials and textures.
 
-use crate::geometry::transforms::unit;
-use crate::gl::{Blend, Compare, PolygonMode, Texture};
-use crate::lab::{Cached, Easel, Listing, ModelFile, Subject};
-use crate::prelude::*;
-use crate::scene::props::tea_set::tea_set;
-use crate::scene::sketch::{THIN, rectangle};
-use crate::scene::{Coverage, Model, Pane, Sketch, Surface, ink};
+use rasterlab::gl::{Blend, Compare, PolygonMode, Texture};
+use rasterlab::lab::{Listing, ModelFile};
+use rasterlab::prelude::*;
+use rasterlab::scene::{AlphaMode, Model, Surface};
+
+use crate::helpers::algorithms::transforms::unit;
+use crate::helpers::cached::{Cached, DisplayedModel};
+use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN, rectangle};
+use crate::helpers::pane::Pane;
+use crate::helpers::props::tea_set::tea_set;
+use crate::helpers::{objects, palette};
 
 choices! {
     // In the order of the constants in material.frag.
@@ -56,7 +60,7 @@ options! {
 }
 
 pub struct ModelViewer {
-    easel: Easel,
+    renderer: DiagramRenderer,
     material: Program,
     wire: Program,
     white: Texture,
@@ -76,33 +80,33 @@ impl Lab for ModelViewer {
         let program =
             |fragment| Program::new(gl, shaders, &["10-model-viewer/model.vert", fragment]);
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             material: program("10-model-viewer/material.frag")?,
             wire: program("10-model-viewer/wire.frag")?,
-            white: Subject::white(gl)?,
+            white: DisplayedModel::white(gl)?,
             own: tea_set(),
             surfaces: Cached::default(),
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, material, wire, white, own, surfaces } = self;
+        let Self { renderer, material, wire, white, own, surfaces } = self;
         let model = options.model.model().unwrap_or(own);
         let surfaces = surfaces.get(options.model.clone(), || Ok(model.surfaces(frame.gl())?))?;
         let (pane, beside) = if options.show == Show::Uvs {
-            frame.split(0.6)
+            Pane::beside(frame, 0.6)
         } else {
-            (frame.pane(), frame.size().into())
+            (Pane::whole(frame), frame.size().into())
         };
 
         // Reading has put the model into the unit sphere, wherever and however large it was.
         let is_z_up = options.up == Up::Z;
         let upright = glm::rotation(if is_z_up { -90f32.to_radians() } else { 0.0 }, &Vec3::x());
-        let floor = -if is_z_up { model.extent.z } else { model.extent.y };
+        let floor = -if is_z_up { model.half_size().z } else { model.half_size().y };
         let placed = Vec::from_iter(surfaces.iter().map(|surface| surface.object.placed(upright)));
-        easel.clear(frame)?;
-        easel.floor(frame, &pane, floor)?;
-        easel.shadows(frame, &pane, floor, &placed)?;
+        renderer.clear(frame)?;
+        renderer.floor(frame, &pane, floor)?;
+        renderer.shadows(frame, &pane, floor, &placed)?;
 
         for program in [&*material, &*wire] {
             pane.camera.set_on(program)?;
@@ -115,10 +119,10 @@ impl Lab for ModelViewer {
             options.textures && matches!(options.show, Show::Materials | Show::Normals);
         let edges =
             DrawState::blended().depth_test(Compare::LessOrEqual).polygon_mode(PolygonMode::Line);
-        frame.pass_in(&pane, "model", |pass| {
+        pane.pass(frame, "model", |pass| {
             // What can be seen through comes last, so that there is something behind it to see.
             let is_blended = |surface: &&Surface| {
-                surface.material.coverage == Coverage::Blended && options.show == Show::Materials
+                surface.material.alpha_mode == AlphaMode::Blend && options.show == Show::Materials
             };
             let (late, early): (Vec<_>, Vec<_>) = surfaces.iter().partition(is_blended);
             let solid = DrawState::opaque().polygon_offset(1.0, 1.0);
@@ -135,30 +139,30 @@ impl Lab for ModelViewer {
         })?;
 
         if options.show_normals {
-            easel.sketch(frame, &pane, &hairs(&placed, options.normals))?;
+            renderer.diagram(frame, &pane, &hairs(&placed, options.normals))?;
         }
         if options.show == Show::Uvs {
             let (board, mut square) =
-                (Pane::board(beside, Vec2::repeat(-0.15), Vec2::repeat(1.15)), Sketch::flat());
+                (Pane::board(beside, Vec2::repeat(-0.15), Vec2::repeat(1.15)), Diagram::flat());
             let part = &surfaces[(options.part as usize).min(surfaces.len() - 1)];
             board.camera.set_on(wire)?;
             wire.set("u_unfolded", true)?;
-            frame.pass_in(&board, "laid out flat", |pass| part.object.draw(pass, wire, &edges))?;
-            square.caption(&part.material.name, ink::BLACK);
-            square.sheet(&rectangle(Vec2::zeros(), Vec2::repeat(1.0)), ink::ORANGE);
-            square.arrow(Vec3::zeros(), Vec3::x(), ink::RED, "u");
-            square.arrow(Vec3::zeros(), Vec3::y(), ink::GREEN, "v");
-            easel.sketch(frame, &board, &square)?;
+            board.pass(frame, "laid out flat", |pass| part.object.draw(pass, wire, &edges))?;
+            square.caption(&part.material.name, palette::BLACK);
+            square.tinted_polygon(&rectangle(Vec2::zeros(), Vec2::repeat(1.0)), palette::ORANGE);
+            square.arrow(Vec3::zeros(), Vec3::x(), palette::RED, "u");
+            square.arrow(Vec3::zeros(), Vec3::y(), palette::GREEN, "v");
+            renderer.diagram(frame, &board, &square)?;
         }
 
         frame.readout("triangles", model.triangle_count());
         frame.readout(
             "vertices",
-            model.parts.iter().map(|part| part.mesh.vertices.len()).sum::<usize>(),
+            model.parts().iter().map(|part| part.mesh.vertices.len()).sum::<usize>(),
         );
-        frame.readout("materials", model.parts.len());
-        frame.readout("size", (model.extent.cast() * 2.0 * model.radius).cast::<f32>());
-        frame.readout("center", model.center.cast::<f32>());
+        frame.readout("materials", model.parts().len());
+        frame.readout("size", model.original_size());
+        frame.readout("center", model.original_center());
         frame.readout("parts", Listing::new(model.description(), "txt"));
         Ok(())
     }
@@ -186,23 +190,23 @@ fn set_material(
         .set("u_opacity", material.opacity)?
         .set(
             "u_cutoff",
-            if let Coverage::Cutout(least) = material.coverage { least } else { 0.0 },
+            if let AlphaMode::Mask(least) = material.alpha_mode { least } else { 0.0 },
         )?;
     Ok(())
 }
 
-fn hairs(objects: &[Object], normals: Normals) -> Sketch {
-    let mut sketch = Sketch::default();
+fn hairs(objects: &[Object], normals: Normals) -> Diagram {
+    let mut diagram = Diagram::default();
     for object in objects {
         let share = 1500 / objects.len();
         let roots = if normals == Normals::Face {
-            object.spread(share)
+            objects::face_normals(object, share)
         } else {
-            object.some_vertices(share)
+            objects::vertex_normals(object, share)
         };
-        roots
-            .into_iter()
-            .for_each(|(at, normal)| sketch.line(at, at + unit(normal) * 0.07, ink::PURPLE, THIN));
+        roots.into_iter().for_each(|(at, normal)| {
+            diagram.line(at, at + unit(normal) * 0.07, palette::PURPLE, THIN)
+        });
     }
-    sketch
+    diagram
 }

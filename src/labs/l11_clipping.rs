@@ -1,12 +1,14 @@
 //! What lies outside the frustum is cut off, plane by plane, before the divide by w.
 
-use crate::geometry::clipping::{FRUSTUM, clip};
-use crate::geometry::transforms::{across, unit};
-use crate::gl::{Attribute, Blend, Buffer, Primitive, Rect, VertexArray};
-use crate::lab::{Easel, Readout};
-use crate::prelude::*;
-use crate::scene::sketch::{BOLD, THIN, rectangle};
-use crate::scene::{Handle, Pane, Sketch, ink};
+use rasterlab::gl::{Attribute, Blend, Buffer, Primitive, Rect, VertexArray};
+use rasterlab::lab::{Handle, Readout};
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::clipping::{FRUSTUM, clip};
+use crate::helpers::algorithms::transforms::{across, unit};
+use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer, THIN, rectangle};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
 
 choices! {
     enum Shape {
@@ -83,7 +85,7 @@ fn divided(corner: Vec4) -> Vec4 {
 }
 
 pub struct Clipping {
-    easel: Easel,
+    renderer: DiagramRenderer,
     whole: Program,
     ours: Program,
 }
@@ -101,7 +103,7 @@ impl Lab for Clipping {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             whole: Program::new(
                 gl,
                 shaders,
@@ -116,7 +118,7 @@ impl Lab for Clipping {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, whole, ours } = self;
+        let Self { renderer, whole, ours } = self;
         let projection = glm::perspective(4.0 / 3.0, 40f32.to_radians(), 1.5, 6.0);
         let camera = Camera { view: Mat4::identity(), projection };
         let (corners, primitives) = match options.shape {
@@ -135,31 +137,32 @@ impl Lab for Clipping {
         };
         let (uncut, cut) = (array(&in_eye)?, array(&kept)?);
 
-        let (outside, room) = frame.split(0.58);
-        easel.clear(frame)?;
-        easel.floor(frame, &outside, -2.3)?;
+        let (outside, room) = Pane::beside(frame, 0.58);
+        renderer.clear(frame)?;
+        renderer.floor(frame, &outside, -2.3)?;
         let plane = options.own_plane().unwrap_or(NO_PLANE);
         whole.set("u_to_clip", projection)?.set("u_plane", plane)?.set("u_from_outside", true)?;
         outside.camera.set_on(whole)?;
-        frame.pass_in(&outside, "from outside", |pass| {
+        outside.pass(frame, "from outside", |pass| {
             pass.draw(whole, uncut.vertices(primitives[0]), &DrawState::blended())
         })?;
-        easel.sketch(frame, &outside, &explain(options, &camera, &corners, &kept))?;
+        renderer.diagram(frame, &outside, &explain(options, &camera, &corners, &kept))?;
 
         // The window, with one unit for each of its pixels.
-        let (window, viewport) = (room.fitted(4.0 / 3.0), options.viewport(room.fitted(4.0 / 3.0)));
+        let (window, viewport) =
+            (Pane::fitted(room, 4.0 / 3.0), options.viewport(Pane::fitted(room, 4.0 / 3.0)));
         let [window, viewport] = [window, viewport].map(|rect| Pane { rect, camera });
         let board = Pane::of_pixels(window.rect);
-        let (mut under, mut over) = (Sketch::flat(), Sketch::flat());
-        under.fill(&rectangle(window.corner(), window.size()), ink::PALE, 1.0);
-        under.fill(&rectangle(viewport.corner(), viewport.size()), ink::WHITE, 1.0);
-        under.caption("the window, and the viewport in it", ink::BLACK);
-        easel.sketch(frame, &board, &under)?;
+        let (mut under, mut over) = (Diagram::flat(), Diagram::flat());
+        under.fill(&rectangle(window.corner(), window.size()), palette::PALE, 1.0);
+        under.fill(&rectangle(viewport.corner(), viewport.size()), palette::WHITE, 1.0);
+        under.caption("the window, and the viewport in it", palette::BLACK);
+        renderer.diagram(frame, &board, &under)?;
 
         camera.set_on(whole)?;
         whole.set("u_from_outside", false)?;
         let by_the_gpu = DrawState::overlay().clip_planes(1);
-        frame.pass_in(&viewport, "clipped by the GPU", |pass| {
+        viewport.pass(frame, "clipped by the GPU", |pass| {
             pass.draw(whole, uncut.vertices(primitives[0]), &by_the_gpu)
         })?;
 
@@ -172,12 +175,12 @@ impl Lab for Clipping {
             board.camera.set_on(ours)?;
             ours.set("u_corner", viewport.corner())?.set("u_size", viewport.size())?;
             let stripes = DrawState::overlay().blend(Blend::ALPHA);
-            frame.pass_in(&board, "clipped by us", |pass| {
+            board.pass(frame, "clipped by us", |pass| {
                 pass.draw(ours, cut.vertices(primitives[1]), &stripes)
             })?;
-            over.outline(&in_window, ink::BLACK, BOLD);
-            in_window.iter().for_each(|&corner| over.dot(corner, ink::BLACK));
-            easel.sketch(frame, &board, &over)?;
+            over.outline(&in_window, palette::BLACK, BOLD);
+            in_window.iter().for_each(|&corner| over.dot(corner, palette::BLACK));
+            renderer.diagram(frame, &board, &over)?;
         }
 
         frame.readout("corners", kept.len());
@@ -194,34 +197,34 @@ impl Lab for Clipping {
 }
 
 /// The frustum from outside, with the last plane that has cut, and what is `kept`.
-fn explain(options: &Options, camera: &Camera, corners: &[Vec3], kept: &[Vec4]) -> Sketch {
-    let mut sketch = Sketch::flat();
-    let [near, far] = sketch.frustum(camera, ink::GRAY);
-    near.iter().for_each(|&corner| sketch.dashed(Vec3::zeros(), corner, ink::GRAY));
-    sketch.dot(Vec3::zeros(), ink::BLACK);
-    sketch.label(Vec3::zeros(), "eye", ink::BLACK);
+fn explain(options: &Options, camera: &Camera, corners: &[Vec3], kept: &[Vec4]) -> Diagram {
+    let mut diagram = Diagram::flat();
+    let [near, far] = diagram.frustum(camera, palette::GRAY);
+    near.iter().for_each(|&corner| diagram.dashed(Vec3::zeros(), corner, palette::GRAY));
+    diagram.dot(Vec3::zeros(), palette::BLACK);
+    diagram.label(Vec3::zeros(), "eye", palette::BLACK);
 
     let side = |from: usize| [near[from], near[(from + 1) % 4], far[(from + 1) % 4], far[from]];
     if let last @ 1..6 = options.planes as usize {
-        sketch.sheet(&[near, far, side(3), side(1), side(0)][last - 1], ink::ORANGE);
-        sketch.caption(&format!("after the {} plane", FRUSTUM[last - 1].0), ink::ORANGE);
+        diagram.tinted_polygon(&[near, far, side(3), side(1), side(0)][last - 1], palette::ORANGE);
+        diagram.caption(&format!("after the {} plane", FRUSTUM[last - 1].0), palette::ORANGE);
     }
     if let Some(plane) = options.own_plane() {
         let (at, [u, v]) = (MIDDLE + options.plane, across(plane.xyz()).map(|own| own * 1.8));
-        sketch.sheet(&[at - u - v, at + u - v, at + u + v, at - u + v], ink::PURPLE);
-        sketch.handle(
+        diagram.tinted_polygon(&[at - u - v, at + u - v, at + u + v, at - u + v], palette::PURPLE);
+        diagram.handle(
             Handle::new("plane", options.plane).within(glm::translation(&MIDDLE)),
-            ink::PURPLE,
+            palette::PURPLE,
             "plane",
         );
     }
 
     let kept = Vec::from_iter(kept.iter().map(|corner| divided(camera.to_world() * corner).xyz()));
-    sketch.outline(corners, ink::GRAY, THIN);
-    sketch.outline(&kept, ink::BLACK, BOLD);
-    kept.iter().for_each(|&corner| sketch.dot(corner, ink::BLACK));
-    for ((name, corner), color) in ["a", "b", "c"].into_iter().zip(corners).zip(ink::AXES) {
-        sketch.handle(Handle::new(name, *corner), color, name);
+    diagram.outline(corners, palette::GRAY, THIN);
+    diagram.outline(&kept, palette::BLACK, BOLD);
+    kept.iter().for_each(|&corner| diagram.dot(corner, palette::BLACK));
+    for ((name, corner), color) in ["a", "b", "c"].into_iter().zip(corners).zip(palette::AXES) {
+        diagram.handle(Handle::new(name, *corner), color, name);
     }
-    sketch
+    diagram
 }

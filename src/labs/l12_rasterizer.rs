@@ -1,12 +1,15 @@
 //! Which pixels does a triangle cover, and what does each get of its corners?
 
-use crate::geometry::raster::{Fragment, OnEdge, Triangle, perspective_correct};
-use crate::geometry::transforms::apply;
-use crate::gl::{Blend, Format, Framebuffer, Size, Texture, VertexArray};
-use crate::lab::{Cached, Easel};
-use crate::prelude::*;
-use crate::scene::sketch::{BOLD, rectangle};
-use crate::scene::{Handle, Pane, Sketch, ink};
+use rasterlab::gl::{Blend, Format, Framebuffer, Size, Texture, VertexArray};
+use rasterlab::lab::Handle;
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::raster::{Fragment, OnEdge, Triangle, perspective_correct};
+use crate::helpers::algorithms::transforms::apply;
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer, rectangle};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
 
 choices! {
     // In the order of the constants in paint.glsl.
@@ -108,7 +111,7 @@ impl Options {
 }
 
 pub struct Rasterizer {
-    easel: Easel,
+    renderer: DiagramRenderer,
     on_the_gpu: Program,
     in_a_shader: Program,
     magnified: Program,
@@ -126,7 +129,7 @@ impl Lab for Rasterizer {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             on_the_gpu: Program::new(
                 gl,
                 shaders,
@@ -200,7 +203,7 @@ impl Lab for Rasterizer {
         });
         let pictures =
             [Texture::new(frame.gl(), size, Format::Rgba32F, &ours)?, target.color(0)?.clone()];
-        self.easel.clear(frame)?;
+        self.renderer.clear(frame)?;
         board.camera.set_on(&self.magnified)?;
         frame.pass("both, magnified", |pass| {
             let both = pictures
@@ -210,7 +213,7 @@ impl Lab for Rasterizer {
             both.into_iter()
                 .try_for_each(|square| square.draw(pass, &self.magnified, &DrawState::overlay()))
         })?;
-        self.easel.sketch(frame, &board, &explain(options, places, probe.cast()))?;
+        self.renderer.diagram(frame, &board, &explain(options, places, probe.cast()))?;
 
         let theirs = target.read_color(0, size.into())?;
         let differing =
@@ -226,20 +229,20 @@ impl Lab for Rasterizer {
 }
 
 /// `places` take shares of each picture to the board.
-fn explain(options: &Options, places: [Mat4; 2], probe: Vec2) -> Sketch {
-    let (mut sketch, pixel) = (Sketch::flat(), 1.0 / options.pixels as f32);
+fn explain(options: &Options, places: [Mat4; 2], probe: Vec2) -> Diagram {
+    let (mut diagram, pixel) = (Diagram::flat(), 1.0 / options.pixels as f32);
     let titles = [
         "our rasterizer",
         if options.beside == Beside::Gpu { "the GPU's" } else { "a fragment shader" },
     ];
     for (place, title) in places.iter().zip(titles) {
-        sketch.text(apply(place, vec3(0.5, -0.055, 0.0)), title, ink::BLACK);
+        diagram.text(apply(place, vec3(0.5, -0.055, 0.0)), title, palette::BLACK);
         for (corners, _) in options.triangles() {
-            sketch.outline(&corners.map(|own| apply(place, own * pixel)), ink::BLACK, 2.0);
+            diagram.outline(&corners.map(|own| apply(place, own * pixel)), palette::BLACK, 2.0);
         }
     }
     let mut frame_pixels = |low: Vec2, size: Vec2, color| {
-        sketch.outline(
+        diagram.outline(
             &rectangle(low * pixel, size * pixel).map(|own| apply(&places[0], own)),
             color,
             BOLD,
@@ -249,20 +252,20 @@ fn explain(options: &Options, places: [Mat4; 2], probe: Vec2) -> Sketch {
         frame_pixels(
             vec2(0, options.scanlines - 1).cast(),
             vec2(options.pixels, 1).cast(),
-            ink::ORANGE,
+            palette::ORANGE,
         );
     }
-    frame_pixels(probe, Vec2::repeat(1.0), ink::WHITE);
+    frame_pixels(probe, Vec2::repeat(1.0), palette::WHITE);
 
     let corners = [
-        ("a", options.a, ink::RED),
-        ("b", options.b, ink::GREEN),
-        ("c", options.c, ink::BLUE),
-        ("d", options.d, ink::TEAL),
+        ("a", options.a, palette::RED),
+        ("b", options.b, palette::GREEN),
+        ("c", options.c, palette::BLUE),
+        ("d", options.d, palette::TEAL),
     ];
     for (name, corner, color) in corners.into_iter().take(3 + usize::from(options.neighbor)) {
-        sketch.handle(Handle::new(name, corner).within(places[0]), color, name);
+        diagram.handle(Handle::new(name, corner).within(places[0]), color, name);
     }
-    sketch.handles.push(Handle::new("probe", options.probe).within(places[0]));
-    sketch
+    diagram.handles.push(Handle::new("probe", options.probe).within(places[0]));
+    diagram
 }

@@ -1,10 +1,15 @@
 //! The depth buffer keeps, for each pixel, how far away the nearest surface so far is.
 
-use crate::gl::{Blend, Compare, Format, Framebuffer, Query, QueryKind, Rect, Size};
-use crate::lab::{Cached, Easel, Pixel, Plot, Setting};
-use crate::prelude::*;
-use crate::scene::props::gallery::Gallery;
-use crate::scene::{Lens, Pane, Screen, Sketch, ink};
+use rasterlab::gl::{Blend, Compare, Format, Framebuffer, Query, QueryKind, Rect, Size};
+use rasterlab::lab::{Pixel, Plot, Setting};
+use rasterlab::prelude::*;
+use rasterlab::scene::{Lens, Screen};
+
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::pane::Pane;
+use crate::helpers::props::gallery::Gallery;
+use crate::helpers::{objects, palette};
 
 choices! {
     enum Method {
@@ -107,7 +112,7 @@ impl Options {
 }
 
 pub struct Depth {
-    easel: Easel,
+    renderer: DiagramRenderer,
     program: Program,
     show: Screen,
     gallery: Gallery,
@@ -131,7 +136,7 @@ impl Lab for Depth {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             program: Program::new(gl, shaders, &["common/object.vert", "13-depth/surface.frag"])?,
             show: Screen::new(gl, shaders, "13-depth/show.frag")?,
             gallery: Gallery::new(gl)?,
@@ -142,7 +147,7 @@ impl Lab for Depth {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, program, show, gallery, samples, targets, clicked } = self;
+        let Self { renderer, program, show, gallery, samples, targets, clicked } = self;
         let (gl, size) = (frame.gl(), frame.size());
         let [drawn, resolved] = targets.get((size, options.bits), || {
             let formats = [
@@ -160,7 +165,7 @@ impl Lab for Depth {
         let mut objects = gallery.objects(options.gap);
         if options.method == Method::Painter {
             // The floor and the wall stay first: by their centers, even they would go wrong.
-            let z = |object: &Object| (camera.view * object.origin().push(1.0)).z;
+            let z = |object: &Object| (camera.view * objects::position(object).push(1.0)).z;
             objects[2..].sort_by(|a, b| z(a).total_cmp(&z(b)));
         }
 
@@ -199,13 +204,14 @@ impl Lab for Depth {
         let at = clicked.unwrap_or(Pixel { x: size.width / 2, y: size.height / 2 }).center(size);
         let stored = resolved.read_depth(Rect::new(at.x as u32, at.y as u32, 1, 1))?[0];
         let z = options.distance_at(stored);
-        let mut sketch = Sketch::flat();
-        sketch.dot(at.push(0.0), ink::BLACK);
-        sketch.label(at.push(0.0), &format!("depth {stored:.4}"), ink::BLACK);
+        let mut diagram = Diagram::flat();
+        diagram.dot(at.push(0.0), palette::BLACK);
+        diagram.label(at.push(0.0), &format!("depth {stored:.4}"), palette::BLACK);
         if counts {
-            sketch.caption("surfaces: 1 blue, 2 green, 3 yellow, 4 orange, more red", ink::BLACK);
+            diagram
+                .caption("surfaces: 1 blue, 2 green, 3 yellow, 4 orange, more red", palette::BLACK);
         }
-        easel.sketch(frame, &Pane::of_pixels(size.into()), &sketch)?;
+        renderer.diagram(frame, &Pane::of_pixels(size.into()), &diagram)?;
 
         let range = options.near.max(0.1)..=options.far.min(30.0);
         frame.readout("stored-depth", stored);

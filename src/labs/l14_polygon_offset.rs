@@ -1,10 +1,14 @@
 //! Two things at one depth fight over each pixel. Polygon offset settles who wins.
 
-use crate::gl::{Compare, PolygonMode, Query, QueryKind};
-use crate::lab::{Cached, ModelFile, Pipeline, Setting};
-use crate::prelude::*;
-use crate::retro::{self, Capability::*, Face, Gl};
-use crate::scene::{fixed, props};
+use rasterlab::gl::{Compare, PolygonMode, Query, QueryKind};
+use rasterlab::lab::{ModelFile, Setting};
+use rasterlab::prelude::*;
+use rasterlab::retro::Capability::*;
+use rasterlab::retro::{self, Face, Gl};
+
+use crate::helpers::cached::Cached;
+use crate::helpers::fixed_function::{self, Pipeline};
+use crate::helpers::props::ornaments;
 
 choices! {
     enum Mode {
@@ -71,10 +75,10 @@ impl Lab for PolygonOffset {
                 shaders,
                 &["14-polygon-offset/outline.vert", "14-polygon-offset/outline.frag"],
             )?,
-            knot: Object::new(gl, &props::faceted_knot())?.colored(vec3(1.1, 0.86, 0.5)),
+            knot: Object::new(gl, &ornaments::faceted_knot())?.colored(vec3(1.1, 0.86, 0.5)),
             model: Cached::default(),
             slab: Object::new(gl, &slab)?.colored(vec3(0.93, 0.92, 0.9)),
-            compass: Object::new(gl, &props::compass(2.4))?,
+            compass: Object::new(gl, &ornaments::compass(2.4))?,
             samples: Query::new(gl, QueryKind::SamplesPassed)?,
         })
     }
@@ -154,8 +158,8 @@ impl PolygonOffset {
         units: f32,
     ) -> gl::Result<Counts> {
         frame.retro_pass("solids, decal and outline", &mut self.retro, |gl| {
-            fixed::backdrop(gl, SKY[0], SKY[1]);
-            fixed::look_through(gl, &frame.camera());
+            fixed_function::backdrop(gl, SKY[0], SKY[1]);
+            fixed_function::look_through(gl, &frame.camera());
             gl.depth_func(retro::Compare::Lequal);
             self.slab.draw_retro(gl);
 
@@ -167,7 +171,7 @@ impl PolygonOffset {
 
             gl.polygon_offset(-factor, -units);
             gl.enable(PolygonOffsetFill);
-            let decal = options.decal.then(|| fixed::count_samples(gl, [&self.compass]));
+            let decal = options.decal.then(|| fixed_function::count_samples(gl, [&self.compass]));
 
             // Each polygon mode has a switch of its own.
             match options.mode {
@@ -183,7 +187,7 @@ impl PolygonOffset {
             gl.point_size(4.0);
             gl.depth_mask(false);
             gl.disable(Lighting);
-            (decal, fixed::count_samples(gl, [&subject.colored(vec3(0.1, 0.05, 0.1))]))
+            (decal, fixed_function::count_samples(gl, [&subject.colored(vec3(0.1, 0.05, 0.1))]))
         })
     }
 }

@@ -1,9 +1,13 @@
 //! Blending mixes a fragment with what is already there, so the order of the draws matters.
 
-use crate::gl::{Blend, BlendEquation, BlendFactor};
-use crate::lab::{Easel, Setting};
-use crate::prelude::*;
-use crate::scene::props::conservatory::Conservatory;
+use rasterlab::gl::{Blend, BlendEquation, BlendFactor};
+use rasterlab::lab::Setting;
+use rasterlab::prelude::*;
+
+use crate::helpers::diagram::DiagramRenderer;
+use crate::helpers::objects;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::conservatory::Conservatory;
 
 choices! {
     enum Factor {
@@ -111,7 +115,7 @@ impl Options {
 }
 
 pub struct Transparency {
-    easel: Easel,
+    renderer: DiagramRenderer,
     glass: Program,
     leaf: Program,
     scene: Conservatory,
@@ -130,7 +134,7 @@ impl Lab for Transparency {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             glass: Program::new(
                 gl,
                 shaders,
@@ -142,8 +146,8 @@ impl Lab for Transparency {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, glass, leaf, scene } = self;
-        let pane = frame.pane();
+        let Self { renderer, glass, leaf, scene } = self;
+        let pane = Pane::whole(frame);
         pane.camera.set_on(glass)?;
         pane.camera.set_on(leaf)?;
         leaf.set("u_leaves", options.leaves as i32)?
@@ -152,7 +156,7 @@ impl Lab for Transparency {
 
         // All that is opaque comes first, in any order.
         let [red, green, blue] = &scene.disks;
-        easel.stage(frame, &pane, &scene.solids)?;
+        renderer.scene(frame, &pane, &scene.solids)?;
         frame.pass("blue disk", |pass| {
             blue.draw(pass, glass.set("u_opacity", 1.0)?, &DrawState::opaque())
         })?;
@@ -168,7 +172,7 @@ impl Lab for Transparency {
         if options.sort {
             // Each disk lies in a plane of one z, so it is the eye's own z that decides their order.
             let eye = pane.camera.eye();
-            let distance = |object: &Object| (object.origin().z - eye.z).abs();
+            let distance = |object: &Object| (objects::position(object).z - eye.z).abs();
             draws.sort_by(|a, b| distance(b.0).total_cmp(&distance(a.0)));
         }
         glass.set("u_opacity", options.opacity)?;

@@ -1,10 +1,12 @@
 //! A tree of planes, built once, gives a right drawing order for every eye.
 
-use crate::geometry::bsp::{self, Polygon, Tree};
-use crate::lab::{Cached, Easel};
-use crate::prelude::*;
-use crate::scene::sketch::BOLD;
-use crate::scene::{Pane, Sketch, ink};
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::bsp::{self, Polygon, Tree};
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
 
 choices! {
     enum Order {
@@ -71,7 +73,7 @@ fn walls() -> Vec<Polygon> {
 }
 
 pub struct Bsp {
-    easel: Easel,
+    renderer: DiagramRenderer,
     wall: Program,
     floor: Program,
     square: Object,
@@ -91,7 +93,7 @@ impl Lab for Bsp {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             wall: Program::new(gl, shaders, &["common/object.vert", "16-bsp/wall.frag"])?,
             floor: Program::new(gl, shaders, &["common/object.vert", "16-bsp/floor.frag"])?,
             square: Object::new(gl, &shapes::surface(1, 1, |u, v| vec3(u, v, 0.0)))?,
@@ -101,13 +103,13 @@ impl Lab for Bsp {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, wall, floor, square, ground, tree } = self;
+        let Self { renderer, wall, floor, square, ground, tree } = self;
         let choose: bsp::Chooser =
             if options.splitter == Splitter::First { |_| 0 } else { bsp::fewest_splits };
         let (tree, whole) =
             (&*tree.get(options.splitter, || Ok(Tree::new(walls(), choose)))?, walls());
 
-        let (view, room) = frame.split(0.6);
+        let (view, room) = Pane::beside(frame, 0.6);
         let eye = view.camera.eye();
         let mut order = if options.order <= Order::FrontToBack {
             tree.back_to_front(eye)
@@ -135,15 +137,15 @@ impl Lab for Bsp {
             .set("u_shows_sides", options.floor == Floor::Sides)?;
         let mut plan = Pane::board(room, Vec2::repeat(-4.3), Vec2::repeat(4.3));
         plan.camera.view = glm::rotation(90f32.to_radians(), &Vec3::x());
-        easel.clear(frame)?;
+        renderer.clear(frame)?;
         for pane in [&view, &plan] {
             pane.camera.set_on(floor)?;
-            frame.pass_in(pane, "floor", |pass| ground.draw(pass, floor, &DrawState::overlay()))?;
+            pane.pass(frame, "floor", |pass| ground.draw(pass, floor, &DrawState::overlay()))?;
         }
 
         view.camera.set_on(wall)?;
         let state = if options.depth_test { DrawState::opaque() } else { DrawState::overlay() };
-        frame.pass_in(&view, "walls", |pass| {
+        view.pass(frame, "walls", |pass| {
             drawn.iter().try_for_each(|piece| {
                 let ([from, to], up) = (feet(piece), Vec3::y() * WALLS[piece.source][4]);
                 let place = Mat4::from_columns(&[
@@ -152,10 +154,10 @@ impl Lab for Bsp {
                     piece.plane.xyz().push(0.0),
                     from.push(1.0),
                 ]);
-                square.placed(place).colored(ink::nth(piece.source)).draw(pass, wall, &state)
+                square.placed(place).colored(palette::nth(piece.source)).draw(pass, wall, &state)
             })
         })?;
-        easel.sketch(
+        renderer.diagram(
             frame,
             &plan,
             &explain(&order, drawn.len(), &tree.nodes[marked].polygons[0], eye),
@@ -179,30 +181,30 @@ fn feet(piece: &Polygon) -> [Vec3; 2] {
 }
 
 /// The plan from above: each piece with its place in the order, and which way the eye is.
-fn explain(order: &[&Polygon], drawn: usize, marked: &Polygon, eye: Vec3) -> Sketch {
-    let mut sketch = Sketch::flat();
+fn explain(order: &[&Polygon], drawn: usize, marked: &Polygon, eye: Vec3) -> Diagram {
+    let mut diagram = Diagram::flat();
     let ([from, to], normal) = (feet(marked), marked.plane.xyz());
     let along = (to - from).normalize() * 9.0;
-    sketch.dashed(from - along, to + along, ink::BLACK);
+    diagram.dashed(from - along, to + along, palette::BLACK);
     for (number, piece) in order.iter().enumerate() {
         let [from, to] = feet(piece);
-        sketch.line(from, to, ink::BLACK, if number < drawn { 10.0 } else { BOLD });
+        diagram.line(from, to, palette::BLACK, if number < drawn { 10.0 } else { BOLD });
         if number < drawn {
-            sketch.line(from, to, ink::nth(piece.source), 7.0);
-            sketch.text(
+            diagram.line(from, to, palette::nth(piece.source), 7.0);
+            diagram.text(
                 piece.center() - piece.plane.xyz() * 0.3,
                 &(number + 1).to_string(),
-                ink::BLACK,
+                palette::BLACK,
             );
         }
     }
-    sketch.arrow(marked.center(), marked.center() + normal * 0.8, ink::BLACK, "front");
+    diagram.arrow(marked.center(), marked.center() + normal * 0.8, palette::BLACK, "front");
     let eye = vec3(eye.x, 0.0, eye.z);
     let eye = eye / (eye.amax() / 4.05).max(1.0);
-    sketch.dot(eye, ink::RED);
-    sketch.arrow(eye, eye * 0.8, ink::RED, "");
-    sketch.label(eye, "eye", ink::RED);
-    sketch
+    diagram.dot(eye, palette::RED);
+    diagram.arrow(eye, eye * 0.8, palette::RED, "");
+    diagram.label(eye, "eye", palette::RED);
+    diagram
 }
 
 fn listing(tree: &Tree, marked: usize) -> String {

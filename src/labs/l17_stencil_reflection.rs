@@ -1,11 +1,14 @@
 //! A mirror without a second camera: draw the scene flipped, but only where the mirror is.
 
-use crate::gl::{Blend, Face, Query, QueryKind, Stencil, Winding};
-use crate::lab::{Cached, ModelFile, Pipeline, Setting};
-use crate::prelude::*;
-use crate::retro::{self, BlendFactor, Capability as Switch, Compare, Gl, StencilOp};
-use crate::scene::props::carousel::Carousel;
-use crate::scene::{Screen, fixed};
+use rasterlab::gl::{Blend, Face, Query, QueryKind, Stencil, Winding};
+use rasterlab::lab::{ModelFile, Setting};
+use rasterlab::prelude::*;
+use rasterlab::retro::{self, BlendFactor, Capability as Switch, Compare, Gl, StencilOp};
+use rasterlab::scene::Screen;
+
+use crate::helpers::cached::Cached;
+use crate::helpers::fixed_function::{self, Pipeline};
+use crate::helpers::props::carousel::Carousel;
 
 choices! {
     enum Step {
@@ -178,8 +181,8 @@ impl StencilReflection {
     ) -> gl::Result<()> {
         let (camera, scene) = (frame.camera(), &self.scene);
         frame.retro_pass("all four passes", &mut self.retro, |gl| {
-            fixed::backdrop(gl, SKY[0], SKY[1]);
-            fixed::load_camera(gl, &camera);
+            fixed_function::backdrop(gl, SKY[0], SKY[1]);
+            fixed_function::load_camera(gl, &camera);
             gl.enable(Switch::CullFace);
 
             gl.enable(Switch::StencilTest);
@@ -192,7 +195,7 @@ impl StencilReflection {
             if options.stop_after >= Step::Reflection {
                 gl.push_attrib(retro::Bits::POLYGON | retro::Bits::TRANSFORM);
                 let flip = glm::scaling(&vec3(1.0, -1.0, 1.0));
-                fixed::look_through(gl, &Camera { view: camera.view * flip, ..camera });
+                fixed_function::look_through(gl, &Camera { view: camera.view * flip, ..camera });
                 gl.stencil_func(
                     if options.stencil { Compare::Equal } else { Compare::Always },
                     MIRROR.into(),
@@ -206,11 +209,11 @@ impl StencilReflection {
                     gl.clip_plane(0, ABOVE_THE_FLOOR.into());
                     gl.enable(Switch::ClipPlane0);
                 }
-                frame.readout("reflected-samples", fixed::count_samples(gl, objects));
+                frame.readout("reflected-samples", fixed_function::count_samples(gl, objects));
                 gl.pop_attrib();
             }
             gl.disable(Switch::StencilTest);
-            fixed::look_through(gl, &camera);
+            fixed_function::look_through(gl, &camera);
 
             if options.stop_after >= Step::Floor {
                 gl.enable(Switch::Blend);

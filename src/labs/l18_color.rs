@@ -2,14 +2,18 @@
 
 use std::f32::consts::TAU;
 
-use crate::geometry::color::{self, SPECTRUM, TO_XYZ};
-use crate::geometry::transforms::apply;
-use crate::gl::Texture;
-use crate::lab::{Cached, Easel, Plot};
-use crate::prelude::*;
-use crate::scene::props::terrace::TERRACE;
-use crate::scene::sketch::{THIN, rectangle};
-use crate::scene::{Lens, Pane, Place, Screen, Sketch, ink};
+use rasterlab::gl::Texture;
+use rasterlab::lab::Plot;
+use rasterlab::prelude::*;
+use rasterlab::scene::{Lens, Screen};
+
+use crate::helpers::algorithms::color::{self, SPECTRUM, TO_XYZ};
+use crate::helpers::algorithms::transforms::apply;
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{Diagram, DiagramRenderer, Place, THIN, rectangle};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::terrace::TERRACE;
 
 choices! {
     enum Topic {
@@ -40,7 +44,7 @@ options! {
 }
 
 pub struct ColorLab {
-    easel: Easel,
+    renderer: DiagramRenderer,
     solid: Program,
     chart: Program,
     exposure: Screen,
@@ -57,7 +61,7 @@ impl Lab for ColorLab {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             solid: Program::new(gl, shaders, &["common/object.vert", "18-color/solid.frag"])?,
             chart: Program::new(gl, shaders, &["common/object.vert", "18-color/chart.frag"])?,
             exposure: Screen::new(gl, shaders, "18-color/exposure.frag")?,
@@ -67,7 +71,7 @@ impl Lab for ColorLab {
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         let (rgb, linear) = (options.color.rgb, options.color.rgb.map(color::decode));
-        self.easel.clear(frame)?;
+        self.renderer.clear(frame)?;
         match options.topic {
             Topic::Solids => self.draw_solids(frame, rgb)?,
             Topic::Cie => self.draw_cie(frame, TO_XYZ * linear)?,
@@ -81,8 +85,10 @@ impl Lab for ColorLab {
                     ..frame.camera_with(Lens { field_of_view: 60.0, ..Lens::STANDARD })
                 }
                 .set_on(program)?;
-                program
-                    .set("u_sky", &*self.sky.get((), || Ok(TERRACE.background(frame.gl())?))?)?;
+                program.set(
+                    "u_sky",
+                    &*self.sky.get((), || Ok(TERRACE.panorama.texture(frame.gl())?))?,
+                )?;
                 program.set("u_stops", options.stops)?.set("u_tone_map", options.tone_map)?;
                 frame.pass("panorama", |pass| self.exposure.draw(pass, &DrawState::overlay()))?;
             }
@@ -103,7 +109,7 @@ impl ColorLab {
     fn paint(&self, frame: &Frame, pane: &Pane, space: i32, mesh: &MeshData) -> gl::Result<()> {
         pane.camera.set_on(self.solid.set("u_space", space)?)?;
         let object = Object::new(frame.gl(), mesh)?;
-        frame.pass_in(pane, "solid", |pass| object.draw(pass, &self.solid, &DrawState::opaque()))
+        pane.pass(frame, "solid", |pass| object.draw(pass, &self.solid, &DrawState::opaque()))
     }
 
     fn draw_solids(&self, frame: &Frame, rgb: Vec3) -> gl::Result<()> {
@@ -121,72 +127,76 @@ impl ColorLab {
         ];
         for ((space, (name, mesh, marked)), rect) in (0..).zip(solids).zip(Pane::trio(frame.size()))
         {
-            let (pane, mut sketch) = (Pane::close_up(rect, frame.orbit()), Sketch::default());
+            let (pane, mut diagram) = (Pane::close_up(rect, frame.orbit()), Diagram::default());
             self.paint(frame, &pane, space, &mesh)?;
             if space == 0 {
-                sketch.cage(|corner| corner * 0.75, ink::GRAY, THIN);
-                sketch.axes(&glm::translation(&Vec3::repeat(-0.75)), 1.85, ["r", "g", "b"]);
+                diagram.wire_box(|corner| corner * 0.75, palette::GRAY, THIN);
+                diagram.axes(&glm::translation(&Vec3::repeat(-0.75)), 1.85, ["r", "g", "b"]);
             } else {
-                sketch.arrow(
+                diagram.arrow(
                     -Vec3::y(),
                     Vec3::y() * 1.3,
-                    ink::BLACK,
+                    palette::BLACK,
                     ["value", "lightness"][space as usize - 1],
                 );
             }
-            sketch.dot(marked, ink::BLACK);
-            sketch.text(Vec3::y() * -1.55, name, ink::BLACK);
-            self.easel.sketch(frame, &pane, &sketch)?;
+            diagram.dot(marked, palette::BLACK);
+            diagram.text(Vec3::y() * -1.55, name, palette::BLACK);
+            self.renderer.diagram(frame, &pane, &diagram)?;
         }
         Ok(())
     }
 
     fn draw_cie(&self, frame: &Frame, xyz: Vec3) -> gl::Result<()> {
         let [left, right] = Pane::split(frame.size(), 0.42);
-        let (pane, mut sketch) = (Pane::close_up(left, frame.orbit()), Sketch::default());
+        let (pane, mut diagram) = (Pane::close_up(left, frame.orbit()), Diagram::default());
         let place = glm::translation(&Vec3::repeat(-0.85)) * glm::scaling(&Vec3::repeat(1.7));
         let cube = shapes::cuboid(1.0, 1.0, 1.0)
             .moved(0.5, 0.5, 0.5)
             .transformed(&(place * glm::mat3_to_mat4(&TO_XYZ)));
         self.paint(frame, &pane, 3, &cube)?;
-        sketch.axes(&place, 1.15, ["X", "Y", "Z"]);
-        sketch.outline(
+        diagram.axes(&place, 1.15, ["X", "Y", "Z"]);
+        diagram.outline(
             &SPECTRUM.map(|(_, x, y)| apply(&place, vec3(x, y, 1.0 - x - y))),
-            ink::BLACK,
+            palette::BLACK,
             THIN,
         );
-        sketch.dot(apply(&place, xyz), ink::BLACK);
-        self.easel.sketch(frame, &pane, &sketch)?;
+        diagram.dot(apply(&place, xyz), palette::BLACK);
+        self.renderer.diagram(frame, &pane, &diagram)?;
 
-        let (board, mut sketch) =
-            (Pane::board(right, vec2(-0.14, -0.09), vec2(0.88, 0.92)), Sketch::flat());
+        let (board, mut diagram) =
+            (Pane::board(right, vec2(-0.14, -0.09), vec2(0.88, 0.92)), Diagram::flat());
         let (locus, white) = (SPECTRUM.map(|(_, x, y)| vec3(x, y, 0.0)), vec3(0.3127, 0.329, 0.0));
         self.chart(frame, &board, 0, &locus)?;
-        sketch.outline(&locus, ink::BLACK, THIN);
+        diagram.outline(&locus, palette::BLACK, THIN);
         for (&(wavelength, ..), at) in SPECTRUM
             .iter()
             .zip(locus)
             .filter(|((own, ..), _)| own % 20 == 0 && (460..=620).contains(own))
         {
-            sketch.write(Place::Beyond { from: white, at }, &wavelength.to_string(), ink::GRAY);
+            diagram.write(
+                Place::Beyond { from: white, at },
+                &wavelength.to_string(),
+                palette::GRAY,
+            );
         }
         let in_diagram = |xyz: Vec3| color::chromaticity(xyz).unwrap_or(white.xy()).push(0.0);
-        sketch.outline(
+        diagram.outline(
             &[0, 1, 2].map(|primary| in_diagram(TO_XYZ.column(primary).into())),
-            ink::BLACK,
+            palette::BLACK,
             2.5,
         );
-        sketch.arrow(Vec3::zeros(), Vec3::x() * 0.8, ink::GRAY, "x");
-        sketch.arrow(Vec3::zeros(), Vec3::y() * 0.85, ink::GRAY, "y");
-        sketch.dot(white, ink::GRAY);
-        sketch.label(white, "white", ink::BLACK);
-        sketch.dot(in_diagram(xyz), ink::BLACK);
-        self.easel.sketch(frame, &board, &sketch)
+        diagram.arrow(Vec3::zeros(), Vec3::x() * 0.8, palette::GRAY, "x");
+        diagram.arrow(Vec3::zeros(), Vec3::y() * 0.85, palette::GRAY, "y");
+        diagram.dot(white, palette::GRAY);
+        diagram.label(white, "white", palette::BLACK);
+        diagram.dot(in_diagram(xyz), palette::BLACK);
+        self.renderer.diagram(frame, &board, &diagram)
     }
 
     fn draw_gamma(&self, frame: &Frame, options: &Options) -> gl::Result<()> {
-        let (board, mut sketch) =
-            (Pane::board(frame.size().into(), vec2(-0.3, -0.2), vec2(9.3, 6.8)), Sketch::flat());
+        let (board, mut diagram) =
+            (Pane::board(frame.size().into(), vec2(-0.3, -0.2), vec2(9.3, 6.8)), Diagram::flat());
         self.chart
             .set("u_from", options.color.rgb)?
             .set("u_to", options.other.rgb)?
@@ -201,17 +211,21 @@ impl ColorLab {
         for (kind, (left, bottom, width, title)) in (1..).zip(bars) {
             let height = if width > 3.0 { 1.2 } else { 1.8 };
             self.chart(frame, &board, kind, &rectangle(vec2(left, bottom), vec2(width, height)))?;
-            sketch.text(vec3(left + width / 2.0, bottom + height + 0.28, 0.0), title, ink::BLACK);
+            diagram.text(
+                vec3(left + width / 2.0, bottom + height + 0.28, 0.0),
+                title,
+                palette::BLACK,
+            );
         }
-        self.easel.sketch(frame, &board, &sketch)
+        self.renderer.diagram(frame, &board, &diagram)
     }
 
     /// `kind` is one of the constants in chart.frag.
     fn chart(&self, frame: &Frame, board: &Pane, kind: i32, corners: &[Vec3]) -> gl::Result<()> {
-        let mut shape = Sketch::flat();
-        shape.fill(corners, ink::WHITE, 1.0);
+        let mut shape = Diagram::flat();
+        shape.fill(corners, palette::WHITE, 1.0);
         board.camera.set_on(self.chart.set("u_kind", kind)?)?;
-        frame.pass_in(board, "chart", |pass| {
+        board.pass(frame, "chart", |pass| {
             Object::new(frame.gl(), &shape.fills)?.draw(pass, &self.chart, &DrawState::overlay())
         })
     }

@@ -1,12 +1,15 @@
 //! The classic lighting model: a sum of four terms, from four directions.
 
-use crate::geometry::color;
-use crate::geometry::transforms::{across, unit};
-use crate::lab::{Easel, ModelFile, Subject};
-use crate::prelude::*;
-use crate::scene::props::toys;
-use crate::scene::sketch::THIN;
-use crate::scene::{Handle, Sketch, ink};
+use rasterlab::lab::{Handle, ModelFile};
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::color;
+use crate::helpers::algorithms::transforms::{across, unit};
+use crate::helpers::cached::DisplayedModel;
+use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN};
+use crate::helpers::pane::Pane;
+use crate::helpers::props::toys;
+use crate::helpers::{objects, palette};
 
 choices! {
     enum Highlight {
@@ -103,9 +106,9 @@ impl Options {
 }
 
 pub struct Lighting {
-    easel: Easel,
+    renderer: DiagramRenderer,
     program: Program,
-    subject: Subject,
+    subject: DisplayedModel,
     floor: Object,
     /// The start and the direction of the ray that was clicked.
     ray: (Vec3, Vec3),
@@ -123,25 +126,25 @@ impl Lab for Lighting {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             program: Program::new(
                 gl,
                 shaders,
                 &["common/object.vert", "19-lighting/lighting.frag"],
             )?,
-            subject: Subject::new(toys::teapot),
+            subject: DisplayedModel::new(toys::teapot),
             floor: Object::new(gl, &shapes::disk(4.0, 96))?.colored(FLOOR),
             ray: (vec3(1.35, 5.0, 1.15), -Vec3::y()),
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, program, subject, floor, ray } = self;
-        let (pane, larger) = (frame.pane(), glm::scaling(&Vec3::repeat(1.6)));
+        let Self { renderer, program, subject, floor, ray } = self;
+        let (pane, larger) = (Pane::whole(frame), glm::scaling(&Vec3::repeat(1.6)));
         let parts = subject.standing(frame.gl(), &options.model)?;
         let parts = parts
             .iter()
-            .map(|part| (part.then(&larger).colored(options.color.rgb), options.emission));
+            .map(|part| (part.transformed(&larger).colored(options.color.rgb), options.emission));
         let objects = Vec::from_iter(parts.chain([(floor.clone(), 0.0)]));
 
         let switches =
@@ -158,26 +161,27 @@ impl Lab for Lighting {
             .set("u_attenuation", options.attenuation)?
             .set("u_cone", options.cone.to_radians())?;
         frame.pass("scene", |pass| {
-            pass.clear(Clear::all(ink::NIGHT))?;
+            pass.clear(Clear::all(palette::NIGHT))?;
             objects.iter().try_for_each(|(object, glow)| {
                 object.draw(pass, program.set("u_emission", glow)?, &DrawState::opaque())
             })
         })?;
 
-        let mut sketch = Sketch::default();
+        let mut diagram = Diagram::default();
         if options.light == Light::Spot {
             let (axis, (sin, cos)) = (-unit(options.position), options.cone.to_radians().sin_cos());
             let (middle, rim) =
                 (options.position + axis * cos * 0.45, across(axis).map(|own| own * sin * 0.45));
-            sketch.circle(middle, rim, ink::LAMP, THIN);
-            [rim[0], rim[1], -rim[0], -rim[1]]
-                .iter()
-                .for_each(|side| sketch.line(options.position, middle + side, ink::LAMP, THIN));
+            diagram.circle(middle, rim, palette::LAMP, THIN);
+            [rim[0], rim[1], -rim[0], -rim[1]].iter().for_each(|side| {
+                diagram.line(options.position, middle + side, palette::LAMP, THIN)
+            });
         }
-        sketch.handle(Handle::new("position", options.position), ink::LAMP, "light");
+        diagram.handle(Handle::new("position", options.position), palette::LAMP, "light");
 
         *ray = frame.click().map_or(*ray, |pixel| pane.ray(pixel.center(frame.size())));
-        let hits = objects.iter().filter_map(|own| Some((own.0.hit(ray.0, ray.1)?, own)));
+        let hits =
+            objects.iter().filter_map(|own| Some((objects::hit(&own.0, ray.0, ray.1)?, own)));
         if let Some(((distance, normal), (object, glow))) =
             hits.min_by(|a, b| a.0.0.total_cmp(&b.0.0))
         {
@@ -191,11 +195,12 @@ impl Lab for Lighting {
                 Directions { n: normal, l: unit(to_light), v: unit(pane.camera.eye() - point) };
             let fourth =
                 if options.highlight == Highlight::Phong { (at.r(), "R") } else { (at.h(), "H") };
-            let colors = [vec3(0.55, 0.8, 1.0), ink::LAMP, ink::WHITE, vec3(0.55, 1.0, 0.6)];
+            let colors =
+                [vec3(0.55, 0.8, 1.0), palette::LAMP, palette::WHITE, vec3(0.55, 1.0, 0.6)];
             for ((direction, name), color) in
                 [(at.n, "N"), (at.l, "L"), (at.v, "V"), fourth].into_iter().zip(colors)
             {
-                sketch.arrow(point + direction * 0.12, point + direction, color, name);
+                diagram.arrow(point + direction * 0.12, point + direction, color, name);
             }
 
             let ([diffuse, specular], arriving) = (options.factors(&at), options.arriving(point));
@@ -209,6 +214,6 @@ impl Lab for Lighting {
             frame.readout("light", light);
             frame.readout("pixel", color::bytes(light));
         }
-        Ok(easel.sketch(frame, &pane, &sketch)?)
+        Ok(renderer.diagram(frame, &pane, &diagram)?)
     }
 }

@@ -1,11 +1,14 @@
 //! One lighting formula, worked out for each triangle, for each vertex, or for each pixel.
 
-use crate::geometry::transforms::unit;
-use crate::gl::{Rect, Size};
-use crate::lab::{Cached, Easel, ModelFile};
-use crate::prelude::*;
-use crate::scene::sketch::{THIN, rectangle};
-use crate::scene::{Pane, Sketch, ink};
+use rasterlab::gl::{Rect, Size};
+use rasterlab::lab::ModelFile;
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::transforms::unit;
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN, rectangle};
+use crate::helpers::pane::Pane;
+use crate::helpers::{objects, palette};
 
 options! {
     /// The steps around the sphere.
@@ -23,7 +26,7 @@ options! {
 }
 
 pub struct Shading {
-    easel: Easel,
+    renderer: DiagramRenderer,
     program: Program,
     /// With the normals of its faces, and with those of its vertices.
     shape: Cached<(u32, ModelFile), [Object; 2]>,
@@ -40,11 +43,11 @@ impl Lab for Shading {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let program =
             Program::new(gl, shaders, &["20-shading/shade.vert", "20-shading/shade.frag"])?;
-        Ok(Self { easel: Easel::new(gl, shaders), program, shape: Cached::default() })
+        Ok(Self { renderer: DiagramRenderer::new(gl, shaders)?, program, shape: Cached::default() })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, program, shape } = self;
+        let Self { renderer, program, shape } = self;
         let [faceted, smooth] = shape.get((options.segments, options.model.clone()), || {
             let mesh = options
                 .model
@@ -66,7 +69,7 @@ impl Lab for Shading {
                 side,
             )
         });
-        easel.clear(frame)?;
+        renderer.clear(frame)?;
         program.set("u_shininess", options.shininess)?;
         for (method, (rect, object)) in
             (0..).zip(squares.into_iter().zip([&*faceted, smooth, smooth]))
@@ -77,7 +80,7 @@ impl Lab for Shading {
                 "u_light",
                 glm::inverse(&pane.camera.view).transform_vector(&unit(options.light)),
             )?;
-            frame.pass_in(&pane, "shape", |pass| {
+            pane.pass(frame, "shape", |pass| {
                 object.placed(model).draw(pass, program, &DrawState::opaque())
             })?;
         }
@@ -85,30 +88,41 @@ impl Lab for Shading {
             return Ok(());
         }
 
-        let pictures = frame.read(squares)?;
-        let (mut sketch, length) = (Sketch::flat(), side as f32);
+        let resolved = gl::Framebuffer::new(frame.gl(), frame.size(), &[gl::Format::Rgba8])?;
+        frame.framebuffer().blit(&resolved, frame.size().into())?;
+        let pictures = squares.iter().map(|&square| resolved.read_color(0, square));
+        let pictures: Vec<_> = pictures.collect::<gl::Result<_>>()?;
+        let (mut diagram, length) = (Diagram::flat(), side as f32);
         let row = (((options.row + 1.0) / 2.0 * length) as usize).min(side as usize - 1);
         for ((rect, pixels), name) in
             squares.iter().zip(&pictures).zip(["flat", "Gouraud", "Phong"])
         {
             let corner = vec2(rect.x, rect.y).cast::<f32>();
             let (at, low) = (|x: f32, y: f32| (corner + vec2(x, y) * length).push(0.0), -0.52);
-            sketch.text(at(0.5, 1.02), name, ink::BLACK);
-            sketch.dashed(at(0.02, row as f32 / length), at(0.98, row as f32 / length), ink::GRAY);
-            sketch.fill(&rectangle(at(0.02, low).xy(), vec2(0.96, 0.5) * length), ink::WHITE, 1.0);
+            diagram.text(at(0.5, 1.02), name, palette::BLACK);
+            diagram.dashed(
+                at(0.02, row as f32 / length),
+                at(0.98, row as f32 / length),
+                palette::GRAY,
+            );
+            diagram.fill(
+                &rectangle(at(0.02, low).xy(), vec2(0.96, 0.5) * length),
+                palette::WHITE,
+                1.0,
+            );
             let values = (0u16..).zip(&pixels[row * side as usize..][..side as usize]);
             let is_shape = |(_, [red, _, blue, _]): &(u16, &[u8; 4])| {
                 red >= blue && (*blue < 100 || *red > 236)
             };
-            sketch.path(
+            diagram.path(
                 values.filter(is_shape).map(|(x, own)| {
                     at(f32::from(x) / length, low + 0.48 * f32::from(own[1]) / 255.0)
                 }),
-                ink::RED,
+                palette::RED,
                 1.4 * THIN,
             );
         }
-        easel.sketch(frame, &Pane::of_pixels(frame.size().into()), &sketch)?;
+        renderer.diagram(frame, &Pane::of_pixels(frame.size().into()), &diagram)?;
 
         for (name, pixels) in ["flat", "gouraud"].into_iter().zip(&pictures) {
             let sum: u64 = pixels
@@ -118,7 +132,7 @@ impl Lab for Shading {
                 .sum();
             frame.readout(&format!("{name}-error"), sum as f32 / pixels.len() as f32);
         }
-        frame.readout("triangles", smooth.triangle_count());
+        frame.readout("triangles", objects::triangle_count(smooth));
         Ok(())
     }
 }

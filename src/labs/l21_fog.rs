@@ -1,10 +1,12 @@
 //! Fog: the farther a surface is, the more of its color is replaced by the air's.
 
-use crate::lab::{Pipeline, Plot};
-use crate::prelude::*;
-use crate::retro::{Bits, Capability, FogMode, Gl, Hint, HintTarget};
-use crate::scene::props::forest::Forest;
-use crate::scene::{Lens, fixed};
+use rasterlab::lab::Plot;
+use rasterlab::prelude::*;
+use rasterlab::retro::{Bits, Capability, FogMode, Gl, Hint, HintTarget};
+use rasterlab::scene::Lens;
+
+use crate::helpers::fixed_function::{self, Pipeline};
+use crate::helpers::props::forest::Forest;
 
 // In the order of the constants in fog.glsl.
 choices! {
@@ -158,7 +160,7 @@ fn draw_retro(gl: &mut Gl, camera: &Camera, options: &Options, objects: &[&Objec
     let [red, green, blue] = options.color.rgb.into();
     gl.clear_color(red, green, blue, 1.0);
     gl.clear(Bits::COLOR_BUFFER | Bits::DEPTH_BUFFER);
-    fixed::look_through(gl, camera);
+    fixed_function::look_through(gl, camera);
     if options.fog {
         gl.enable(Capability::Fog);
     }

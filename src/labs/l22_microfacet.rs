@@ -1,9 +1,13 @@
 //! A rough surface is many tiny mirrors. Three terms say how much of the light they send to the eye.
 
-use crate::lab::{Easel, ModelFile, Plot, Subject};
-use crate::prelude::*;
-use crate::scene::props::toys;
-use crate::scene::{Handle, Sketch, ink};
+use rasterlab::lab::{Handle, ModelFile, Plot};
+use rasterlab::prelude::*;
+
+use crate::helpers::cached::DisplayedModel;
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::toys;
 
 choices! {
     // In the order of the constants in brdf.frag.
@@ -60,11 +64,11 @@ options! {
 const SHININESS: [f32; 5] = [2.0, 10.0, 40.0, 200.0, 1000.0];
 
 pub struct Microfacet {
-    easel: Easel,
+    renderer: DiagramRenderer,
     studio: Studio,
     program: Program,
     sphere: Object,
-    subject: Subject,
+    subject: DisplayedModel,
 }
 
 impl Lab for Microfacet {
@@ -78,17 +82,17 @@ impl Lab for Microfacet {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             studio: Studio::new(gl, shaders)?,
             program: Program::new(gl, shaders, &["common/object.vert", "22-microfacet/brdf.frag"])?,
             sphere: Object::new(gl, &shapes::sphere(1.0, 40))?,
-            subject: Subject::new(toys::teapot),
+            subject: DisplayedModel::new(toys::teapot),
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, studio, program, sphere, subject } = self;
-        let (pane, mut sketch) = (frame.pane(), Sketch::flat());
+        let Self { renderer, studio, program, sphere, subject } = self;
+        let (pane, mut diagram) = (Pane::whole(frame), Diagram::flat());
         let sized = |size: f32| glm::scaling(&Vec3::repeat(size));
         let alone = |object: Object| (object, options.shininess, options.metalness);
 
@@ -99,7 +103,7 @@ impl Lab for Microfacet {
             Scene::Grid if options.model.model().is_none() => {
                 for (column, shininess) in (-2i8..).zip(SHININESS) {
                     let x = 1.45 * f32::from(column);
-                    sketch.text(vec3(x, -2.6, 0.0), &format!("s = {shininess}"), ink::WHITE);
+                    diagram.text(vec3(x, -2.6, 0.0), &format!("s = {shininess}"), palette::WHITE);
                     let place = |metalness: f32| {
                         glm::translation(&vec3(x, 3.0 * metalness - 1.5, 0.0)) * sized(0.66)
                     };
@@ -109,8 +113,8 @@ impl Lab for Microfacet {
                         }),
                     );
                 }
-                sketch.text(vec3(-4.15, -1.5, 0.0), "plastic", ink::WHITE);
-                sketch.text(vec3(-4.15, 1.5, 0.0), "metal", ink::WHITE);
+                diagram.text(vec3(-4.15, -1.5, 0.0), "plastic", palette::WHITE);
+                diagram.text(vec3(-4.15, 1.5, 0.0), "metal", palette::WHITE);
             }
             _ => draws.extend(
                 subject
@@ -130,14 +134,14 @@ impl Lab for Microfacet {
             .set("u_intensity", options.intensity)?
             .set("u_ambient", options.ambient)?;
         frame.pass("materials", |pass| {
-            studio.backdrop(pass, ink::NIGHT * 1.5, ink::NIGHT * 0.8)?;
+            studio.backdrop(pass, palette::NIGHT * 1.5, palette::NIGHT * 0.8)?;
             draws.iter().try_for_each(|(object, shininess, metalness)| {
                 program.set("u_shininess", shininess)?.set("u_metalness", metalness)?;
                 object.colored(options.color.rgb).draw(pass, program, &DrawState::opaque())
             })
         })?;
-        sketch.handle(Handle::new("light", options.light), ink::LAMP, "light");
-        easel.sketch(frame, &pane, &sketch)?;
+        diagram.handle(Handle::new("light", options.light), palette::LAMP, "light");
+        renderer.diagram(frame, &pane, &diagram)?;
 
         let (s, r0, cos) = (options.shininess, options.fresnel, |degrees: f32| {
             degrees.to_radians().cos().max(1e-6)

@@ -1,11 +1,17 @@
 //! Light from a whole panorama. Its sums are worked out beforehand, so that each is one look-up.
 
-use crate::gl::Texture;
-use crate::lab::{Cached, Easel, ModelFile, PanoramaFile, Subject};
-use crate::prelude::*;
-use crate::scene::props::terrace::{TERRACE, WHITE};
-use crate::scene::props::toys;
-use crate::scene::{LEVELS, Lens, Pane, Screen, Sketch, ink};
+use rasterlab::gl::Texture;
+use rasterlab::lab::{ModelFile, PanoramaFile};
+use rasterlab::prelude::*;
+use rasterlab::scene::{Lens, Screen};
+
+use crate::helpers::cached::{Cached, DisplayedModel};
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::prefiltered_sky::{LEVELS, PrefilteredSky};
+use crate::helpers::props::terrace::{TERRACE, WHITE};
+use crate::helpers::props::toys;
 
 choices! {
     // In the order of the constants in surface.frag.
@@ -50,16 +56,17 @@ options! {
 }
 
 pub struct EnvironmentLighting {
-    easel: Easel,
+    renderer: DiagramRenderer,
     background: Screen,
     surface: Program,
     maps: Screen,
     sphere: Object,
-    subject: Subject,
+    subject: DisplayedModel,
     sky: Cached<(Sky, PanoramaFile), Textures>,
 }
 
 struct Textures {
+    source: PrefilteredSky,
     background: Texture,
     /// The irradiance and the reflections, once they are worked out.
     blurred: Option<[Texture; 2]>,
@@ -77,7 +84,7 @@ impl Lab for EnvironmentLighting {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             background: Screen::new(gl, shaders, "23-environment-lighting/background.frag")?,
             surface: Program::new(
                 gl,
@@ -86,21 +93,23 @@ impl Lab for EnvironmentLighting {
             )?,
             maps: Screen::new(gl, shaders, "23-environment-lighting/maps.frag")?,
             sphere: Object::new(gl, &shapes::sphere(0.46, 28))?,
-            subject: Subject::new(toys::teapot),
+            subject: DisplayedModel::new(toys::teapot),
             sky: Cached::default(),
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, background, surface, maps, sphere, subject, sky } = self;
+        let Self { renderer, background, surface, maps, sphere, subject, sky } = self;
         let gl = frame.gl();
-        let panorama = options
-            .panorama
-            .panorama()
-            .unwrap_or_else(|| if options.sky == Sky::Uniform { &WHITE } else { &TERRACE });
-        let key = (options.sky, options.panorama.clone());
-        let sky =
-            sky.get(key, || Ok(Textures { background: panorama.background(gl)?, blurred: None }))?;
+        let sky = sky.get((options.sky, options.panorama.clone()), || {
+            let source = match (options.panorama.panorama(), options.sky) {
+                (Some(panorama), _) => PrefilteredSky::new(panorama),
+                (None, Sky::Uniform) => WHITE.clone(),
+                (None, Sky::Terrace) => TERRACE.clone(),
+            };
+            Ok(Textures { background: source.panorama.texture(gl)?, blurred: None, source })
+        })?;
+        let panorama = &sky.source;
         if !panorama.is_blurred() {
             let steps = frame.steps(LEVELS as u32 + 1);
             (0..steps.end).for_each(|level| _ = panorama.blur(level as usize));
@@ -114,30 +123,30 @@ impl Lab for EnvironmentLighting {
             program.set("u_exposure", options.stops.exp2())?.set("u_tone_map", options.tone_map)?;
         }
         camera.set_on(background.program.set("u_sky", &sky.background)?)?;
-        frame.pass("clear", |pass| pass.clear(Clear::all(ink::NIGHT)))?;
+        frame.pass("clear", |pass| pass.clear(Clear::all(palette::NIGHT)))?;
 
         match &sky.blurred {
             Some([irradiance, reflections]) if options.show == Show::Maps => {
                 maps.program.set("u_irradiance", irradiance)?.set("u_reflections", reflections)?;
-                let (pane, mut sketch) = (
+                let (pane, mut diagram) = (
                     Pane::board(
-                        gl::Rect::from(frame.size()).fitted(2.0),
+                        Pane::fitted(frame.size().into(), 2.0),
                         Vec2::zeros(),
                         vec2(6.0, 3.0),
                     ),
-                    Sketch::flat(),
+                    Diagram::flat(),
                 );
-                frame.pass_in(&pane, "maps", |pass| maps.draw(pass, &DrawState::overlay()))?;
+                pane.pass(frame, "maps", |pass| maps.draw(pass, &DrawState::overlay()))?;
                 for number in 0..9u8 {
                     let name =
                         if number == 8 { "irradiance".into() } else { format!("level {number}") };
-                    sketch.text(
+                    diagram.text(
                         vec3(f32::from(number % 3) * 2.0 + 1.0, 2.14 - f32::from(number / 3), 0.0),
                         &name,
-                        ink::WHITE,
+                        palette::WHITE,
                     );
                 }
-                return Ok(easel.sketch(frame, &pane, &sketch)?);
+                return Ok(renderer.diagram(frame, &pane, &diagram)?);
             }
             Some([irradiance, reflections]) => {
                 // Each with its shininess and its metalness.

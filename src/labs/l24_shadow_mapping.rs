@@ -1,11 +1,16 @@
 //! A point is in shadow if the light sees something nearer. So first draw the depths from the light.
 
-use crate::geometry::transforms::{across, unit};
-use crate::gl::{Filter, Format, Framebuffer, Rect, Sampling, Size, Wrap};
-use crate::lab::{Cached, Easel, ModelFile, Subject};
-use crate::prelude::*;
-use crate::scene::props::toys;
-use crate::scene::{Handle, Screen, Sketch, ink};
+use rasterlab::gl::{Filter, Format, Framebuffer, Rect, Sampling, Size, Wrap};
+use rasterlab::lab::{Handle, ModelFile};
+use rasterlab::prelude::*;
+use rasterlab::scene::Screen;
+
+use crate::helpers::algorithms::transforms::{across, unit};
+use crate::helpers::cached::{Cached, DisplayedModel};
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::toys;
 
 options! {
     /// Look the depth map up. Off, nothing stands on the ground.
@@ -43,12 +48,12 @@ fn seen_from(light: Vec3) -> Camera {
 }
 
 pub struct ShadowMapping {
-    easel: Easel,
+    renderer: DiagramRenderer,
     depth_only: Program,
     surface: Program,
     inset: Screen,
     yard: Object,
-    subject: Subject,
+    subject: DisplayedModel,
     maps: Cached<u32, [Framebuffer; 2]>,
 }
 
@@ -63,7 +68,7 @@ impl Lab for ShadowMapping {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             depth_only: Program::new(
                 gl,
                 shaders,
@@ -76,13 +81,13 @@ impl Lab for ShadowMapping {
             )?,
             inset: Screen::new(gl, shaders, "24-shadow-mapping/inset.frag")?,
             yard: Object::new(gl, &toys::sundial_yard())?,
-            subject: Subject::new(toys::teapot),
+            subject: DisplayedModel::new(toys::teapot),
             maps: Cached::default(),
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, depth_only, surface, inset, yard, subject, maps } = self;
+        let Self { renderer, depth_only, surface, inset, yard, subject, maps } = self;
         let maps = maps.get(options.resolution, || {
             let map = || {
                 let map = Framebuffer::new(
@@ -101,7 +106,7 @@ impl Lab for ShadowMapping {
         let objects = Vec::from_iter(
             parts
                 .iter()
-                .map(|part| part.then(&glm::scaling(&Vec3::repeat(1.45))))
+                .map(|part| part.transformed(&glm::scaling(&Vec3::repeat(1.45))))
                 .chain([yard.clone()]),
         );
         let draw_all = |pass: &Pass, program: &Program, state: DrawState| {
@@ -122,7 +127,7 @@ impl Lab for ShadowMapping {
             })?;
         }
 
-        let (pane, mut sketch) = (frame.pane(), Sketch::default());
+        let (pane, mut diagram) = (Pane::whole(frame), Diagram::default());
         let to_light = lights.map(seen_from).map(|own| own.projection * own.view);
         pane.camera.set_on(surface)?;
         surface
@@ -135,15 +140,15 @@ impl Lab for ShadowMapping {
             .set("u_bias", options.bias)?
             .set("u_filter", options.filter as i32)?;
         frame.pass("scene", |pass| {
-            pass.clear(Clear::all(ink::NIGHT * 1.3))?;
+            pass.clear(Clear::all(palette::NIGHT * 1.3))?;
             draw_all(pass, surface, DrawState::opaque())
         })?;
 
         for (name, light) in ["light", "second-light"].into_iter().zip(lights).take(count) {
-            sketch.dashed(light, vec3(light.x, 0.0, light.z), ink::LAMP);
-            sketch.handle(Handle::new(name, light), ink::LAMP, name);
+            diagram.dashed(light, vec3(light.x, 0.0, light.z), palette::LAMP);
+            diagram.handle(Handle::new(name, light), palette::LAMP, name);
         }
-        easel.sketch(frame, &pane, &sketch)?;
+        renderer.diagram(frame, &pane, &diagram)?;
         if options.show_map {
             let Size { width, height } = frame.size();
             let side = width.min(height) * 3 / 10;

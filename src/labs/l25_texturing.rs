@@ -1,10 +1,12 @@
 //! A texture is a picture that each fragment looks up, by coordinates that its vertices give it.
 
-use crate::gl::{Face, Filter, Sampling, Texture};
-use crate::lab::{Cached, ImageFile, Setting};
-use crate::prelude::*;
-use crate::scene::Lens;
-use crate::scene::props::highway::{self, Highway};
+use rasterlab::gl::{Face, Filter, Sampling, Texture};
+use rasterlab::lab::{ImageFile, Setting};
+use rasterlab::prelude::*;
+use rasterlab::scene::Lens;
+
+use crate::helpers::cached::Cached;
+use crate::helpers::props::highway::{self, Highway};
 
 choices! {
     enum Wrap {
@@ -137,7 +139,7 @@ impl Lab for Texturing {
         let Self { studio, road, picture, scene, asphalt, tints } = self;
         let (gl, sampling) = (frame.gl(), options.sampling(frame));
         let asphalt = asphalt.get((options.image.clone(), sampling), || {
-            Ok(options.image.image().unwrap_or(&highway::ASPHALT).color_texture(gl, sampling)?)
+            Ok(options.image.image().unwrap_or(&highway::ASPHALT).srgb_texture(gl, sampling)?)
         })?;
         let tints = tints.get((asphalt.size(), sampling), || {
             Ok(highway::tinted_levels(gl, asphalt.size(), sampling)?)

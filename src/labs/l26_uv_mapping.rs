@@ -1,11 +1,14 @@
 //! Texture coordinates for any shape: go from the surface to a simple one, and unroll that.
 
-use crate::gl::{Sampling, Texture, Wrap};
-use crate::lab::{Cached, Easel, ImageFile, ModelFile, Subject};
-use crate::prelude::*;
-use crate::scene::props::{room, toys};
-use crate::scene::sketch::{THIN, square};
-use crate::scene::{Sketch, ink};
+use rasterlab::gl::{Sampling, Texture, Wrap};
+use rasterlab::lab::{ImageFile, ModelFile};
+use rasterlab::prelude::*;
+
+use crate::helpers::cached::{Cached, DisplayedModel};
+use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN, square};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::{room, toys};
 
 choices! {
     // In the order of the constants in mappings.glsl.
@@ -61,10 +64,10 @@ options! {
 }
 
 pub struct UvMapping {
-    easel: Easel,
+    renderer: DiagramRenderer,
     mapped: Program,
     baked: Program,
-    subject: Subject,
+    subject: DisplayedModel,
     floor: Object,
     decal: Texture,
     pattern: Cached<ImageFile, Texture>,
@@ -83,31 +86,31 @@ impl Lab for UvMapping {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             mapped: Program::new(
                 gl,
                 shaders,
                 &["26-uv-mapping/mapped.vert", "26-uv-mapping/mapped.frag"],
             )?,
             baked: Program::new(gl, shaders, &["common/object.vert", "26-uv-mapping/floor.frag"])?,
-            subject: Subject::new(toys::teapot),
+            subject: DisplayedModel::new(toys::teapot),
             floor: Object::new(gl, &shapes::plane(room::SIDE, room::SIDE, 1))?
-                .textured(&room::PARQUET.color_texture(gl, Sampling::trilinear(Wrap::Repeat))?),
-            decal: room::STAR.color_texture(gl, Sampling::trilinear(Wrap::ClampToEdge))?,
+                .textured(&room::PARQUET.srgb_texture(gl, Sampling::trilinear(Wrap::Repeat))?),
+            decal: room::STAR.srgb_texture(gl, Sampling::trilinear(Wrap::ClampToEdge))?,
             pattern: Cached::default(),
             light_map: Cached::default(),
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, mapped, baked, subject, floor, decal, pattern, light_map } = self;
-        let (gl, pane) = (frame.gl(), frame.pane());
+        let Self { renderer, mapped, baked, subject, floor, decal, pattern, light_map } = self;
+        let (gl, pane) = (frame.gl(), Pane::whole(frame));
         let pattern = pattern.get(options.image.clone(), || {
             Ok(options
                 .image
                 .image()
                 .unwrap_or(&room::TEST_PATTERN)
-                .color_texture(gl, Sampling::trilinear(Wrap::Repeat))?)
+                .srgb_texture(gl, Sampling::trilinear(Wrap::Repeat))?)
         })?;
         let light_map = light_map
             .get(options.light_map_size, || Ok(room::bake(gl, options.light_map_size)?))?;
@@ -124,7 +127,7 @@ impl Lab for UvMapping {
             .set("u_has_decal", options.decal)?
             .set("u_shows_coordinates", options.coordinates)?;
         frame.pass("scene", |pass| {
-            pass.clear(Clear::all(ink::NIGHT * 1.5))?;
+            pass.clear(Clear::all(palette::NIGHT * 1.5))?;
             parts.iter().try_for_each(|part| {
                 part.textured(pattern).draw(pass, mapped, &DrawState::opaque())
             })?;
@@ -135,7 +138,7 @@ impl Lab for UvMapping {
             )
         })?;
         if options.cage {
-            easel.sketch(frame, &pane, &cage(options.mapping, depth))?;
+            renderer.diagram(frame, &pane, &wire_box(options.mapping, depth))?;
         }
         frame.readout("texture-units", 1 + u32::from(options.decal));
         frame.readout("baked-rays", options.light_map_size.pow(2) * room::RAYS);
@@ -144,25 +147,29 @@ impl Lab for UvMapping {
 }
 
 /// The simple shape, with its seam in orange.
-fn cage(mapping: Mapping, depth: f32) -> Sketch {
-    let (mut sketch, [x, y, z]) = (Sketch::default(), [Vec3::x(), Vec3::y(), Vec3::z()]);
+fn wire_box(mapping: Mapping, depth: f32) -> Diagram {
+    let (mut diagram, [x, y, z]) = (Diagram::default(), [Vec3::x(), Vec3::y(), Vec3::z()]);
     let flattened = |corner: Vec3| corner.component_mul(&vec3(1.0, depth, 0.7));
     match mapping {
-        Mapping::Plane => sketch.outline(&square(1.0).map(flattened), ink::WHITE, THIN),
+        Mapping::Plane => diagram.outline(&square(1.0).map(flattened), palette::WHITE, THIN),
         Mapping::Cylinder => {
             [-depth, depth]
                 .iter()
-                .for_each(|height| sketch.circle(y * *height, [x, z], ink::WHITE, THIN));
-            sketch.line(-z - y * depth, -z + y * depth, ink::ORANGE, 3.0);
+                .for_each(|height| diagram.circle(y * *height, [x, z], palette::WHITE, THIN));
+            diagram.line(-z - y * depth, -z + y * depth, palette::ORANGE, 3.0);
         }
         Mapping::Sphere => {
             [[x, y], [x, z], [y, z]]
                 .into_iter()
-                .for_each(|axes| sketch.circle(Vec3::zeros(), axes, ink::WHITE, THIN));
-            sketch.curve(|t| glm::rotate_x_vec3(&-y, t * std::f32::consts::PI), ink::ORANGE, 3.0);
+                .for_each(|axes| diagram.circle(Vec3::zeros(), axes, palette::WHITE, THIN));
+            diagram.curve(
+                |t| glm::rotate_x_vec3(&-y, t * std::f32::consts::PI),
+                palette::ORANGE,
+                3.0,
+            );
         }
-        Mapping::Box => sketch.cage(flattened, ink::WHITE, THIN),
+        Mapping::Box => diagram.wire_box(flattened, palette::WHITE, THIN),
         Mapping::Own => {}
     }
-    sketch
+    diagram
 }

@@ -2,15 +2,19 @@
 
 use std::f32::consts::TAU;
 
-use crate::geometry::cube_map::{self, NAMES};
-use crate::geometry::transforms::unit;
-use crate::gl::{Compare, CubeTarget};
-use crate::lab::{Cached, Easel, ModelFile, PanoramaFile, Subject};
-use crate::prelude::*;
-use crate::scene::props::terrace::TERRACE;
-use crate::scene::props::toys;
-use crate::scene::sketch::{THIN, rectangle};
-use crate::scene::{Handle, Lens, Pane, Screen, Sketch, ink};
+use rasterlab::gl::{Compare, CubeTarget};
+use rasterlab::lab::{Handle, ModelFile, PanoramaFile};
+use rasterlab::prelude::*;
+use rasterlab::scene::{Lens, Screen};
+
+use crate::helpers::algorithms::cube_map::{self, NAMES};
+use crate::helpers::algorithms::transforms::unit;
+use crate::helpers::cached::{Cached, DisplayedModel};
+use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN, rectangle};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::terrace::TERRACE;
+use crate::helpers::props::toys;
 
 choices! {
     // In the order of the constants in surface.frag.
@@ -57,12 +61,12 @@ fn camera_of(face: usize) -> Camera {
 }
 
 pub struct CubeMapping {
-    easel: Easel,
+    renderer: DiagramRenderer,
     from_panorama: Screen,
     skybox: Screen,
     surface: Program,
     unfolded: Program,
-    subject: Subject,
+    subject: DisplayedModel,
     ball: Object,
     square: Object,
     sky: Cached<PanoramaFile, CubeTarget>,
@@ -82,12 +86,12 @@ impl Lab for CubeMapping {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let program = |fragment| Program::new(gl, shaders, &["common/object.vert", fragment]);
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             from_panorama: Screen::new(gl, shaders, "27-cube-mapping/from-panorama.frag")?,
             skybox: Screen::new(gl, shaders, "27-cube-mapping/skybox.frag")?,
             surface: program("27-cube-mapping/surface.frag")?,
             unfolded: program("27-cube-mapping/unfolded.frag")?,
-            subject: Subject::new(toys::teapot),
+            subject: DisplayedModel::new(toys::teapot),
             ball: Object::new(gl, &shapes::sphere(0.36, 24))?.glossy(0.5),
             square: Object::new(gl, &shapes::surface(1, 1, |s, t| vec3(s, -t, 0.0)))?,
             sky: Cached::default(),
@@ -97,7 +101,7 @@ impl Lab for CubeMapping {
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         let Self {
-            easel,
+            renderer,
             from_panorama,
             skybox,
             surface,
@@ -112,7 +116,11 @@ impl Lab for CubeMapping {
             let (cube, program) = (CubeTarget::new(frame.gl(), 384)?, &from_panorama.program);
             program.set(
                 "u_panorama",
-                options.panorama.panorama().unwrap_or_else(|| &TERRACE).background(frame.gl())?,
+                options
+                    .panorama
+                    .panorama()
+                    .unwrap_or_else(|| &TERRACE.panorama)
+                    .texture(frame.gl())?,
             )?;
             for (face, target) in cube.faces.iter().enumerate() {
                 camera_of(face).set_on(program)?;
@@ -130,11 +138,12 @@ impl Lab for CubeMapping {
                 &vec3(0.0, 0.7 * (2.0 * TAU * share + time - 1.5).sin(), 2.1),
                 TAU * share + turn,
             );
-            ball.placed(glm::translation(&at)).colored(ink::hue(share).map(|own| 1.3 * own * own))
+            ball.placed(glm::translation(&at))
+                .colored(palette::hue(share).map(|own| 1.3 * own * own))
         });
         skybox.program.set("u_sky", &sky.texture)?;
         let surroundings = |pass: &Pass, camera: &Camera| {
-            easel.draw(pass, camera, &balls, &DrawState::opaque())?;
+            renderer.draw(pass, camera, &balls, &DrawState::opaque())?;
             camera.set_on(&skybox.program)?;
             skybox.draw(pass, &DrawState::opaque().depth_test(Compare::LessOrEqual))
         };
@@ -157,7 +166,7 @@ impl Lab for CubeMapping {
         let pane = Pane {
             rect,
             camera: Camera {
-                projection: lens.projection_for(rect.size.aspect(), 1.2),
+                projection: lens.projection_widened(rect.size.aspect(), 1.2),
                 ..frame.camera()
             },
         };
@@ -167,8 +176,8 @@ impl Lab for CubeMapping {
             .set("u_material", options.material as i32)?
             .set("u_index", options.index)?;
         let (parts, _) = subject.objects(frame.gl(), &options.model)?;
-        easel.clear(frame)?;
-        frame.pass_in(&pane, "scene", |pass| {
+        renderer.clear(frame)?;
+        pane.pass(frame, "scene", |pass| {
             parts.iter().try_for_each(|part| {
                 part.placed(glm::scaling(&Vec3::repeat(1.7))).draw(
                     pass,
@@ -183,31 +192,35 @@ impl Lab for CubeMapping {
         let (face, at) = cube_map::look_up(direction);
         if options.unfold {
             let (mut arrow, tip) = (
-                Sketch::default(),
+                Diagram::default(),
                 Handle::new("direction", options.direction)
                     .within(glm::scaling(&Vec3::repeat(0.7))),
             );
-            arrow.line(Vec3::zeros(), tip.position(), ink::PURPLE, 3.0);
-            arrow.handle(tip, ink::PURPLE, "direction");
-            easel.sketch(frame, &pane, &arrow)?;
+            arrow.line(Vec3::zeros(), tip.position(), palette::PURPLE, 3.0);
+            arrow.handle(tip, palette::PURPLE, "direction");
+            renderer.diagram(frame, &pane, &arrow)?;
 
-            let (board, mut sketch) =
-                (Pane::board(room, vec2(-0.1, -0.1), vec2(4.1, 3.1)), Sketch::flat());
+            let (board, mut diagram) =
+                (Pane::board(room, vec2(-0.1, -0.1), vec2(4.1, 3.1)), Diagram::flat());
             board.camera.set_on(unfolded.set("u_cube", cube)?)?;
             for (face, [x, y]) in CROSS.into_iter().enumerate() {
                 let placed = square.placed(glm::translation(&vec3(x, y, 0.0)));
-                frame.pass_in(&board, "a face", |pass| {
+                board.pass(frame, "a face", |pass| {
                     placed.draw(
                         pass,
                         unfolded.set("u_axes", cube_map::axes_of(face))?,
                         &DrawState::overlay(),
                     )
                 })?;
-                sketch.outline(&rectangle(vec2(x, y - 1.0), Vec2::repeat(1.0)), ink::WHITE, THIN);
-                sketch.text(vec3(x + 0.2, y - 0.86, 0.0), NAMES[face], ink::WHITE);
+                diagram.outline(
+                    &rectangle(vec2(x, y - 1.0), Vec2::repeat(1.0)),
+                    palette::WHITE,
+                    THIN,
+                );
+                diagram.text(vec3(x + 0.2, y - 0.86, 0.0), NAMES[face], palette::WHITE);
             }
-            sketch.dot(vec3(CROSS[face][0] + at.x, CROSS[face][1] - at.y, 0.0), ink::PURPLE);
-            easel.sketch(frame, &board, &sketch)?;
+            diagram.dot(vec3(CROSS[face][0] + at.x, CROSS[face][1] - at.y, 0.0), palette::PURPLE);
+            renderer.diagram(frame, &board, &diagram)?;
         }
         frame.readout("face", NAMES[face]);
         frame.readout("hit", direction / direction.amax());

@@ -1,11 +1,13 @@
 //! Detail without triangles: the surface stays smooth, and a texture tilts its normals.
 
-use crate::gl::{Filter, Format, Framebuffer, Sampling, Size, Texture, Wrap};
-use crate::lab::{Cached, ImageFile, ModelFile};
-use crate::prelude::*;
-use crate::scene::props::courtyard::{self, Courtyard, Part};
-use crate::scene::props::patterns;
-use crate::scene::{Mark, Marks, Screen};
+use rasterlab::gl::{Filter, Format, Framebuffer, Sampling, Size, Texture, Wrap};
+use rasterlab::lab::{ImageFile, ModelFile};
+use rasterlab::prelude::*;
+use rasterlab::scene::{Mark, Marks, Screen};
+
+use crate::helpers::cached::Cached;
+use crate::helpers::props::courtyard::{self, Courtyard, Part};
+use crate::helpers::props::patterns;
 
 choices! {
     enum Mapping {
@@ -167,8 +169,10 @@ impl Lab for NormalMapping {
         frame.pass("surfaces", |pass| {
             pass.clear(Clear::all([0.33, 0.38, 0.48]))?;
             parts.iter().zip(normal_maps).try_for_each(|(part, map)| {
-                let object =
-                    part.object.then(&model).textured(part.paint.as_ref().unwrap_or(&maps.color));
+                let object = part
+                    .object
+                    .transformed(&model)
+                    .textured(part.paint.as_ref().unwrap_or(&maps.color));
                 object.draw(pass, surface.set("u_normal_map", map)?, &DrawState::opaque())
             })
         })?;

@@ -1,10 +1,14 @@
 //! A picture on a quad that turns to the eye passes for a thing with many triangles.
 
-use crate::gl::{Attribute, Buffer, Primitive, Sampling, Texture, VertexArray, Wrap};
-use crate::lab::{Cached, Easel, ModelFile, Subject};
-use crate::prelude::*;
-use crate::scene::props::meadow;
-use crate::scene::{Sketch, impostor, ink};
+use rasterlab::gl::{Attribute, Buffer, Primitive, Sampling, Texture, VertexArray, Wrap};
+use rasterlab::lab::ModelFile;
+use rasterlab::prelude::*;
+
+use crate::helpers::cached::{Cached, DisplayedModel};
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::pane::Pane;
+use crate::helpers::props::meadow;
+use crate::helpers::{impostor, objects, palette};
 
 choices! {
     // In the order of the constants in billboard.geom.
@@ -38,12 +42,12 @@ options! {
 const TREE_RADIUS: f32 = 1.7;
 
 pub struct Billboards {
-    easel: Easel,
+    renderer: DiagramRenderer,
     studio: Studio,
     program: Program,
     ground: Object,
     cloud: Texture,
-    subject: Subject,
+    subject: DisplayedModel,
     impostor: Cached<(ModelFile, u32, [f32; 2]), Texture>,
 }
 
@@ -58,24 +62,24 @@ impl Lab for Billboards {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let files = ["vert", "geom", "frag"].map(|stage| format!("common/billboard.{stage}"));
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             studio: Studio::new(gl, shaders)?,
             program: Program::new(gl, shaders, &files.each_ref().map(String::as_str))?,
             ground: Object::new(gl, &meadow::ground())?,
             cloud: meadow::CLOUD.sampled_texture(gl, Sampling::trilinear(Wrap::ClampToEdge))?,
-            subject: Subject::new(meadow::tree),
+            subject: DisplayedModel::new(meadow::tree),
             impostor: Cached::default(),
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, studio, program, ground, cloud, subject, impostor } = self;
-        let (gl, pane, orbit) = (frame.gl(), frame.pane(), frame.orbit());
+        let Self { renderer, studio, program, ground, cloud, subject, impostor } = self;
+        let (gl, pane, orbit) = (frame.gl(), Pane::whole(frame), frame.orbit());
         let (parts, depth) = subject.objects(gl, &options.model)?;
         let from = if options.refresh { [orbit.yaw, orbit.pitch] } else { [0.0; 2] };
         let tree = impostor.get((options.model.clone(), options.impostor_size, from), || {
             Ok(impostor::picture(gl, options.impostor_size, from, |pass, camera| {
-                easel.draw(pass, camera, parts, &DrawState::opaque())
+                renderer.draw(pass, camera, parts, &DrawState::opaque())
             })?)
         })?;
 
@@ -85,7 +89,7 @@ impl Lab for Billboards {
         }));
         frame.pass("ground and mesh", |pass| {
             studio.backdrop(pass, vec3(0.3, 0.55, 0.92), vec3(1.2, 1.18, 1.05))?;
-            easel.draw(pass, &pane.camera, mesh.iter().chain([&*ground]), &DrawState::opaque())
+            renderer.draw(pass, &pane.camera, mesh.iter().chain([&*ground]), &DrawState::opaque())
         })?;
 
         // Each is a center and a radius. Clouds are blended, so the farthest must come first.
@@ -110,13 +114,13 @@ impl Lab for Billboards {
                 .pass(name, |pass| pass.draw(program, array.vertices(Primitive::Points), &state))?;
         }
 
-        let mut sketch = Sketch::default();
+        let mut diagram = Diagram::default();
         for (at, name) in [(mesh_at, "mesh"), (twin_at, "impostor")] {
-            sketch.text(vec3(at.x, -0.35, at.z + 0.5), name, ink::WHITE);
+            diagram.text(vec3(at.x, -0.35, at.z + 0.5), name, palette::WHITE);
         }
-        easel.sketch(frame, &pane, &sketch)?;
+        renderer.diagram(frame, &pane, &diagram)?;
 
-        let triangles: usize = parts.iter().map(Object::triangle_count).sum();
+        let triangles: usize = parts.iter().map(objects::triangle_count).sum();
         frame.readout("triangles", 2 * trees.len());
         frame.readout("as-meshes", triangles * trees.len());
         Ok(())

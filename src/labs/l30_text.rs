@@ -1,14 +1,15 @@
 //! OpenGL has no text. A letter is a quad with a piece of a texture; or long ago, a bitmap.
 
-use crate::gl::{
+use rasterlab::gl::{
     Attribute, Blend, Buffer, Filter, Format, Primitive, Sampling, Size, Texture, VertexArray, Wrap,
 };
-use crate::lab::Easel;
-use crate::prelude::*;
-use crate::retro::Gl;
-use crate::scene::letters::{self, ADVANCE, ATLAS, SIDE};
-use crate::scene::sketch::{BOLD, THIN, rectangle};
-use crate::scene::{Pane, Sketch, fixed, ink};
+use rasterlab::prelude::*;
+use rasterlab::retro::Gl;
+
+use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer, THIN, rectangle};
+use crate::helpers::font_atlas::{self, ADVANCE, ATLAS, SIDE};
+use crate::helpers::pane::Pane;
+use crate::helpers::{fixed_function, palette};
 
 options! {
     /// What is written. A line holds 10 characters of Latin-1.
@@ -28,7 +29,7 @@ options! {
 const COLUMNS: usize = 10;
 
 pub struct Text {
-    easel: Easel,
+    renderer: DiagramRenderer,
     program: Program,
     retro: Gl,
     atlas: Texture,
@@ -44,7 +45,7 @@ impl Lab for Text {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             program: Program::new(gl, shaders, &["30-text/glyph.vert", "30-text/glyph.frag"])?,
             retro: Gl::new(gl, shaders)?,
             atlas: Texture::new(gl, Size::new(SIDE as u32, SIDE as u32), Format::R8, &ATLAS)?,
@@ -52,7 +53,7 @@ impl Lab for Text {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, program, retro, atlas } = self;
+        let Self { renderer, program, retro, atlas } = self;
         atlas.set_sampling(match options.filter {
             true => Sampling::trilinear(Wrap::ClampToEdge),
             false => Sampling::new(Filter::Nearest, Wrap::ClampToEdge),
@@ -66,14 +67,14 @@ impl Lab for Text {
             pane.camera.set_on(program.set("u_atlas", &*atlas)?.set("u_ink", color)?)?;
             let quads =
                 array.vertices(Primitive::TriangleStrip).range(0..4).instances(glyphs.len());
-            frame.pass_in(pane, "glyphs", |pass| {
+            pane.pass(frame, "glyphs", |pass| {
                 pass.draw(program, quads, &DrawState::overlay().blend(Blend::ALPHA))
             })
         };
 
-        let codes = Vec::from_iter(options.text.chars().map(letters::code_of));
+        let codes = Vec::from_iter(options.text.chars().map(font_atlas::code_of));
         let marked = (options.marked as usize).min(codes.len().saturating_sub(1));
-        let (pane, room) = frame.split(0.56);
+        let (pane, room) = Pane::beside(frame, 0.56);
         let top = codes.len().div_ceil(COLUMNS) as f32 * options.height;
         let glyph = |(place, &code): (usize, &u8)| {
             let (column, line) =
@@ -85,55 +86,55 @@ impl Lab for Text {
                 code.into(),
             )
         };
-        let (glyphs, mut sketch) =
-            (Vec::from_iter(codes.iter().enumerate().map(glyph)), Sketch::flat());
-        easel.clear(frame)?;
-        easel.floor(frame, &pane, 0.0)?;
-        draw(&pane, &glyphs, ink::BLUE)?;
+        let (glyphs, mut diagram) =
+            (Vec::from_iter(codes.iter().enumerate().map(glyph)), Diagram::flat());
+        renderer.clear(frame)?;
+        renderer.floor(frame, &pane, 0.0)?;
+        draw(&pane, &glyphs, palette::BLUE)?;
         for (place, own) in
             glyphs.iter().enumerate().filter(|&(place, _)| options.quads || place == marked)
         {
             let corners = rectangle(own.xy() + vec2(0.25 * own.z, 0.0), vec2(ADVANCE, 1.0) * own.z);
             if place == marked {
-                sketch.outline(&corners, ink::ORANGE, BOLD)
+                diagram.outline(&corners, palette::ORANGE, BOLD)
             } else {
-                sketch.outline(&corners, ink::GRAY, THIN)
+                diagram.outline(&corners, palette::GRAY, THIN)
             }
         }
         let anchor = vec3(-2.3, 0.0, 1.6);
         if options.bitmap {
-            sketch.dot(anchor, ink::RED);
+            diagram.dot(anchor, palette::RED);
             frame.retro_pass("bitmaps", retro, |gl| {
                 let gl::Rect { x, y, size } = pane.rect;
                 gl.viewport(x as i32, y as i32, size.width, size.height);
-                fixed::load_camera(gl, &pane.camera);
-                gl.color3v(ink::RED);
+                fixed_function::load_camera(gl, &pane.camera);
+                gl.color3v(palette::RED);
                 gl.raster_pos3(anchor.x, anchor.y, anchor.z);
                 codes.iter().for_each(|&code| {
-                    gl.bitmap([32, 32], [0.0, 30.0], [16.0, 0.0], letters::bitmap(code))
+                    gl.bitmap([32, 32], [0.0, 30.0], [16.0, 0.0], font_atlas::bitmap(code))
                 });
             })?;
         }
-        easel.sketch(frame, &pane, &sketch)?;
+        renderer.diagram(frame, &pane, &diagram)?;
 
         // The atlas is shown by its own 256 glyphs.
-        let (board, mut sketch) =
-            (Pane::board(room, Vec2::repeat(-0.5), Vec2::repeat(16.5)), Sketch::flat());
+        let (board, mut diagram) =
+            (Pane::board(room, Vec2::repeat(-0.5), Vec2::repeat(16.5)), Diagram::flat());
         let cell = |code: u8| vec2(code % 16, 15 - code / 16).cast::<f32>();
         let code = codes.get(marked).copied();
-        sketch.fill(&rectangle(Vec2::zeros(), Vec2::repeat(16.0)), ink::WHITE, 1.0);
+        diagram.fill(&rectangle(Vec2::zeros(), Vec2::repeat(16.0)), palette::WHITE, 1.0);
         code.inspect(|&code| {
-            sketch.fill(&rectangle(cell(code), Vec2::repeat(1.0)), vec3(1.0, 0.72, 0.25), 1.0)
+            diagram.fill(&rectangle(cell(code), Vec2::repeat(1.0)), vec3(1.0, 0.72, 0.25), 1.0)
         });
         for line in (0..=16u8).map(f32::from) {
-            sketch.line(vec3(line, 0.0, 0.0), vec3(line, 16.0, 0.0), ink::PALE, 1.0);
-            sketch.line(vec3(0.0, line, 0.0), vec3(16.0, line, 0.0), ink::PALE, 1.0);
+            diagram.line(vec3(line, 0.0, 0.0), vec3(line, 16.0, 0.0), palette::PALE, 1.0);
+            diagram.line(vec3(0.0, line, 0.0), vec3(16.0, line, 0.0), palette::PALE, 1.0);
         }
-        easel.sketch(frame, &board, &sketch)?;
+        renderer.diagram(frame, &board, &diagram)?;
         draw(
             &board,
             &Vec::from_iter((0..=255).map(|code| cell(code).push(1.0).push(code.into()))),
-            ink::BLACK,
+            palette::BLACK,
         )?;
 
         frame.readout("code", code.map(u32::from));

@@ -1,10 +1,14 @@
 //! A framebuffer object sends a pass into a texture, for the next pass to read.
 
-use crate::gl::{Format, Framebuffer, Size, Texture};
-use crate::lab::{Cached, Easel};
-use crate::prelude::*;
-use crate::scene::props::cinema::{self, Cinema};
-use crate::scene::{Lens, Pane, Screen, Sketch, ink};
+use rasterlab::gl::{Format, Framebuffer, Size, Texture};
+use rasterlab::prelude::*;
+use rasterlab::scene::{Lens, Screen};
+
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::cinema::{self, Cinema};
 
 choices! {
     enum Topic {
@@ -60,7 +64,7 @@ options! {
 const GASKET: Size = Size::new(256, 256);
 
 pub struct RenderToTexture {
-    easel: Easel,
+    renderer: DiagramRenderer,
     screen: Program,
     diffuse: Screen,
     heat: Screen,
@@ -87,7 +91,7 @@ impl Lab for RenderToTexture {
             |name: &str| Screen::new(gl, shaders, &format!("31-render-to-texture/{name}.frag"));
         let floats = || Framebuffer::new(gl, GASKET, &[Format::R32F]);
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             screen: Program::new(
                 gl,
                 shaders,
@@ -104,7 +108,7 @@ impl Lab for RenderToTexture {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        self.easel.clear(frame)?;
+        self.renderer.clear(frame)?;
         match options.topic {
             Topic::Screen => self.draw_screen(frame, options),
             Topic::Diffusion => self.draw_diffusion(frame, options),
@@ -115,7 +119,7 @@ impl Lab for RenderToTexture {
 
 impl RenderToTexture {
     fn draw_screen(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, screen, cinema, feeds, .. } = self;
+        let Self { renderer, screen, cinema, feeds, .. } = self;
         let feeds = feeds.get((options.attachments, options.height), || {
             let formats =
                 [&[Format::Rgba8, Format::Depth24][..], &[Format::Rgba8], &[Format::Depth24], &[]]
@@ -134,7 +138,7 @@ impl RenderToTexture {
             .set("u_effect", options.effect as i32)?
             .set("u_is_depth", options.attachments == Attachments::Depth)?;
         let scene = |pass: &Pass, camera: &Camera, shown: Option<&Texture>| {
-            easel.draw(pass, camera, &objects, &DrawState::opaque())?;
+            renderer.draw(pass, camera, &objects, &DrawState::opaque())?;
             camera.set_on(screen)?;
             shown.map_or(Ok(()), |texture| {
                 cinema.screen.textured(texture).draw(pass, screen, &DrawState::opaque())
@@ -155,10 +159,10 @@ impl RenderToTexture {
             shown = feed.color(0).or(feed.depth()).ok();
         }
 
-        let pane = frame.pane();
-        easel.floor(frame, &pane, 0.0)?;
+        let pane = Pane::whole(frame);
+        renderer.floor(frame, &pane, 0.0)?;
         frame.pass("the scene", |pass| scene(pass, &pane.camera, shown))?;
-        easel.objects(frame, &pane, [&cinema.camera], &DrawState::opaque())?;
+        renderer.objects(frame, &pane, [&cinema.camera], &DrawState::opaque())?;
         frame.readout(
             "status",
             feeds.as_ref().map_or_else(ToString::to_string, |_| "complete".into()),
@@ -181,7 +185,7 @@ impl RenderToTexture {
         }
 
         let result = written(steps.end - 1);
-        let [left, right] = Pane::columns(gl::Rect::from(frame.size()).fitted(2.0));
+        let [left, right] = Pane::columns(Pane::fitted(frame.size().into(), 2.0));
         for (rect, texture) in [(left, &self.gasket), (right, result.color(0)?)] {
             self.heat.program.set("u_values", texture)?;
             frame
@@ -205,11 +209,12 @@ impl RenderToTexture {
             "two buffers",
             "two, with vsync",
         ])) {
-            let (pane, mut sketch) = (Pane::of_pixels(rect.fitted(4.0 / 3.0)), Sketch::flat());
+            let (pane, mut diagram) =
+                (Pane::of_pixels(Pane::fitted(rect, 4.0 / 3.0)), Diagram::flat());
             program.set("u_mode", mode)?;
-            frame.pass_in(&pane, title, |pass| self.monitor.draw(pass, &DrawState::overlay()))?;
-            sketch.caption(title, ink::WHITE);
-            self.easel.sketch(frame, &pane, &sketch)?;
+            pane.pass(frame, title, |pass| self.monitor.draw(pass, &DrawState::overlay()))?;
+            diagram.caption(title, palette::WHITE);
+            self.renderer.diagram(frame, &pane, &diagram)?;
         }
         frame.readout("frames-a-second", 60.0 / options.frame_time);
         frame.readout("with-vsync", 60.0 / options.frame_time.ceil());

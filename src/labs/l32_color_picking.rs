@@ -1,12 +1,13 @@
 //! What is under the pointer? Draw each object in a color that is its number, and look.
 
-use crate::gl::{Blend, Format, Framebuffer, Rect, Size};
-use crate::lab::Pipeline;
-use crate::lab::Pixel;
-use crate::prelude::*;
-use crate::retro::{Bits, BlendFactor, Capability, Gl};
-use crate::scene::props::snowmen::{Part, Snowmen};
-use crate::scene::{Screen, fixed};
+use rasterlab::gl::{Blend, Format, Framebuffer, Rect, Size};
+use rasterlab::lab::Pixel;
+use rasterlab::prelude::*;
+use rasterlab::retro::{Bits, BlendFactor, Capability, Gl};
+use rasterlab::scene::Screen;
+
+use crate::helpers::fixed_function::{self, Pipeline};
+use crate::helpers::props::snowmen::{Part, Snowmen};
 
 choices! {
     enum Encoding {
@@ -103,8 +104,8 @@ impl Lab for ColorPicking {
                 studio.draw(pass, &camera, &scene.shadows(options.snowmen), &DrawState::blended())
             })?,
             Pipeline::Retro => frame.retro_pass("scene", &mut self.retro, |gl| {
-                fixed::backdrop(gl, SKY[0], SKY[1]);
-                fixed::look_through(gl, &camera);
+                fixed_function::backdrop(gl, SKY[0], SKY[1]);
+                fixed_function::look_through(gl, &camera);
                 highlighted.inspect(|object| object.draw_retro(gl));
                 self.scene.draw_retro(gl, &parts);
             })?,
@@ -146,7 +147,7 @@ impl ColorPicking {
         let mut camera = frame.camera();
         let (drawn, asked) = if options.one_pixel {
             camera.projection =
-                fixed::pick_matrix(vec2(x as f32, y as f32).add_scalar(0.5), 1.0, size)
+                fixed_function::pick_matrix(vec2(x as f32, y as f32).add_scalar(0.5), 1.0, size)
                     * camera.projection;
             (Size::new(1, 1), Rect::new(0, 0, 1, 1))
         } else {
@@ -204,7 +205,7 @@ fn ids_by_core(
 
 fn ids_by_retro(gl: &mut Gl, camera: &Camera, options: &Options, parts: &[Part]) {
     gl.push_attrib(Bits::ALL);
-    fixed::look_through(gl, camera);
+    fixed_function::look_through(gl, camera);
     gl.enable(Capability::CullFace);
     if !options.id_lighting {
         gl.disable(Capability::Lighting);

@@ -2,14 +2,16 @@
 
 use std::f32::consts::TAU;
 
-use crate::geometry::noise::halton;
-use crate::gl::{Blend, Format, Framebuffer, Size};
-use crate::lab::{Pipeline, Setting};
-use crate::prelude::*;
-use crate::retro::{AccumOp, Gl};
-use crate::scene::props::billiards::Billiards;
-use crate::scene::props::sparks;
-use crate::scene::{Marks, Screen};
+use rasterlab::gl::{Blend, Format, Framebuffer, Size};
+use rasterlab::lab::Setting;
+use rasterlab::prelude::*;
+use rasterlab::retro::{AccumOp, Gl};
+use rasterlab::scene::{Marks, Screen};
+
+use crate::helpers::algorithms::noise::halton;
+use crate::helpers::fixed_function::Pipeline;
+use crate::helpers::props::billiards::Billiards;
+use crate::helpers::props::sparks;
 
 choices! {
     enum Effect {
@@ -48,7 +50,7 @@ options! {
     decay: f32 = 0.86, in 0.0..=1.0, if effect == Effect::Trails;
     /// What the accumulation buffer is made of. OpenGL 1.x leaves that to the driver.
     precision: Precision = Precision::Float, if pipeline == Pipeline::Core;
-    /// ADD: a constant that lifts the finished sum, like haze on the film.
+    /// ADD: a constant that lifts the finished sum, like haze on the accumulator.
     add: f32 = 0.0, in 0.0..=0.5;
     /// RETURN: the factor by which the sum is copied to the screen.
     gain: f32 = 1.0, in 0.0..=2.0;

@@ -1,12 +1,15 @@
 //! A pixel is an area, and one sample cannot speak for it. Take several, and average their light.
 
-use crate::geometry::noise::{halton, random};
-use crate::gl::{Blend, Filter, Format, Framebuffer, Rect, Sampling, Size, Texture, Wrap};
-use crate::lab::{Cached, Easel};
-use crate::prelude::*;
-use crate::scene::props::test_card;
-use crate::scene::sketch::{BOLD, rectangle};
-use crate::scene::{Handle, Pane, Sketch, ink};
+use rasterlab::gl::{Blend, Filter, Format, Framebuffer, Rect, Sampling, Size, Texture, Wrap};
+use rasterlab::lab::Handle;
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::noise::{halton, random};
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer, rectangle};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::test_card;
 
 choices! {
     enum Method {
@@ -76,7 +79,7 @@ fn pattern(method: Method, side: u32) -> Vec<Vec2> {
 }
 
 pub struct Antialiasing {
-    easel: Easel,
+    renderer: DiagramRenderer,
     painter: Painter,
     show: Program,
     square: Object,
@@ -159,7 +162,7 @@ impl Lab for Antialiasing {
         let program =
             Program::new(gl, shaders, &["34-antialiasing/card.vert", "34-antialiasing/card.frag"])?;
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             painter: Painter {
                 program,
                 scenes: [
@@ -175,7 +178,7 @@ impl Lab for Antialiasing {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, painter, show, square, converged, pictures } = self;
+        let Self { renderer, painter, show, square, converged, pictures } = self;
         let (gl, &Options { scene, angle, pixels, grid, motion, .. }) = (frame.gl(), options);
         let pictures = pictures.get((scene, angle, pixels, grid, motion), || {
             Ok(METHODS
@@ -198,8 +201,10 @@ impl Lab for Antialiasing {
         }
 
         // The picture is 4 × 2 on the board. Below it: one sample, the method, the goal, the pattern.
-        let (board, mut sketch) =
-            (Pane::board(frame.size().into(), vec2(-2.08, -2.3), vec2(2.08, 1.06)), Sketch::flat());
+        let (board, mut diagram) = (
+            Pane::board(frame.size().into(), vec2(-2.08, -2.3), vec2(2.08, 1.06)),
+            Diagram::flat(),
+        );
         let size = vec2(2 * pixels, pixels).cast::<f32>();
         let probe = (options.magnifier.xy().add_scalar(1.0) / 2.0)
             .component_mul(&size)
@@ -220,7 +225,7 @@ impl Lab for Antialiasing {
         let (chosen, slot) = (&pictures[options.method as usize], |place: u8| {
             vec2(1.02 * f32::from(place) - 2.0, -2.03)
         });
-        easel.clear(frame)?;
+        renderer.clear(frame)?;
         board.camera.set_on(show)?;
         paint(
             chosen.color(0)?,
@@ -233,32 +238,32 @@ impl Lab for Antialiasing {
             (0..).zip([(&pictures[0], "one sample"), (chosen, &name), (&*converged, "converged")])
         {
             paint(picture.color(0)?, slot(place), Vec2::repeat(0.94), [low, span])?;
-            sketch.text((slot(place) + vec2(0.47, -0.12)).push(0.0), title, ink::BLACK);
+            diagram.text((slot(place) + vec2(0.47, -0.12)).push(0.0), title, palette::BLACK);
         }
-        sketch.fill(&rectangle(slot(3), Vec2::repeat(0.94)), ink::WHITE, 1.0);
-        sketch.text((slot(3) + vec2(0.47, -0.12)).push(0.0), "one pixel", ink::BLACK);
+        diagram.fill(&rectangle(slot(3), Vec2::repeat(0.94)), palette::WHITE, 1.0);
+        diagram.text((slot(3) + vec2(0.47, -0.12)).push(0.0), "one pixel", palette::BLACK);
         let mut samples = (grid * grid).min(gl.driver().max_samples) as usize;
         if options.method == Method::Msaa {
-            sketch.text(slot(3).add_scalar(0.47).push(0.0), "the driver's", ink::GRAY);
+            diagram.text(slot(3).add_scalar(0.47).push(0.0), "the driver's", palette::GRAY);
         } else {
             let places = pattern(options.method, grid);
             places
                 .iter()
-                .for_each(|place| sketch.dot((slot(3) + place * 0.94).push(0.0), ink::RED));
+                .for_each(|place| diagram.dot((slot(3) + place * 0.94).push(0.0), palette::RED));
             samples = places.len();
         }
-        sketch.outline(
+        diagram.outline(
             &rectangle(
                 (low.add_scalar(-0.5)).component_mul(&vec2(4.0, 2.0)),
                 span.component_mul(&vec2(4.0, 2.0)),
             ),
-            ink::RED,
+            palette::RED,
             BOLD,
         );
-        sketch.handles.push(
+        diagram.handles.push(
             Handle::new("magnifier", options.magnifier).within(glm::scaling(&vec3(2.0, 1.0, 1.0))),
         );
-        easel.sketch(frame, &board, &sketch)?;
+        renderer.diagram(frame, &board, &diagram)?;
 
         let reds = |picture: &Framebuffer, rect: Rect| {
             picture

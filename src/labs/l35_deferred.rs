@@ -2,13 +2,15 @@
 
 use std::time::{Duration, Instant};
 
-use crate::gl::{
+use rasterlab::gl::{
     Attribute, Blend, Buffer, Format, Framebuffer, Primitive, Size, Texture, VertexArray,
 };
-use crate::lab::{Cached, Setting};
-use crate::prelude::*;
-use crate::scene::props::crypt;
-use crate::scene::{Lens, Mark, Marks, Screen};
+use rasterlab::lab::Setting;
+use rasterlab::prelude::*;
+use rasterlab::scene::{Lens, Mark, Marks, Screen};
+
+use crate::helpers::cached::Cached;
+use crate::helpers::props::crypt;
 
 choices! {
     enum Method {
@@ -208,7 +210,7 @@ impl Deferred {
             // llvmpipe compiles a shader twice if it overwrites whole pixels, so alpha is left alone.
             let colors = DrawState::overlay().color_mask([true, true, true, false]);
             frame.pass("show", |pass| self.show.draw(pass, &colors))?;
-            frame.take_depth_of(g_buffer)?;
+            g_buffer.blit_depth_stencil(frame.framebuffer())?;
         }
         gl.finish();
         Ok(start.elapsed())

@@ -2,11 +2,15 @@
 
 use std::f32::consts::TAU;
 
-use crate::lab::{Calls, Listing, Setting};
-use crate::prelude::*;
-use crate::retro::{self, Capability::*, Event, Gl, Primitive::*, Trace};
-use crate::retro::{Face, Filter, ListMode, MaterialColor, TexParameter, TextureTarget};
-use crate::scene::fixed;
+use rasterlab::lab::{Calls, Listing, Setting};
+use rasterlab::prelude::*;
+use rasterlab::retro::Capability::*;
+use rasterlab::retro::Primitive::*;
+use rasterlab::retro::{
+    self, Event, Face, Filter, Gl, ListMode, MaterialColor, TexParameter, TextureTarget, Trace,
+};
+
+use crate::helpers::fixed_function;
 
 options! {
     /// The angle of the front wheels, in degrees: one glRotatef inside their glPushMatrix.
@@ -69,8 +73,8 @@ impl Lab for ImmediateMode {
             if !options.multisample {
                 gl.disable(Multisample);
             }
-            fixed::backdrop(gl, vec3(0.42, 0.66, 0.95), vec3(1.0, 1.0, 1.0));
-            fixed::look_through(gl, &camera);
+            fixed_function::backdrop(gl, vec3(0.42, 0.66, 0.95), vec3(1.0, 1.0, 1.0));
+            fixed_function::look_through(gl, &camera);
             if !options.lighting {
                 gl.disable(Lighting);
             }

@@ -3,12 +3,16 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use crate::lab::{Cached, Layout, Listing, ModelFile, Setting};
-use crate::prelude::*;
-use crate::retro::BufferTarget::{ArrayBuffer, ElementArrayBuffer};
-use crate::retro::{Access, Array, DataType, Face, Gl, ListMode, MaterialColor, Pointer};
-use crate::retro::{Primitive::Triangles, Trace, Usage};
-use crate::scene::fixed;
+use rasterlab::lab::{Layout, Listing, ModelFile, Setting};
+use rasterlab::prelude::*;
+use rasterlab::retro::BufferTarget::{ArrayBuffer, ElementArrayBuffer};
+use rasterlab::retro::Primitive::Triangles;
+use rasterlab::retro::{
+    Access, Array, DataType, Face, Gl, ListMode, MaterialColor, Pointer, Trace, Usage,
+};
+
+use crate::helpers::cached::Cached;
+use crate::helpers::fixed_function;
 
 choices! {
     enum Method {
@@ -42,11 +46,12 @@ const VERTICES: u32 = 1;
 const INDICES: u32 = 2;
 
 /// A position, a normal and a color.
-type Corner = [[f32; 3]; 3];
+type ColoredVertex = [[f32; 3]; 3];
 
 /// The three arrays are interleaved: each starts at its own offset, and steps over the other two.
 const POINTERS: Setting<Layout> = Setting::new("pointers", || {
-    let array = |offset| gl::Attribute::floats(0, 3).stride(size_of::<Corner>()).offset(offset);
+    let array =
+        |offset| gl::Attribute::floats(0, 3).stride(size_of::<ColoredVertex>()).offset(offset);
     vec![("vertex", array(0)), ("normal", array(12)), ("color", array(24))]
 });
 
@@ -118,8 +123,8 @@ impl Lab for Submission {
 }
 
 fn set_scene(gl: &mut Gl, frame: &Frame) {
-    fixed::backdrop(gl, vec3(0.2, 0.26, 0.42), vec3(0.62, 0.7, 0.84));
-    fixed::look_through(gl, &frame.camera());
+    fixed_function::backdrop(gl, vec3(0.2, 0.26, 0.42), vec3(0.62, 0.7, 0.84));
+    fixed_function::look_through(gl, &frame.camera());
     gl.material(Face::Front, MaterialColor::Specular, [0.6, 0.6, 0.6, 1.0]);
     gl.rotate(20.0 * (frame.time() % 18.0), 0.0, 1.0, 0.0);
     gl.finish();
@@ -138,13 +143,14 @@ fn mesh_of(options: &Options) -> MeshData {
 
 impl Knot {
     fn new(gl: &mut Gl, mesh: MeshData) -> Self {
-        let corner = |vertex: &crate::geometry::Vertex| -> Corner {
+        let corner = |vertex: &rasterlab::geometry::Vertex| -> ColoredVertex {
             [vertex.position, vertex.normal, vertex.color.xyz()].map(Into::into)
         };
-        let shared: Vec<Corner> = mesh.vertices.iter().map(corner).collect();
+        let shared: Vec<ColoredVertex> = mesh.vertices.iter().map(corner).collect();
         let indices = mesh.triangles.into_flattened();
-        let repeated: Vec<Corner> = indices.iter().map(|&index| shared[index as usize]).collect();
-        let floats = |corners: &[Corner]| Arc::from(corners.as_flattened().as_flattened());
+        let repeated: Vec<ColoredVertex> =
+            indices.iter().map(|&index| shared[index as usize]).collect();
+        let floats = |corners: &[ColoredVertex]| Arc::from(corners.as_flattened().as_flattened());
         let knot = Self {
             shared: floats(&shared),
             repeated: floats(&repeated),
@@ -173,7 +179,8 @@ impl Knot {
         match method {
             Method::Immediate => {
                 gl.begin(Triangles);
-                for &[position, normal, color] in bytemuck::cast_slice::<_, Corner>(&self.repeated)
+                for &[position, normal, color] in
+                    bytemuck::cast_slice::<_, ColoredVertex>(&self.repeated)
                 {
                     gl.color3v(color);
                     gl.normal3v(normal);

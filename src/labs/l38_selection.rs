@@ -1,11 +1,13 @@
 //! Picking as OpenGL 1.0 did it: draw into a tiny view volume, and get names instead of pixels.
 
-use crate::gl::{Format, Framebuffer, Size};
-use crate::lab::{Calls, Listing, Setting};
-use crate::prelude::*;
-use crate::retro::{Bits, Capability::*, Gl, Primitive, RenderMode};
-use crate::scene::fixed;
-use crate::scene::props::snowmen::{PARTS, Part, Snowmen};
+use rasterlab::gl::{Format, Framebuffer, Size};
+use rasterlab::lab::{Calls, Listing, Setting};
+use rasterlab::prelude::*;
+use rasterlab::retro::Capability::*;
+use rasterlab::retro::{Bits, Gl, Primitive, RenderMode};
+
+use crate::helpers::props::snowmen::{PARTS, Part, Snowmen};
+use crate::helpers::{fixed_function, objects};
 
 options! {
     /// The side of the pick region, in pixels of a picture 720 high.
@@ -73,7 +75,7 @@ impl Lab for Selection {
         let center = self.pointer.component_mul(&pixels).map(|n| n.floor() + 0.5);
         let side = (options.region * pixels.y / 720.0).max(1.0);
         let through = |side| Camera {
-            projection: fixed::pick_matrix(center, side, size) * camera.projection,
+            projection: fixed_function::pick_matrix(center, side, size) * camera.projection,
             ..camera
         };
 
@@ -100,8 +102,8 @@ impl Lab for Selection {
         };
 
         frame.retro_pass("scene", &mut self.gl, |gl| {
-            fixed::backdrop(gl, vec3(0.42, 0.62, 0.9), vec3(0.95, 0.97, 1.0));
-            fixed::look_through(gl, &camera);
+            fixed_function::backdrop(gl, vec3(0.42, 0.62, 0.9), vec3(0.95, 0.97, 1.0));
+            fixed_function::look_through(gl, &camera);
             // Drawn first, a highlighted copy wins the depth test against the plain one.
             picked.inspect(|hit| parts[hit.part()].highlighted().draw_retro(gl));
             hits.iter().for_each(|hit| {
@@ -141,7 +143,7 @@ impl Lab for Selection {
 fn select(gl: &mut Gl, camera: &Camera, options: &Options, parts: &[Part], naming: &Calls) -> i32 {
     gl.select_buffer(options.buffer);
     gl.render_mode(RenderMode::Select);
-    fixed::load_camera(gl, camera);
+    fixed_function::load_camera(gl, camera);
     if options.cull {
         gl.enable(CullFace);
     }
@@ -175,7 +177,7 @@ fn by_color(
         gl.draw(pass, |gl| {
             gl.push_attrib(Bits::ENABLE | Bits::CURRENT);
             gl.enable(DepthTest);
-            fixed::load_camera(gl, camera);
+            fixed_function::load_camera(gl, camera);
             for (id, part) in (1u8..).zip(parts) {
                 part.object.colored(vec3(f32::from(id) / 255.0, 0.0, 0.0)).draw_retro(gl);
             }
@@ -190,7 +192,7 @@ fn by_ray(camera: &Camera, parts: &[Part]) -> Option<usize> {
     let to_world = glm::inverse(&(camera.projection * camera.view).cast::<f64>());
     let far = to_world.transform_point(&[0.0, 0.0, 1.0].into()).coords.cast();
     let hit = |(place, part): (usize, &Part)| {
-        Some((place, part.object.hit(camera.eye(), far - camera.eye())?.0))
+        Some((place, objects::hit(&part.object, camera.eye(), far - camera.eye())?.0))
     };
     parts
         .iter()
@@ -202,7 +204,7 @@ fn by_ray(camera: &Camera, parts: &[Part]) -> Option<usize> {
 
 /// `center` and `size` are shares of the picture.
 fn outline_region(gl: &mut Gl, center: Vec2, size: Vec2, line_width: f32) {
-    fixed::look_flat(gl);
+    fixed_function::look_flat(gl);
     gl.translate(2.0 * center.x - 1.0, 2.0 * center.y - 1.0, 0.0);
     gl.color3(0.1, 0.1, 0.3);
     gl.line_width(line_width);

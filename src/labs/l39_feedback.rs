@@ -2,11 +2,14 @@
 
 use std::fmt::Write;
 
-use crate::lab::{Calls, Listing, Setting};
-use crate::prelude::*;
-use crate::retro::names::{LINE_RESET_TOKEN, LINE_TOKEN, PASS_THROUGH_TOKEN, POLYGON_TOKEN};
-use crate::retro::{Capability::*, FeedbackType, Gl, MatrixMode, Primitive, RenderMode};
-use crate::scene::{fixed, props};
+use rasterlab::lab::{Calls, Listing, Setting};
+use rasterlab::prelude::*;
+use rasterlab::retro::Capability::*;
+use rasterlab::retro::names::{LINE_RESET_TOKEN, LINE_TOKEN, PASS_THROUGH_TOKEN, POLYGON_TOKEN};
+use rasterlab::retro::{FeedbackType, Gl, MatrixMode, Primitive, RenderMode};
+
+use crate::helpers::fixed_function;
+use crate::helpers::props::ornaments;
 
 choices! {
     enum Scene {
@@ -59,14 +62,14 @@ impl Lab for Feedback {
     type Options = Options;
 
     fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
-        let knot = Object::new(context, &props::faceted_knot())?.colored(vec3(1.0, 0.55, 0.35));
+        let knot = Object::new(context, &ornaments::faceted_knot())?.colored(vec3(1.0, 0.55, 0.35));
         Ok(Self { gl: Gl::new(context, shaders)?, knot })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         // OpenGL draws on the left, and on the right we draw what it told us.
         let (width, height) = (frame.size().width.div_ceil(2), frame.size().height);
-        let projection = crate::scene::Lens::STANDARD.projection(width as f32 / height as f32);
+        let projection = rasterlab::scene::Lens::STANDARD.projection(width as f32 / height as f32);
         let camera = Camera { projection, ..frame.camera() };
         let side = width.min(height);
         let (shown, page) = match options.scene {
@@ -117,9 +120,9 @@ impl Lab for Feedback {
             gl.line_width((height as f32 / 180.0).max(1.0));
             gl.point_size((height as f32 / 50.0).max(1.0));
             gl.viewport(0, 0, width, height);
-            fixed::backdrop(gl, vec3(0.22, 0.32, 0.52), vec3(0.5, 0.62, 0.8));
+            fixed_function::backdrop(gl, vec3(0.22, 0.32, 0.52), vec3(0.5, 0.62, 0.8));
             gl.viewport(width as i32, 0, width, height);
-            fixed::backdrop(gl, vec3(0.3, 0.28, 0.34), vec3(0.5, 0.47, 0.52));
+            fixed_function::backdrop(gl, vec3(0.3, 0.28, 0.34), vec3(0.5, 0.47, 0.52));
             gl.viewport(left + width as i32, bottom, shown[0], shown[1]);
             paint(gl, &items, page);
             gl.viewport(left, bottom, shown[0], shown[1]);
@@ -130,7 +133,7 @@ impl Lab for Feedback {
 }
 
 fn knot_in_ring(gl: &mut Gl, camera: &Camera, knot: &Object, cull: bool) {
-    fixed::look_through(gl, camera);
+    fixed_function::look_through(gl, camera);
     if cull {
         gl.enable(CullFace);
     }
@@ -155,7 +158,7 @@ fn knot_in_ring(gl: &mut Gl, camera: &Camera, knot: &Object, cull: bool) {
 }
 
 fn textbook(gl: &mut Gl) {
-    fixed::look_flat(gl);
+    fixed_function::look_flat(gl);
     gl.matrix_mode(MatrixMode::Projection);
     gl.ortho(0.0, 100.0, 0.0, 100.0, 0.0, 1.0);
     gl.enable(Lighting);

@@ -1,8 +1,8 @@
 //! What can this driver do? Ask before using a feature, and have something to fall back on.
 
-use crate::gl::{Format, Rect, Sampling, Size, Texture, Wrap};
-use crate::lab::{Listing, Setting};
-use crate::prelude::*;
+use rasterlab::gl::{Format, Rect, Sampling, Size, Texture, Wrap};
+use rasterlab::lab::{Listing, Setting};
+use rasterlab::prelude::*;
 
 options! {
     /// How many texels the filter may take along a slanted surface. At 1 it is plain trilinear.

@@ -3,12 +3,14 @@
 use std::f32::consts::TAU;
 use std::time::Instant;
 
-use crate::geometry::Vertex;
-use crate::geometry::noise::random;
-use crate::gl::{Attribute, Buffer, IndexBuffer, VertexArray};
-use crate::lab::{Cached, Layout, Setting};
-use crate::prelude::*;
-use crate::scene::ink;
+use rasterlab::geometry::Vertex;
+use rasterlab::gl::{Attribute, Buffer, IndexBuffer, VertexArray};
+use rasterlab::lab::{Layout, Setting};
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::noise::random;
+use crate::helpers::cached::Cached;
+use crate::helpers::palette;
 
 choices! {
     enum Method {
@@ -108,7 +110,7 @@ impl Lab for Instancing {
         }
 
         frame.pass("planet", |pass| {
-            studio.backdrop(pass, ink::NIGHT * 0.6, ink::NIGHT * 1.4)?;
+            studio.backdrop(pass, palette::NIGHT * 0.6, palette::NIGHT * 1.4)?;
             studio.draw(pass, &camera, [&*planet], &solid)
         })?;
         camera.set_on(program)?;

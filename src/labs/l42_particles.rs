@@ -2,12 +2,16 @@
 
 use std::time::Instant;
 
-use crate::geometry::particles::{self, Kind, Particle, Seed};
-use crate::gl::{Attribute, Blend, BlendFactor, Buffer, Primitive, VertexArray};
-use crate::lab::{Cached, Easel, Setting};
-use crate::prelude::*;
-use crate::scene::props::toys;
-use crate::scene::{Sketch, ink};
+use rasterlab::gl::{Attribute, Blend, BlendFactor, Buffer, Primitive, VertexArray};
+use rasterlab::lab::Setting;
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::particles::{self, Kind, Particle, Seed};
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::toys;
 
 choices! {
     enum Effect {
@@ -61,7 +65,7 @@ const LOOKS: [(Kind, f32, [Vec4; 2]); 4] = [
 ];
 
 pub struct Particles {
-    easel: Easel,
+    renderer: DiagramRenderer,
     studio: Studio,
     program: Program,
     basin: Object,
@@ -81,7 +85,7 @@ impl Lab for Particles {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             studio: Studio::new(gl, shaders)?,
             program: Program::new(
                 gl,
@@ -95,9 +99,9 @@ impl Lab for Particles {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, studio, program, basin, pool, particles } = self;
+        let Self { renderer, studio, program, basin, pool, particles } = self;
         let (gl, pane, (kind, radius, colors)) =
-            (frame.gl(), frame.pane(), LOOKS[options.effect as usize]);
+            (frame.gl(), Pane::whole(frame), LOOKS[options.effect as usize]);
         let (seeds, buffer) = pool.get(options.count, || {
             Ok((
                 particles::seeds(options.count),
@@ -105,7 +109,7 @@ impl Lab for Particles {
             ))
         })?;
         frame.pass("scene", |pass| {
-            studio.backdrop(pass, ink::NIGHT * 0.5, ink::NIGHT * 1.3)?;
+            studio.backdrop(pass, palette::NIGHT * 0.5, palette::NIGHT * 1.3)?;
             studio.draw(
                 pass,
                 &pane.camera,
@@ -147,10 +151,10 @@ impl Lab for Particles {
         frame.readout("draw-ms", start.elapsed());
 
         if options.mark {
-            let mut sketch = Sketch::flat();
-            sketch.dot(first.position, ink::RED);
-            sketch.label(first.position, &format!("{:.2} m", first.position.y), ink::WHITE);
-            easel.sketch(frame, &pane, &sketch)?;
+            let mut diagram = Diagram::flat();
+            diagram.dot(first.position, palette::RED);
+            diagram.label(first.position, &format!("{:.2} m", first.position.y), palette::WHITE);
+            renderer.diagram(frame, &pane, &diagram)?;
         }
         frame.readout("age", first.age);
         frame.readout("height", first.position.y);

@@ -1,15 +1,19 @@
 //! The fastest triangle is the one that is never sent. Five ways to know that it would not be seen.
 
-use crate::geometry::bounds::Aabb;
-use crate::geometry::frustum::{Frustum, Side, side_of_box};
-use crate::geometry::portals::{self, Window};
-use crate::geometry::tree::Tree;
-use crate::geometry::{bezier, bvh};
-use crate::gl::{Face, Query, QueryKind};
-use crate::lab::{Easel, Setting};
-use crate::prelude::*;
-use crate::scene::props::maze::{self, HALF};
-use crate::scene::{Handle, Lens, Mark, Pane, Sketch, ink};
+use rasterlab::gl::{Face, Query, QueryKind};
+use rasterlab::lab::{Handle, Setting};
+use rasterlab::prelude::*;
+use rasterlab::scene::{Lens, Mark};
+
+use crate::helpers::algorithms::bounds::Aabb;
+use crate::helpers::algorithms::frustum::{Frustum, Side, side_of_box};
+use crate::helpers::algorithms::portals::{self, Window};
+use crate::helpers::algorithms::tree::Tree;
+use crate::helpers::algorithms::{bezier, bvh};
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::pane::Pane;
+use crate::helpers::props::maze::{self, HALF};
+use crate::helpers::{objects, palette};
 
 options! {
     /// Where you stand; or drag it in the plan. y is not used.
@@ -37,17 +41,17 @@ enum Fate {
 }
 
 const FATES: [(&str, Vec3); 5] = [
-    ("drawn", ink::GREEN),
-    ("frustum", ink::PALE),
-    ("detail", ink::BLUE),
-    ("portal", ink::ORANGE),
-    ("occlusion", ink::PURPLE),
+    ("drawn", palette::GREEN),
+    ("frustum", palette::PALE),
+    ("detail", palette::BLUE),
+    ("portal", palette::ORANGE),
+    ("occlusion", palette::PURPLE),
 ];
 const EYE_HEIGHT: f32 = 1.6;
 const PROBE: Setting<DrawState> = Setting::new("probe", DrawState::hidden);
 
 pub struct Culling {
-    easel: Easel,
+    renderer: DiagramRenderer,
     plan: Program,
     building: Object,
     ground: Object,
@@ -74,13 +78,13 @@ impl Lab for Culling {
                 * glm::rotation(number as f32, &Vec3::y())
                 * glm::scaling(&Vec3::repeat(size));
             (
-                teapot.placed(model).colored(ink::nth(number)),
+                teapot.placed(model).colored(palette::nth(number)),
                 Aabb::around(place + Vec3::y() * 0.6 * size, vec3(1.0, 0.61, 1.0) * size),
             )
         };
         let things = Vec::from_iter(maze::things().into_iter().enumerate().map(thing));
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             plan: Program::new(gl, shaders, &["common/object.vert", "43-culling/plan.frag"])?,
             building: Object::new(gl, &MeshData::from_iter([maze::walls(), maze::floor()]))?,
             ground: Object::new(gl, &shapes::plane(2.0 * HALF, 2.0 * HALF, 1))?,
@@ -106,15 +110,15 @@ impl Lab for Culling {
         let to_clip = pane.camera.projection * view;
         let mut fates = self.cull(frame, options, &pane, eye);
 
-        let Self { easel, plan, building, ground, cube, things, samples, .. } = self;
+        let Self { renderer, plan, building, ground, cube, things, samples, .. } = self;
         let state = if options.back_face {
             DrawState::opaque().cull(Face::Back)
         } else {
             DrawState::opaque()
         };
-        easel.clear(frame)?;
-        easel.objects(frame, &pane, [&*building], &state)?;
-        frame.pass_in(&pane, "things", |pass| {
+        renderer.clear(frame)?;
+        renderer.objects(frame, &pane, [&*building], &state)?;
+        pane.pass(frame, "things", |pass| {
             for ((thing, bounds), fate) in
                 things.iter().zip(&mut fates).filter(|(_, fate)| **fate == Fate::Drawn)
             {
@@ -123,39 +127,39 @@ impl Lab for Culling {
                     let proxy = cube
                         .placed(glm::translation(&bounds.center()) * glm::scaling(&bounds.half()));
                     samples.measure(|| {
-                        easel.draw(pass, &pane.camera, [&proxy], &frame.setting(&PROBE))
+                        renderer.draw(pass, &pane.camera, [&proxy], &frame.setting(&PROBE))
                     })?;
                     if samples.result()? == 0 {
                         *fate = Fate::Occlusion;
                         continue;
                     }
                 }
-                easel.draw(pass, &pane.camera, [thing], &state)?;
+                renderer.draw(pass, &pane.camera, [thing], &state)?;
             }
             Ok(())
         })?;
 
-        let (mut board, mut sketch) =
-            (Pane::board(room, vec2(-12.5, -17.0), Vec2::repeat(12.5)), Sketch::flat());
+        let (mut board, mut diagram) =
+            (Pane::board(room, vec2(-12.5, -17.0), Vec2::repeat(12.5)), Diagram::flat());
         board.camera.view = glm::rotation(90f32.to_radians(), &Vec3::x());
         board.camera.set_on(plan.set("u_to_clip", to_clip)?)?;
-        frame.pass_in(&board, "plan", |pass| ground.draw(pass, plan, &DrawState::overlay()))?;
+        board.pass(frame, "plan", |pass| ground.draw(pass, plan, &DrawState::overlay()))?;
         maze::wall_lines()
             .into_iter()
-            .for_each(|[from, to]| sketch.line(from, to, ink::BLACK, 3.0));
-        sketch.marks.extend(things.iter().zip(&fates).map(|((_, own), &fate)| {
+            .for_each(|[from, to]| diagram.line(from, to, palette::BLACK, 3.0));
+        diagram.marks.extend(things.iter().zip(&fates).map(|((_, own), &fate)| {
             Mark::dot(own.center(), FATES[fate as usize].1, 4.0 + 11.0 * own.half().x)
         }));
-        sketch.handle(Handle::new("position", options.position), ink::RED, "");
+        diagram.handle(Handle::new("position", options.position), palette::RED, "");
         let legend = [(-8.0, 13.5), (0.0, 13.5), (8.0, 13.5), (-4.5, 15.6), (4.5, 15.6)];
         for ((number, (name, color)), (x, z)) in FATES.into_iter().enumerate().zip(legend) {
-            sketch.text(vec3(x, 0.0, z), name, if number == 1 { ink::GRAY } else { color });
+            diagram.text(vec3(x, 0.0, z), name, if number == 1 { palette::GRAY } else { color });
             frame.readout(name, fates.iter().filter(|&&fate| fate as usize == number).count());
         }
-        easel.sketch(frame, &board, &sketch)?;
+        renderer.diagram(frame, &board, &diagram)?;
         frame.readout(
             "triangles",
-            things[0].0.triangle_count()
+            objects::triangle_count(&things[0].0)
                 * fates.iter().filter(|&&fate| fate == Fate::Drawn).count(),
         );
         frame.readout("back-faces", if options.back_face { "left out" } else { "drawn" });

@@ -1,11 +1,15 @@
 //! What is small on the screen needs few triangles, and what is tiny needs only a picture.
 
-use crate::geometry::detail::{next_level, simplified};
-use crate::geometry::noise::random;
-use crate::gl::{Attribute, Buffer, Primitive, Texture, VertexArray};
-use crate::lab::{Cached, Easel, ModelFile};
-use crate::prelude::*;
-use crate::scene::{Lens, impostor, ink};
+use rasterlab::gl::{Attribute, Buffer, Primitive, Texture, VertexArray};
+use rasterlab::lab::ModelFile;
+use rasterlab::prelude::*;
+use rasterlab::scene::Lens;
+
+use crate::helpers::algorithms::detail::{next_level, simplified};
+use crate::helpers::algorithms::noise::random;
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::DiagramRenderer;
+use crate::helpers::{impostor, objects, palette};
 
 choices! {
     enum Measure {
@@ -62,7 +66,7 @@ struct Levels {
 }
 
 pub struct Lod {
-    easel: Easel,
+    renderer: DiagramRenderer,
     floor: Program,
     billboard: Program,
     ground: Object,
@@ -79,7 +83,7 @@ impl Lab for Lod {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             floor: Program::new(gl, shaders, &["common/object.vert", "44-lod/floor.frag"])?,
             billboard: Program::new(
                 gl,
@@ -92,17 +96,17 @@ impl Lab for Lod {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, floor, billboard, ground, levels } = self;
+        let Self { renderer, floor, billboard, ground, levels } = self;
         let gl = frame.gl();
         let Levels { meshes, impostor, depth } =
             levels.get((options.model.clone(), options.tint), || {
-                let own = crate::scene::props::toys::teapot();
+                let own = crate::helpers::props::toys::teapot();
                 let model = options.model.model().unwrap_or(&own);
                 let whole = model.mesh();
                 let paint = |mesh: MeshData, level: usize| {
                     Object::new(
                         gl,
-                        &if options.tint { mesh.colored(ink::hue(TINTS[level])) } else { mesh },
+                        &if options.tint { mesh.colored(palette::hue(TINTS[level])) } else { mesh },
                     )
                 };
                 let coarser = CELLS.map(|cell| simplified(&whole, cell));
@@ -113,12 +117,12 @@ impl Lab for Lod {
                     .map(|(mesh, level)| paint(mesh, level));
                 let pictured = paint(whole, LAST)?;
                 let impostor = impostor::picture(gl, 64, [0.0, 5.0], |pass, camera| {
-                    easel.draw(pass, camera, [&pictured], &DrawState::opaque())
+                    renderer.draw(pass, camera, [&pictured], &DrawState::opaque())
                 })?;
                 Ok(Levels {
                     meshes: meshes.collect::<gl::Result<_>>()?,
                     impostor,
-                    depth: model.extent.y,
+                    depth: model.half_size().y,
                 })
             })?;
 
@@ -188,12 +192,12 @@ impl Lab for Lod {
                 let placed = Vec::from_iter(of_level(level).map(|own| {
                     mesh.placed(glm::translation(&own.xyz()) * glm::scaling(&Vec3::repeat(own.w)))
                 }));
-                easel.draw(pass, &camera, &placed, &DrawState::opaque())?;
+                renderer.draw(pass, &camera, &placed, &DrawState::opaque())?;
             }
             pass.draw(billboard, array.vertices(Primitive::Points), &DrawState::opaque())
         })?;
 
-        let sizes = Vec::from_iter(meshes.iter().map(Object::triangle_count).chain([2]));
+        let sizes = Vec::from_iter(meshes.iter().map(objects::triangle_count).chain([2]));
         frame.readout("triangles", chosen.iter().map(|&level| sizes[level]).sum::<usize>());
         frame.readout("without", sizes[0] * things.len());
         frame.readout("pops", pops);

@@ -1,17 +1,21 @@
 //! Do these two touch, and where? The small tests that picking, culling and collisions are made of.
 
-use crate::geometry::bounds::Aabb;
-use crate::geometry::fitting::Slabs;
-use crate::geometry::frustum::{Frustum, Side, side_of_box, side_of_sphere};
-use crate::geometry::polygons;
-use crate::geometry::rays::Ray;
-use crate::geometry::separating_axes::{shadow, triangle_and_box};
-use crate::geometry::transforms::{across, apply, unit};
-use crate::lab::{Easel, ModelFile, Subject};
-use crate::prelude::*;
-use crate::scene::props::toys;
-use crate::scene::sketch::{BOLD, THIN};
-use crate::scene::{Handle, Pane, Screen, Sketch, ink};
+use rasterlab::lab::{Handle, ModelFile};
+use rasterlab::prelude::*;
+use rasterlab::scene::Screen;
+
+use crate::helpers::algorithms::bounds::Aabb;
+use crate::helpers::algorithms::fitting::Slabs;
+use crate::helpers::algorithms::frustum::{Frustum, Side, side_of_box, side_of_sphere};
+use crate::helpers::algorithms::polygons;
+use crate::helpers::algorithms::rays::Ray;
+use crate::helpers::algorithms::separating_axes::{shadow, triangle_and_box};
+use crate::helpers::algorithms::transforms::{across, apply, unit};
+use crate::helpers::cached::DisplayedModel;
+use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer, THIN};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::toys;
 
 choices! {
     enum Shape {
@@ -108,9 +112,9 @@ impl Options {
 }
 
 pub struct Intersections {
-    easel: Easel,
+    renderer: DiagramRenderer,
     traced: Screen,
-    subject: Subject,
+    subject: DisplayedModel,
 }
 
 impl Lab for Intersections {
@@ -124,16 +128,16 @@ impl Lab for Intersections {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             traced: Screen::new(gl, shaders, "45-intersections/solid.frag")?,
-            subject: Subject::new(toys::airplane),
+            subject: DisplayedModel::new(toys::airplane),
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let (pane, mut sketch) = (frame.pane(), Sketch::flat());
-        self.easel.clear(frame)?;
-        self.easel.floor_around(frame, &pane, vec3(4.0, FLOOR, 0.0))?;
+        let (pane, mut diagram) = (Pane::whole(frame), Diagram::flat());
+        self.renderer.clear(frame)?;
+        self.renderer.floor_around(frame, &pane, vec3(4.0, FLOOR, 0.0))?;
         if options.first == Shape::Mesh || options.model.model().is_some() {
             return self.draw_fitted(frame, &pane, options);
         }
@@ -148,8 +152,8 @@ impl Lab for Intersections {
         };
         let touches = match (first, second) {
             (Shape::Ray, Target::Frustum) => None,
-            (Shape::Ray, _) => Some(cast(frame, &mut sketch, options)),
-            (Shape::Triangle, Target::Box) => Some(separate(frame, &mut sketch, options)),
+            (Shape::Ray, _) => Some(cast(frame, &mut diagram, options)),
+            (Shape::Triangle, Target::Box) => Some(separate(frame, &mut diagram, options)),
             (Shape::Sphere, Target::Sphere) => {
                 Some((a - b).norm_squared() <= (radius_a + radius_b).powi(2))
             }
@@ -164,15 +168,15 @@ impl Lab for Intersections {
             _ => None,
         };
         let (verdict, color) = match touches {
-            Some(true) => ("they touch", ink::RED),
-            Some(false) => ("they are apart", ink::GREEN),
-            None => ("there is no test for this pair here", ink::GRAY),
+            Some(true) => ("they touch", palette::RED),
+            Some(false) => ("they are apart", palette::GREEN),
+            None => ("there is no test for this pair here", palette::GRAY),
         };
-        sketch.caption(verdict, color);
+        diagram.caption(verdict, color);
 
         // The solids are drawn by a ray through each pixel, with the same tests in GLSL.
         let mut solids = [
-            (first == Shape::Sphere, first == Shape::Box, a, radius_a, ink::BLUE),
+            (first == Shape::Sphere, first == Shape::Box, a, radius_a, palette::BLUE),
             (second == Target::Sphere, second == Target::Box, b, radius_b, color),
         ];
         solids.sort_by(|one, other| {
@@ -192,26 +196,26 @@ impl Lab for Intersections {
                 self.traced.draw(pass, &DrawState::overlay().blend(gl::Blend::ALPHA))
             })?;
             if is_box {
-                sketch.cage(|corner| bounds.point(corner), color, THIN);
+                diagram.wire_box(|corner| bounds.point(corner), color, THIN);
             }
         }
         match second {
-            Target::Plane => sketch.sheet(&star(b, 1.8 * radius_b, 4, 1.0), color),
-            Target::Triangle => sketch.sheet(&star(b, radius_b, 3, 1.0), color),
-            Target::Polygon => sketch.outline(&star(b, radius_b, 10, 0.45), color, BOLD),
-            Target::Frustum => _ = sketch.frustum(&options.frustum(), color),
+            Target::Plane => diagram.tinted_polygon(&star(b, 1.8 * radius_b, 4, 1.0), color),
+            Target::Triangle => diagram.tinted_polygon(&star(b, radius_b, 3, 1.0), color),
+            Target::Polygon => diagram.outline(&star(b, radius_b, 10, 0.45), color, BOLD),
+            Target::Frustum => _ = diagram.frustum(&options.frustum(), color),
             Target::Sphere | Target::Box => {}
         }
-        sketch.handle(Handle::new("a", a), ink::BLUE, "a");
-        sketch.handle(Handle::new("b", b), ink::BLACK, "b");
+        diagram.handle(Handle::new("a", a), palette::BLUE, "a");
+        diagram.handle(Handle::new("b", b), palette::BLACK, "b");
         frame.readout("result", verdict);
         frame.readout("touch", touches.map(u32::from));
-        Ok(self.easel.sketch(frame, &pane, &sketch)?)
+        Ok(self.renderer.diagram(frame, &pane, &diagram)?)
     }
 }
 
 /// Says whether the ray hits.
-fn cast(frame: &Frame, sketch: &mut Sketch, options: &Options) -> bool {
+fn cast(frame: &Frame, diagram: &mut Diagram, options: &Options) -> bool {
     let (ray, &Options { b, radius_b, .. }) =
         (Ray::new(options.a, unit(options.aim - options.a)), options);
     let (corners, polygon) = (star(b, radius_b, 3, 1.0), star(b, radius_b, 10, 0.45));
@@ -228,39 +232,40 @@ fn cast(frame: &Frame, sketch: &mut Sketch, options: &Options) -> bool {
         ray.plane(options.plane()).filter(|_| options.second == Target::Polygon).map(|t| ray.at(t))
     {
         let crossings = polygons::crossings(&polygon, NORMAL, in_plane);
-        sketch.dashed(in_plane, in_plane + across(NORMAL)[0] * 3.0, ink::PURPLE);
-        crossings.iter().for_each(|&own| sketch.dot(own, ink::PURPLE));
+        diagram.dashed(in_plane, in_plane + across(NORMAL)[0] * 3.0, palette::PURPLE);
+        crossings.iter().for_each(|&own| diagram.dot(own, palette::PURPLE));
         frame.readout("crossings", crossings.len());
     }
-    sketch.dashed(ray.origin, ray.at(12.0), ink::BLUE);
-    sketch.arrow(ray.origin, ray.at(t.unwrap_or(12.0)), ink::BLUE, "");
+    diagram.dashed(ray.origin, ray.at(12.0), palette::BLUE);
+    diagram.arrow(ray.origin, ray.at(t.unwrap_or(12.0)), palette::BLUE, "");
     for (t, name) in t.map(|t| (t, "t")).into_iter().chain(inside.map(|(_, exit)| (exit, "exit"))) {
-        sketch.dot(ray.at(t), ink::RED);
-        sketch.label(ray.at(t), &format!("{name} = {t:.2}"), ink::BLACK);
+        diagram.dot(ray.at(t), palette::RED);
+        diagram.label(ray.at(t), &format!("{name} = {t:.2}"), palette::BLACK);
     }
-    sketch.handle(Handle::new("aim", options.aim), ink::BLUE, "aim");
+    diagram.handle(Handle::new("aim", options.aim), palette::BLUE, "aim");
     frame.readout("t", t);
     t.is_some()
 }
 
 /// Says whether no axis separates the triangle from the box.
-fn separate(frame: &Frame, sketch: &mut Sketch, options: &Options) -> bool {
+fn separate(frame: &Frame, diagram: &mut Diagram, options: &Options) -> bool {
     let corners = [vec3(-0.9, -0.7, 0.5), vec3(1.5, 1.1, 0.6), vec3(-0.4, 1.1, -0.8)]
         .map(|own| options.a + own * options.radius_a);
     let bounds = box_at(options.b, options.radius_b);
     let found = triangle_and_box(&corners, &bounds);
-    sketch.sheet(&corners, ink::BLUE);
+    diagram.tinted_polygon(&corners, palette::BLUE);
     if let Some((_, axis)) = found {
         // Both shadows, on a line that passes below the two.
         let (axis, through) = (unit(axis), (options.a + options.b) / 2.0 + vec3(0.0, -1.6, 1.0));
         let on_axis = |along: f32| through + axis * (along - through.dot(&axis));
         let reach = axis.map(f32::signum);
-        sketch.dashed(through - axis * 4.0, through + axis * 4.0, ink::GRAY);
-        for (points, color) in
-            [(&corners[..], ink::BLUE), (&[bounds.point(reach), bounds.point(-reach)], ink::GREEN)]
-        {
+        diagram.dashed(through - axis * 4.0, through + axis * 4.0, palette::GRAY);
+        for (points, color) in [
+            (&corners[..], palette::BLUE),
+            (&[bounds.point(reach), bounds.point(-reach)], palette::GREEN),
+        ] {
             let (low, high) = shadow(points, axis);
-            sketch.line(on_axis(low), on_axis(high), color, 8.0);
+            diagram.line(on_axis(low), on_axis(high), color, 8.0);
         }
     }
     frame.readout("axes-tried", found.map_or(13, |(number, _)| number + 1));
@@ -282,23 +287,23 @@ impl Intersections {
         let points = Vec::from_iter(
             parts
                 .iter()
-                .flat_map(|part| &part.data().vertices)
+                .flat_map(|part| &part.mesh().data().vertices)
                 .map(|own| apply(&place, own.position)),
         );
-        self.easel.objects(frame, pane, &parts, &DrawState::opaque())?;
+        self.renderer.objects(frame, pane, &parts, &DrawState::opaque())?;
 
-        let (volumes, mut sketch) = (
+        let (volumes, mut diagram) = (
             [Slabs::aligned_box, Slabs::oriented_box, Slabs::dop].map(|fit| fit(&points)),
-            Sketch::default(),
+            Diagram::default(),
         );
         for face in volumes[options.volume as usize].faces() {
-            sketch.fill(&face, ink::BLUE, 0.07);
-            sketch.outline(&face, ink::BLUE, 2.0);
+            diagram.fill(&face, palette::BLUE, 0.07);
+            diagram.outline(&face, palette::BLUE, 2.0);
         }
         ["aabb", "obb", "dop"]
             .iter()
             .zip(&volumes)
             .for_each(|(name, own)| frame.readout(&format!("{name}-volume"), own.volume()));
-        Ok(self.easel.sketch(frame, pane, &sketch)?)
+        Ok(self.renderer.diagram(frame, pane, &diagram)?)
     }
 }

@@ -1,15 +1,19 @@
 //! A ray that misses a box misses all that is in it. So put boxes into boxes.
 
-use crate::geometry::bounds::Aabb;
-use crate::geometry::rays::Ray;
-use crate::geometry::transforms::unit;
-use crate::geometry::tree::Tree;
-use crate::geometry::{bvh, kd_tree, octree};
-use crate::gl::{Attribute, Buffer, Primitive, VertexArray};
-use crate::lab::{Cached, Easel, ModelFile};
-use crate::prelude::*;
-use crate::scene::props::toys;
-use crate::scene::{Handle, Sketch, ink};
+use rasterlab::gl::{Attribute, Buffer, Primitive, VertexArray};
+use rasterlab::lab::{Handle, ModelFile};
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::bounds::Aabb;
+use crate::helpers::algorithms::rays::Ray;
+use crate::helpers::algorithms::transforms::unit;
+use crate::helpers::algorithms::tree::Tree;
+use crate::helpers::algorithms::{bvh, kd_tree, octree};
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::toys;
 
 choices! {
     enum Kind {
@@ -56,7 +60,7 @@ fn build(kind: Kind, triangles: &[[Vec3; 3]]) -> Tree {
 }
 
 pub struct SpatialTrees {
-    easel: Easel,
+    renderer: DiagramRenderer,
     boxes: Program,
     mesh: Cached<ModelFile, (Object, Vec<[Vec3; 3]>)>,
     /// With each node's level.
@@ -76,7 +80,7 @@ impl Lab for SpatialTrees {
         let boxes =
             Program::new(gl, shaders, &["46-spatial-trees/box.vert", "46-spatial-trees/box.frag"])?;
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             boxes,
             mesh: Cached::default(),
             tree: Cached::default(),
@@ -84,8 +88,8 @@ impl Lab for SpatialTrees {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, boxes, mesh, tree } = self;
-        let (gl, pane) = (frame.gl(), frame.pane());
+        let Self { renderer, boxes, mesh, tree } = self;
+        let (gl, pane) = (frame.gl(), Pane::whole(frame));
         let (object, triangles) = mesh.get(options.model.clone(), || {
             let mesh = options.model.model().map_or_else(
                 || toys::teapot().mesh().colored(Vec3::repeat(0.92)),
@@ -100,7 +104,7 @@ impl Lab for SpatialTrees {
         })?;
 
         let are_solid = options.tree == Kind::Voxels;
-        let is_shown = |&(node, &level): &(&crate::geometry::tree::Node, &u32)| {
+        let is_shown = |&(node, &level): &(&crate::helpers::algorithms::tree::Node, &u32)| {
             level == options.level || (level < options.level && node.children().is_empty())
         };
         let shown = Vec::from_iter(
@@ -114,9 +118,9 @@ impl Lab for SpatialTrees {
         let array = VertexArray::new(gl)?
             .attribute(Attribute::floats(0, 3).per_instance(), &buffer)?
             .attribute(Attribute::floats(1, 3).offset(12).per_instance(), &buffer)?;
-        easel.clear(frame)?;
-        easel.floor(frame, &pane, -1.0)?;
-        easel.objects(frame, &pane, (!are_solid).then_some(&*object), &DrawState::opaque())?;
+        renderer.clear(frame)?;
+        renderer.floor(frame, &pane, -1.0)?;
+        renderer.objects(frame, &pane, (!are_solid).then_some(&*object), &DrawState::opaque())?;
         pane.camera.set_on(boxes)?;
         let mean_area = shown.iter().map(|&[low, high]| Aabb { low, high }.area()).sum::<f32>()
             / shown.len().max(1) as f32;
@@ -146,15 +150,15 @@ impl Lab for SpatialTrees {
             Some(ray.triangle(&triangles[tree.items[place] as usize])?.0)
         };
         let t = tree.nearest(&ray, |node| visited.push(tree.nodes[node]), test).map(|(t, _)| t);
-        let mut sketch = Sketch::flat();
+        let mut diagram = Diagram::flat();
         for leaf in visited.iter().filter(|node| node.children().is_empty()).take(200) {
-            sketch.cage(|corner| leaf.bounds.point(corner), ink::RED, 2.0);
+            diagram.wire_box(|corner| leaf.bounds.point(corner), palette::RED, 2.0);
         }
-        sketch.dashed(options.from, options.to, ink::BLACK);
-        sketch.arrow(ray.origin, ray.at(t.unwrap_or(4.0)), ink::BLACK, "");
-        sketch.handle(Handle::new("from", options.from), ink::BLACK, "from");
-        sketch.handle(Handle::new("to", options.to), ink::BLACK, "to");
-        easel.sketch(frame, &pane, &sketch)?;
+        diagram.dashed(options.from, options.to, palette::BLACK);
+        diagram.arrow(ray.origin, ray.at(t.unwrap_or(4.0)), palette::BLACK, "");
+        diagram.handle(Handle::new("from", options.from), palette::BLACK, "from");
+        diagram.handle(Handle::new("to", options.to), palette::BLACK, "to");
+        renderer.diagram(frame, &pane, &diagram)?;
 
         frame.readout("visited", visited.len());
         frame.readout("tested", tests);

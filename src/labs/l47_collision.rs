@@ -2,17 +2,20 @@
 
 use std::time::Instant;
 
-use crate::geometry::bounds::Aabb;
-use crate::geometry::bvh::MeshBvh;
-use crate::geometry::noise::random;
-use crate::geometry::rays::Ray;
-use crate::geometry::separating_axes::{first_contact, triangles_meet};
-use crate::geometry::sweep_and_prune::{SweepAndPrune, all_pairs};
-use crate::lab::{Cached, Easel, ModelFile};
-use crate::prelude::*;
-use crate::scene::props::toys;
-use crate::scene::sketch::THIN;
-use crate::scene::{Handle, Pane, Sketch, ink};
+use rasterlab::lab::{Handle, ModelFile};
+use rasterlab::prelude::*;
+
+use crate::helpers::algorithms::bounds::Aabb;
+use crate::helpers::algorithms::bvh::MeshBvh;
+use crate::helpers::algorithms::noise::random;
+use crate::helpers::algorithms::rays::Ray;
+use crate::helpers::algorithms::separating_axes::{first_contact, triangles_meet};
+use crate::helpers::algorithms::sweep_and_prune::{SweepAndPrune, all_pairs};
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::props::toys;
 
 choices! {
     enum Topic {
@@ -83,7 +86,7 @@ fn placed(shape: &Object, bounds: &Aabb) -> Object {
 type Collider = (Object, Vec<[Vec3; 3]>, MeshBvh);
 
 pub struct Collision {
-    easel: Easel,
+    renderer: DiagramRenderer,
     body: Program,
     shapes: [Object; 2],
     /// The mesh, and the same one turned.
@@ -101,7 +104,7 @@ impl Lab for Collision {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
+            renderer: DiagramRenderer::new(gl, shaders)?,
             body: Program::new(gl, shaders, &["47-collision/body.vert", "common/lit.frag"])?,
             shapes: [
                 Object::new(gl, &shapes::sphere(1.0, 16))?.glossy(0.3),
@@ -112,18 +115,18 @@ impl Lab for Collision {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let (pane, mut sketch) = (frame.pane(), Sketch::default());
-        self.easel.clear(frame)?;
-        self.easel.floor(frame, &pane, -TANK.y)?;
+        let (pane, mut diagram) = (Pane::whole(frame), Diagram::default());
+        self.renderer.clear(frame)?;
+        self.renderer.floor(frame, &pane, -TANK.y)?;
         match options.topic {
             _ if options.model.model().is_some() => {
-                self.draw_meshes(frame, &pane, &mut sketch, options)?
+                self.draw_meshes(frame, &pane, &mut diagram, options)?
             }
-            Topic::Bodies => self.draw_bodies(frame, &pane, &mut sketch, options)?,
-            Topic::Meshes => self.draw_meshes(frame, &pane, &mut sketch, options)?,
-            Topic::Tunneling => self.draw_tunneling(frame, &pane, &mut sketch, options)?,
+            Topic::Bodies => self.draw_bodies(frame, &pane, &mut diagram, options)?,
+            Topic::Meshes => self.draw_meshes(frame, &pane, &mut diagram, options)?,
+            Topic::Tunneling => self.draw_tunneling(frame, &pane, &mut diagram, options)?,
         }
-        Ok(self.easel.sketch(frame, &pane, &sketch)?)
+        Ok(self.renderer.diagram(frame, &pane, &diagram)?)
     }
 }
 
@@ -132,7 +135,7 @@ impl Collision {
         &self,
         frame: &Frame,
         pane: &Pane,
-        sketch: &mut Sketch,
+        diagram: &mut Diagram,
         options: &Options,
     ) -> Result<()> {
         // The sweep starts from the order of the frame before.
@@ -178,18 +181,18 @@ impl Collision {
                 own.draw(pass, &self.body, &DrawState::opaque().cull(gl::Face::Back))
             })
         })?;
-        let probe =
-            placed(shape, &Aabb::around(options.position, Vec3::repeat(PROBE))).colored(ink::LAMP);
-        sketch.cage(|corner| corner.component_mul(&TANK), ink::GRAY, THIN);
-        sketch.handle(Handle::new("position", options.position), ink::BLACK, "probe");
-        Ok(self.easel.ghosts(frame, pane, &[probe])?)
+        let probe = placed(shape, &Aabb::around(options.position, Vec3::repeat(PROBE)))
+            .colored(palette::LAMP);
+        diagram.wire_box(|corner| corner.component_mul(&TANK), palette::GRAY, THIN);
+        diagram.handle(Handle::new("position", options.position), palette::BLACK, "probe");
+        Ok(self.renderer.ghosts(frame, pane, &[probe])?)
     }
 
     fn draw_meshes(
         &mut self,
         frame: &Frame,
         pane: &Pane,
-        sketch: &mut Sketch,
+        diagram: &mut Diagram,
         options: &Options,
     ) -> Result<()> {
         let [(first, own, own_tree), (second, others, other_tree)] =
@@ -216,20 +219,20 @@ impl Collision {
             tests += 1;
             touching.extend(triangles_meet(&pair[0], &pair[1]).then_some(pair));
         });
-        self.easel.objects(
+        self.renderer.objects(
             frame,
             pane,
             [&*first, &second.placed(glm::translation(&options.position))],
             &DrawState::opaque(),
         )?;
         // Where they meet is inside both.
-        sketch.is_flat = true;
+        diagram.is_flat = true;
         touching
             .as_flattened()
             .iter()
             .take(4000)
-            .for_each(|triangle| sketch.outline(triangle, ink::RED, THIN));
-        sketch.handle(Handle::new("position", options.position), ink::BLACK, "");
+            .for_each(|triangle| diagram.outline(triangle, palette::RED, THIN));
+        diagram.handle(Handle::new("position", options.position), palette::BLACK, "");
         frame.readout("box-tests", box_tests);
         frame.readout("triangle-tests", tests);
         frame.readout("all-pairs", own.len() * others.len());
@@ -241,7 +244,7 @@ impl Collision {
         &self,
         frame: &Frame,
         pane: &Pane,
-        sketch: &mut Sketch,
+        diagram: &mut Diagram,
         options: &Options,
     ) -> Result<()> {
         const RADIUS: f32 = 0.2;
@@ -274,18 +277,18 @@ impl Collision {
                 .chain(stopped)
                 .chain([placed(&self.shapes[1], &wall).colored(vec3(1.0, 0.82, 0.55))]),
         );
-        self.easel.shadows(frame, pane, -TANK.y, &objects)?;
-        self.easel.objects(frame, pane, &objects, &DrawState::opaque())?;
+        self.renderer.shadows(frame, pane, -TANK.y, &objects)?;
+        self.renderer.objects(frame, pane, &objects, &DrawState::opaque())?;
         (0..).zip(&trail).take(9).for_each(|(number, own)| {
-            sketch.label(own.point(Vec3::y()), &format!("{number}"), ink::BLACK)
+            diagram.label(own.point(Vec3::y()), &format!("{number}"), palette::BLACK)
         });
-        sketch.caption(
+        diagram.caption(
             if contact.is_some() {
                 "it is stopped"
             } else {
                 "it is through, and no frame saw it touch"
             },
-            ink::BLACK,
+            palette::BLACK,
         );
         frame.readout("contact", contact.map(|own| own.center().x));
         Ok(())

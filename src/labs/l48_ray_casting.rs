@@ -1,11 +1,18 @@
 //! A rasterizer asks which pixels each shape covers. A ray caster asks which shape each pixel sees.
 
-use crate::geometry::rays::Ray;
-use crate::geometry::transforms::apply;
-use crate::gl::Rect;
-use crate::lab::{Cached, Easel, Film, ModelFile};
-use crate::prelude::*;
-use crate::scene::{Screen, Sketch, TracedMesh, ink};
+use rasterlab::gl::Rect;
+use rasterlab::lab::ModelFile;
+use rasterlab::prelude::*;
+use rasterlab::scene::Screen;
+
+use crate::helpers::algorithms::rays::Ray;
+use crate::helpers::algorithms::transforms::apply;
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::sample_accumulator::SampleAccumulator;
+use crate::helpers::traced_mesh::TracedMesh;
 
 options! {
     /// The share of the picture, from its left, that rays draw. The rasterizer draws the rest.
@@ -36,8 +43,8 @@ fn ellipsoids() -> [(Mat4, Vec3); 4] {
 }
 
 pub struct RayCasting {
-    easel: Easel,
-    film: Film,
+    renderer: DiagramRenderer,
+    accumulator: SampleAccumulator,
     caster: Screen,
     rasterized: Program,
     sphere: Cached<u32, Object>,
@@ -56,8 +63,8 @@ impl Lab for RayCasting {
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            easel: Easel::new(gl, shaders),
-            film: Film::new(gl, shaders)?,
+            renderer: DiagramRenderer::new(gl, shaders)?,
+            accumulator: SampleAccumulator::new(gl, shaders)?,
             caster: Screen::new(gl, shaders, "48-ray-casting/cast.frag")?,
             rasterized: Program::new(
                 gl,
@@ -71,8 +78,8 @@ impl Lab for RayCasting {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, film, caster, rasterized, sphere, mesh, ray } = self;
-        let (gl, pane, ellipsoids) = (frame.gl(), frame.pane(), ellipsoids());
+        let Self { renderer, accumulator, caster, rasterized, sphere, mesh, ray } = self;
+        let (gl, pane, ellipsoids) = (frame.gl(), Pane::whole(frame), ellipsoids());
         let (traced, triangles) = mesh.get(options.model.clone(), || {
             let crystal = || {
                 shapes::sphere(1.0, 6)
@@ -95,7 +102,7 @@ impl Lab for RayCasting {
             Ok((TracedMesh::new(gl, mesh)?, object))
         })?;
 
-        easel.clear(frame)?;
+        renderer.clear(frame)?;
         traced.set_on(&caster.program)?;
         caster
             .program
@@ -103,7 +110,7 @@ impl Lab for RayCasting {
             .set("u_colors", &ellipsoids.map(|(_, color)| color)[..])?
             .set("u_split", options.split)?
             .set("u_keeps_nearest", options.nearest)?;
-        film.expose(frame, &pane, caster, options.samples)?;
+        accumulator.accumulate(frame, &pane, caster, options.samples)?;
 
         let (size, sphere) = (
             frame.size(),
@@ -139,23 +146,23 @@ impl Lab for RayCasting {
             .chain(traced.hit(ray))
             .min_by(|a, b| a.0.total_cmp(&b.0));
         if options.show_ray {
-            let mut sketch = Sketch::flat();
-            sketch.dot(ray.origin, ink::BLACK);
-            sketch.arrow(ray.origin, ray.at(hit.map_or(20.0, |(t, _)| t)), ink::BLACK, "");
+            let mut diagram = Diagram::flat();
+            diagram.dot(ray.origin, palette::BLACK);
+            diagram.arrow(ray.origin, ray.at(hit.map_or(20.0, |(t, _)| t)), palette::BLACK, "");
             hit.inspect(|&(t, normal)| {
-                sketch.arrow(ray.at(t), ray.at(t) + normal * 0.7, ink::BLUE, "n")
+                diagram.arrow(ray.at(t), ray.at(t) + normal * 0.7, palette::BLUE, "n")
             });
-            easel.sketch(frame, &pane, &sketch)?;
+            renderer.diagram(frame, &pane, &diagram)?;
         }
-        let (mut titles, at) = (Sketch::flat(), |x: f32, y: f32| {
+        let (mut titles, at) = (Diagram::flat(), |x: f32, y: f32| {
             vec3(cut as f32 + x * size.height as f32, y * size.height as f32, 0.0)
         });
         if (1..size.width).contains(&cut) {
-            titles.dashed(at(0.0, 0.0), at(0.0, 1.0), ink::BLACK);
-            titles.text(at(-0.08, 0.95), "rays", ink::BLACK);
-            titles.text(at(0.12, 0.95), "rasterizer", ink::BLACK);
+            titles.dashed(at(0.0, 0.0), at(0.0, 1.0), palette::BLACK);
+            titles.text(at(-0.08, 0.95), "rays", palette::BLACK);
+            titles.text(at(0.12, 0.95), "rasterizer", palette::BLACK);
         }
-        easel.sketch(frame, &crate::scene::Pane::of_pixels(size.into()), &titles)?;
+        renderer.diagram(frame, &crate::helpers::pane::Pane::of_pixels(size.into()), &titles)?;
 
         frame.readout("direction", ray.direction);
         frame.readout("t", hit.map(|(t, _)| t));

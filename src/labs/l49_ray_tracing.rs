@@ -1,9 +1,16 @@
 //! Whitted's idea: where a ray lands, send more. One to the light, one mirrored, and one through.
 
-use crate::geometry::rays::Ray;
-use crate::lab::{Cached, Easel, Film, ModelFile};
-use crate::prelude::*;
-use crate::scene::{Screen, Sketch, TracedMesh, ink};
+use rasterlab::lab::ModelFile;
+use rasterlab::prelude::*;
+use rasterlab::scene::Screen;
+
+use crate::helpers::algorithms::rays::Ray;
+use crate::helpers::cached::Cached;
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::sample_accumulator::SampleAccumulator;
+use crate::helpers::traced_mesh::TracedMesh;
 
 choices! {
     // In the order of the constants in trace.frag.
@@ -46,7 +53,7 @@ const NUDGE: f32 = 1e-3;
 /// The clicked pixel's rays, found as trace.frag finds them.
 #[derive(Default)]
 struct RayTree {
-    sketch: Sketch,
+    diagram: Diagram,
     rays: u32,
     total_reflections: u32,
     /// The degrees from the normal before and after the first refraction.
@@ -70,7 +77,7 @@ impl RayTree {
         ];
         let hit = spheres.chain(others.into_iter().flatten()).min_by(|a, b| a.0.total_cmp(&b.0));
         self.rays += 1;
-        self.sketch.arrow(ray.origin, ray.at(hit.map_or(2.5, |own| own.0)), color, "");
+        self.diagram.arrow(ray.origin, ray.at(hit.map_or(2.5, |own| own.0)), color, "");
         let Some((t, outward, material)) = hit else { return };
 
         let (point, is_entering) = (ray.at(t), ray.direction.dot(&outward) < 0.0);
@@ -91,7 +98,7 @@ impl RayTree {
                 self.follow(
                     Ray::new(point - n * NUDGE, through),
                     depth + 1,
-                    ink::BLUE,
+                    palette::BLUE,
                     mesh,
                     options,
                 );
@@ -102,7 +109,7 @@ impl RayTree {
         self.follow(
             Ray::new(point + n * NUDGE, glm::reflect_vec(&ray.direction, &n)),
             depth + 1,
-            ink::GREEN,
+            palette::GREEN,
             mesh,
             options,
         );
@@ -110,8 +117,8 @@ impl RayTree {
 }
 
 pub struct RayTracing {
-    easel: Easel,
-    film: Film,
+    renderer: DiagramRenderer,
+    accumulator: SampleAccumulator,
     tracer: Screen,
     mesh: Cached<ModelFile, TracedMesh>,
     clicked: Option<Ray>,
@@ -130,8 +137,8 @@ impl Lab for RayTracing {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let tracer = Screen::new(gl, shaders, "49-ray-tracing/trace.frag")?;
         Ok(Self {
-            easel: Easel::new(gl, shaders),
-            film: Film::new(gl, shaders)?,
+            renderer: DiagramRenderer::new(gl, shaders)?,
+            accumulator: SampleAccumulator::new(gl, shaders)?,
             tracer,
             mesh: Cached::default(),
             clicked: None,
@@ -139,8 +146,8 @@ impl Lab for RayTracing {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { easel, film, tracer, mesh, clicked } = self;
-        let pane = frame.pane();
+        let Self { renderer, accumulator, tracer, mesh, clicked } = self;
+        let pane = Pane::whole(frame);
         let mesh = mesh.get(options.model.clone(), || {
             let block = || {
                 shapes::cuboid(1.1, 1.5, 1.1)
@@ -148,8 +155,8 @@ impl Lab for RayTracing {
                     .moved(0.0, 0.76, 0.0)
                     .colored(vec3(0.4, 0.8, 0.7))
             };
-            let standing = |own: &crate::scene::Model| {
-                own.mesh().moved(0.0, own.extent.y + 0.01, 0.0).scaled(1.25, 1.25, 1.25)
+            let standing = |own: &rasterlab::scene::Model| {
+                own.mesh().moved(0.0, own.half_size().y + 0.01, 0.0).scaled(1.25, 1.25, 1.25)
             };
             Ok(TracedMesh::new(
                 frame.gl(),
@@ -165,25 +172,25 @@ impl Lab for RayTracing {
             .set("u_shadows", options.shadows)?
             .set("u_index", options.index)?
             .set("u_mesh_material", options.material as i32)?;
-        film.expose(frame, &pane, tracer, options.samples)?;
+        accumulator.accumulate(frame, &pane, tracer, options.samples)?;
 
         *clicked = frame
             .click()
             .map(|pixel| pane.ray(pixel.center(frame.size())))
             .map(|(origin, direction)| Ray::new(origin, direction))
             .or(*clicked);
-        let mut tree = RayTree { sketch: Sketch::flat(), ..RayTree::default() };
+        let mut tree = RayTree { diagram: Diagram::flat(), ..RayTree::default() };
         tree.follow(
             clicked.unwrap_or(Ray::new(vec3(-2.6, 2.2, 2.4), vec3(2.3, -0.85, -1.1).normalize())),
             0,
-            ink::BLACK,
+            palette::BLACK,
             mesh,
             options,
         );
         if options.show_rays {
-            tree.sketch.caption("reflected", ink::GREEN);
-            tree.sketch.caption("refracted", ink::BLUE);
-            easel.sketch(frame, &pane, &tree.sketch)?;
+            tree.diagram.caption("reflected", palette::GREEN);
+            tree.diagram.caption("refracted", palette::BLUE);
+            renderer.diagram(frame, &pane, &tree.diagram)?;
         }
         frame.readout("rays", tree.rays);
         frame.readout("angle-in", tree.first_bend.map(|own| own.x));

@@ -1,9 +1,15 @@
 //! All light, also that which has bounced, is an integral. Random paths estimate it.
 
-use crate::gl::{Blend, Format, Framebuffer, Size};
-use crate::lab::{Cached, Film, ModelFile, Plot};
-use crate::prelude::*;
-use crate::scene::{Lens, Pane, Screen, TracedMesh, ink};
+use rasterlab::gl::{Blend, Format, Framebuffer, Size};
+use rasterlab::lab::{ModelFile, Plot};
+use rasterlab::prelude::*;
+use rasterlab::scene::{Lens, Screen};
+
+use crate::helpers::cached::Cached;
+use crate::helpers::palette;
+use crate::helpers::pane::Pane;
+use crate::helpers::sample_accumulator::SampleAccumulator;
+use crate::helpers::traced_mesh::TracedMesh;
 
 choices! {
     // In the order of the constants in path.frag.
@@ -43,7 +49,7 @@ options! {
 const TRIALS: Size = Size::new(128, 128);
 
 pub struct PathTracing {
-    film: Film,
+    accumulator: SampleAccumulator,
     tracer: Screen,
     mesh: Cached<ModelFile, TracedMesh>,
     trials: Cached<(u32, Sampling, Scene, f32, ModelFile), Vec<f32>>,
@@ -61,7 +67,7 @@ impl Lab for PathTracing {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let tracer = Screen::new(gl, shaders, "50-path-tracing/path.frag")?;
         Ok(Self {
-            film: Film::new(gl, shaders)?,
+            accumulator: SampleAccumulator::new(gl, shaders)?,
             tracer,
             mesh: Cached::default(),
             trials: Cached::default(),
@@ -69,11 +75,11 @@ impl Lab for PathTracing {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { film, tracer, mesh, trials } = self;
+        let Self { accumulator, tracer, mesh, trials } = self;
         let mesh = mesh.get(options.model.clone(), || {
-            let standing = |own: &crate::scene::Model| {
+            let standing = |own: &rasterlab::scene::Model| {
                 own.mesh()
-                    .moved(0.0, own.extent.y, 0.0)
+                    .moved(0.0, own.half_size().y, 0.0)
                     .scaled(0.55, 0.55, 0.55)
                     .moved(0.35, -1.0, 0.35)
             };
@@ -91,11 +97,12 @@ impl Lab for PathTracing {
             .set("u_is_furnace", options.scene == Scene::Furnace)?
             .set("u_lamp", options.lamp)?;
 
-        let rect = gl::Rect::from(frame.size()).fitted(1.0);
-        let projection = Lens { field_of_view: 38.0, ..Lens::STANDARD }.projection_for(1.0, 1.0);
-        frame.pass("clear", |pass| pass.clear(Clear::all(ink::NIGHT)))?;
+        let rect = Pane::fitted(frame.size().into(), 1.0);
+        let projection =
+            Lens { field_of_view: 38.0, ..Lens::STANDARD }.projection_widened(1.0, 1.0);
+        frame.pass("clear", |pass| pass.clear(Clear::all(palette::NIGHT)))?;
         tracer.program.set("u_is_trial", false)?;
-        film.expose(
+        accumulator.accumulate(
             frame,
             &Pane { rect, camera: Camera { projection, ..frame.camera() } },
             tracer,
@@ -108,7 +115,7 @@ impl Lab for PathTracing {
             let target = Framebuffer::new(frame.gl(), TRIALS, &[Format::Rgba32F])?;
             tracer.program.set("u_is_trial", true)?;
             target.pass("many paths through one point", |pass| {
-                // With the film's state, so that the driver need not compile the tracer again.
+                // With the accumulator's state, so that the driver need not compile the tracer again.
                 pass.clear(Clear::color([0.0; 3]))?;
                 tracer.draw(pass, &DrawState::overlay().blend(Blend::ADD))
             })?;

@@ -36,12 +36,15 @@ impl Mark {
         Self::line(at, at, color, width)
     }
 
-    pub(crate) fn dashed(self) -> Self {
+    /// As a dashed line.
+    #[must_use]
+    pub fn dashed(self) -> Self {
         Self { style: 1.0, ..self }
     }
 
-    /// As an arrow.
-    pub(crate) fn with_head(self) -> Self {
+    /// As an arrow, with its head at the line's end.
+    #[must_use]
+    pub fn with_head(self) -> Self {
         Self { style: 2.0, ..self }
     }
 }

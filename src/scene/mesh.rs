@@ -13,9 +13,9 @@ use crate::retro::{Array, ClientBits, Gl, Pointer, Primitive};
 
 /// [`MeshData`] in buffers, feeding the inputs of `common/vertex.glsl`. Clones share the buffers.
 #[derive(Clone)]
-pub struct Mesh(Rc<Both>);
+pub struct Mesh(Rc<SharedMesh>);
 
-struct Both {
+struct SharedMesh {
     array: VertexArray,
     /// For OpenGL 1.x and for rays, which both work from main memory.
     data: Arc<MeshData>,
@@ -40,7 +40,7 @@ impl Mesh {
             .attribute(Attribute::floats(4, 4).offset(offset_of!(Vertex, tangent)), &vertices)?
             .indices(&IndexBuffer::new(gl, data.triangles.as_flattened())?);
         let is_white = data.vertices.iter().all(|vertex| vertex.color == Vec4::repeat(1.0));
-        Ok(Self(Rc::new(Both { array, data, floats: OnceCell::new(), is_white })))
+        Ok(Self(Rc::new(SharedMesh { array, data, floats: OnceCell::new(), is_white })))
     }
 
     /// All of it, for a draw.
@@ -48,13 +48,14 @@ impl Mesh {
         self.0.array.triangles()
     }
 
-    pub(crate) fn data(&self) -> &MeshData {
+    /// Its vertices and triangles, in main memory.
+    pub fn data(&self) -> &MeshData {
         &self.0.data
     }
 
     /// Draws it from vertex arrays, with its colors multiplied by `tint`.
     pub(super) fn draw_retro(&self, gl: &mut Gl, tint: Vec3) {
-        let Both { data, floats, is_white, .. } = &*self.0;
+        let SharedMesh { data, floats, is_white, .. } = &*self.0;
         let floats = floats.get_or_init(|| bytemuck::cast_slice(&data.vertices).into());
         let field = |offset| Pointer::to(floats.clone()).stride(size_of::<Vertex>()).offset(offset);
         gl.push_client_attrib(ClientBits::VERTEX_ARRAY);

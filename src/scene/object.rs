@@ -24,37 +24,13 @@ impl Object {
         Mesh::new(gl, data).map(Self::of)
     }
 
-    pub(super) fn of(mesh: Mesh) -> Self {
+    pub(crate) fn of(mesh: Mesh) -> Self {
         Self { mesh, model: Mat4::identity(), color: Vec3::repeat(1.0), gloss: 0.0, texture: None }
     }
 
-    /// With `transform` done after its model matrix.
-    pub(crate) fn then(&self, transform: &Mat4) -> Self {
+    /// With `transform` applied after its model matrix.
+    pub fn transformed(&self, transform: &Mat4) -> Self {
         self.placed(transform * self.model)
-    }
-
-    pub(crate) fn origin(&self) -> Vec3 {
-        self.model.column(3).xyz()
-    }
-
-    /// The middles and normals of up to `count` triangles, spread evenly over its area.
-    pub(crate) fn spread(&self, count: usize) -> Vec<(Vec3, Vec3)> {
-        self.mesh.data().spread(count).into_iter().map(|own| self.in_world(own)).collect()
-    }
-
-    /// The positions and normals of up to `count` of its vertices.
-    pub(crate) fn some_vertices(&self, count: usize) -> Vec<(Vec3, Vec3)> {
-        let all = &self.mesh.data().vertices;
-        let some = all.iter().step_by(all.len().div_ceil(count.max(1)).max(1));
-        some.map(|own| self.in_world((own.position, own.normal))).collect()
-    }
-
-    fn in_world(&self, (position, normal): (Vec3, Vec3)) -> (Vec3, Vec3) {
-        ((self.model * position.push(1.0)).xyz(), self.normal_matrix() * normal)
-    }
-
-    fn normal_matrix(&self) -> glm::Mat3 {
-        glm::inverse_transpose(glm::mat4_to_mat3(&self.model))
     }
 
     /// With this model matrix.
@@ -77,39 +53,38 @@ impl Object {
         Self { texture: Some(texture.clone()), ..self.clone() }
     }
 
-    pub(crate) fn has_texture(&self) -> bool {
-        self.texture.is_some()
+    /// Its triangles.
+    pub fn mesh(&self) -> &Mesh {
+        &self.mesh
+    }
+
+    /// From the space of its mesh to world space.
+    pub fn model_matrix(&self) -> Mat4 {
+        self.model
+    }
+
+    /// The same for normals: the inverse transpose of the model matrix.
+    pub fn normal_matrix(&self) -> glm::Mat3 {
+        glm::inverse_transpose(glm::mat4_to_mat3(&self.model))
+    }
+
+    /// What [`colored`](Self::colored) gave it; at first, white.
+    pub fn color(&self) -> Vec3 {
+        self.color
+    }
+
+    /// What [`textured`](Self::textured) gave it.
+    pub fn texture(&self) -> Option<&Texture> {
+        self.texture.as_ref()
     }
 
     /// Draws it by OpenGL 1.x calls. A texture is the caller's to bind.
-    pub(crate) fn draw_retro(&self, gl: &mut Gl) {
+    pub fn draw_retro(&self, gl: &mut Gl) {
         gl.push_matrix();
         gl.mult_matrix(self.model);
         gl.material(Face::Front, MaterialColor::Specular, [self.gloss; 4]);
         self.mesh.draw_retro(gl, self.color);
         gl.pop_matrix();
-    }
-
-    /// The least t at which `origin` + t · `direction` is on it, and its unit normal there.
-    pub(crate) fn hit(&self, origin: Vec3, direction: Vec3) -> Option<(f32, Vec3)> {
-        let to_own = glm::inverse(&self.model);
-        let (t, normal) = self
-            .mesh
-            .data()
-            .hit((to_own * origin.push(1.0)).xyz(), to_own.transform_vector(&direction))?;
-        Some((t, (self.normal_matrix() * normal).try_normalize(0.0)?))
-    }
-
-    pub(crate) fn data(&self) -> &MeshData {
-        self.mesh.data()
-    }
-
-    pub(crate) fn color(&self) -> Vec3 {
-        self.color
-    }
-
-    pub(crate) fn triangle_count(&self) -> usize {
-        self.mesh.data().triangles.len()
     }
 
     /// Sets the uniforms of `common/object.glsl`, and draws.

@@ -15,9 +15,10 @@ pub struct Studio {
 impl Studio {
     /// Compiles its programs.
     pub fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let program = |fragment| Program::new(gl, shaders, &["common/object.vert", fragment]);
         Ok(Self {
-            plain: Self::program(gl, shaders, false)?,
-            textured: Self::program(gl, shaders, true)?,
+            plain: program("common/lit.frag")?,
+            textured: program("common/lit-textured.frag")?,
             backdrop: Screen::new(gl, shaders, "common/backdrop.frag")?,
         })
     }
@@ -37,28 +38,11 @@ impl Studio {
         objects: impl IntoIterator<Item = &'a Object>,
         state: &DrawState,
     ) -> Result<()> {
-        let program = |is_textured| Ok(if is_textured { &self.textured } else { &self.plain });
-        Self::draw_with(program, pass, camera, objects, state)
-    }
-
-    /// The program that lights an object with a texture, or one without.
-    pub(crate) fn program(gl: &Context, shaders: &Shaders, is_textured: bool) -> Result<Program> {
-        let fragment = if is_textured { "common/lit-textured.frag" } else { "common/lit.frag" };
-        Program::new(gl, shaders, &["common/object.vert", fragment])
-    }
-
-    /// Draws `objects`, and asks `program` only for the kinds that they need.
-    pub(crate) fn draw_with<'a, 'p>(
-        program: impl Fn(bool) -> Result<&'p Program>,
-        pass: &Pass,
-        camera: &Camera,
-        objects: impl IntoIterator<Item = &'a Object>,
-        state: &DrawState,
-    ) -> Result<()> {
         let mut has_camera = [false; 2];
         objects.into_iter().try_for_each(|object| {
-            let program = program(object.has_texture())?;
-            if !std::mem::replace(&mut has_camera[usize::from(object.has_texture())], true) {
+            let is_textured = object.texture().is_some();
+            let program = if is_textured { &self.textured } else { &self.plain };
+            if !std::mem::replace(&mut has_camera[usize::from(is_textured)], true) {
                 camera.set_on(program)?;
             }
             object.draw(pass, program, state)

@@ -1,9 +1,9 @@
 //! Labs 36 to 40 and the twin labs, against answers from elsewhere.
 
 use rasterlab::glm::{self, Mat4};
+use rasterlab::helpers::props::snowmen;
 use rasterlab::lab::{Picture, Readout};
 use rasterlab::scene::Lens;
-use rasterlab::scene::props::snowmen;
 
 use crate::oracle::{Oracle, PLAYER, Player, compile};
 use crate::support::c_programs::Side;

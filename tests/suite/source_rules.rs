@@ -31,8 +31,20 @@ fn assert_avoids(module: &str, forbidden: &[&str]) {
 
 #[test]
 fn imports_point_one_way() {
-    let top_down =
-        ["cli", "app", "exercises", "labs", "lab", "scene", "retro", "platform", "gl", "geometry"];
+    let top_down = [
+        "cli",
+        "app",
+        "exercises",
+        "labs",
+        "helpers",
+        "lab",
+        "scene",
+        "import",
+        "retro",
+        "platform",
+        "gl",
+        "geometry",
+    ];
     for (level, module) in top_down.iter().enumerate() {
         let above: Vec<String> =
             top_down[..level].iter().map(|above| format!("crate::{above}::")).collect();
@@ -47,7 +59,18 @@ fn a_lab_uses_neither_another_lab_nor_raw_opengl_nor_glsl_in_strings() {
 
 #[test]
 fn only_the_wrappers_and_the_platform_are_unsafe() {
-    for module in ["cli", "app", "exercises", "labs", "lab", "scene", "retro", "geometry"] {
+    for module in [
+        "cli",
+        "app",
+        "exercises",
+        "labs",
+        "helpers",
+        "lab",
+        "scene",
+        "import",
+        "retro",
+        "geometry",
+    ] {
         assert_avoids(module, &["unsafe"]);
     }
 }

@@ -5,7 +5,7 @@
 use imgui::{ButtonFlags, MouseButton, MouseCursor, WindowFlags};
 use nalgebra_glm::vec2;
 
-use super::handles::Grip;
+use super::handles::HandleDrag;
 use super::layout::Area;
 use super::{Kit, theme};
 use crate::app::player::Player;
@@ -31,7 +31,7 @@ struct Press {
     anchor: [f32; 2],
     is_left: bool,
     is_drag: bool,
-    grip: Option<Grip>,
+    drag: Option<HandleDrag>,
 }
 
 impl PicturePanel {
@@ -76,14 +76,14 @@ impl PicturePanel {
             orbit.zoom(ZOOM_A_NOTCH.powf(io.mouse_wheel));
         }
         let pointer = vec2(x - area.min[0], area.max[1] - y);
-        let grip = hover.and_then(|_| Grip::near(player.handles(), pointer, kit.px(REACH)));
-        if grip.is_some() {
+        let drag = hover.and_then(|_| HandleDrag::near(player.handles(), pointer, kit.px(REACH)));
+        if drag.is_some() {
             kit.set_mouse_cursor(Some(MouseCursor::Hand));
         }
         if kit.is_item_activated() {
             let is_left = kit.is_mouse_down(MouseButton::Left);
-            let grip = grip.filter(|_| is_left);
-            self.press = Some(Press { anchor: [x, y], is_left, is_drag: false, grip });
+            let drag = drag.filter(|_| is_left);
+            self.press = Some(Press { anchor: [x, y], is_left, is_drag: false, drag });
         }
         // Also in the frame of the release, which on a slow machine may hold the whole drag.
         if let Some(press) = self.press.as_mut().filter(|_| kit.is_current_mouse_pos_valid()) {
@@ -91,8 +91,8 @@ impl PicturePanel {
             press.is_drag |= right.hypot(down) > kit.px(CLICK_SLACK);
             if press.is_drag && press.anchor != [x, y] {
                 press.anchor = [x, y];
-                if let Some(grip) = &press.grip {
-                    grip.follow(pointer, &mut player.view);
+                if let Some(drag) = &press.drag {
+                    drag.follow(pointer, &mut player.view);
                 } else if press.is_left && !io.key_shift {
                     let degrees = DEGREES_A_UNIT / kit.scale;
                     orbit.turn(-right * degrees, down * degrees);

@@ -1,8 +1,8 @@
 //! An index list, as `triangles` or as `strips`.
 
 use super::{Form, Reading, Value, count, wrong};
+use crate::helpers::props::strips::triangles_of;
 use crate::lab::Strips;
-use crate::scene::props::strips::triangles_of;
 
 const MAX_INDICES: usize = 3000;
 

@@ -4,8 +4,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::{Kind, OptionType, Value};
+use crate::import::{Image, Model, Panorama, Progress, Tangents};
 use crate::lab::Result;
-use crate::scene::{Image, Model, Panorama, Progress, Tangents};
 
 /// An option that is the user's PNG or JPEG, if they gave one. The file is read when the option is
 /// set, so a bad one never reaches the lab. A picture dropped on the window goes to the first such
@@ -25,8 +25,10 @@ pub struct ModelFile<const TANGENTS: bool = false>(File);
 pub struct PanoramaFile(File);
 
 impl PanoramaFile {
+    /// No file: the default of such an option.
     pub const NONE: Self = Self(File::None);
 
+    /// The panorama, if there is one.
     pub fn panorama(&self) -> Option<&Panorama> {
         if let File::Panorama(panorama) = &self.0 { Some(panorama) } else { None }
     }

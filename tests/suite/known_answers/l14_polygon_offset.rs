@@ -1,6 +1,6 @@
+use rasterlab::helpers::props::ornaments::faceted_knot;
 use rasterlab::lab::Picture;
 use rasterlab::prelude::*;
-use rasterlab::scene::props::faceted_knot;
 
 use super::rays::{Eye, triangles_of};
 use crate::support::pictures::pixel;

@@ -1,6 +1,6 @@
+use rasterlab::helpers::props::snowmen::{pieces, placement};
 use rasterlab::lab::Readout;
 use rasterlab::prelude::*;
-use rasterlab::scene::props::snowmen::{pieces, placement};
 
 use super::rays::{Eye, triangles_of};
 use crate::support::{Bench, number, readout};
