@@ -18,7 +18,7 @@ pub type Outcome<T = ()> = Result<T, Error>;
 thread_local! {
     // It has no destructor, so it works while a program's `exit` handlers run.
     static CURRENT: Cell<*mut Layer> = const { Cell::new(null_mut()) };
-    static FAREWELL: Farewell = const { Farewell };
+    static EXIT_GUARD: ExitGuard = const { ExitGuard };
 }
 
 /// A retro context, with what only C needs. Its own methods hide those of `Gl` with their names.
@@ -81,9 +81,9 @@ impl Layer {
 
 /// Notices `exit`, which drops a thread's variables before it runs any handler. A handler may then
 /// release the context, but by then the driver is too far gone to draw what was waiting.
-struct Farewell;
+struct ExitGuard;
 
-impl Drop for Farewell {
+impl Drop for ExitGuard {
     fn drop(&mut self) {
         with_current(|layer| {
             layer.gl.discard_batch();
@@ -110,7 +110,7 @@ fn keep_freed_memory() {
 ///
 /// Until it is replaced, nothing else may use it, and its driver's context must be current here.
 pub unsafe fn replace_current(layer: *mut Layer) -> *mut Layer {
-    let _ = FAREWELL.try_with(|_| ());
+    let _ = EXIT_GUARD.try_with(|_| ());
     CURRENT.replace(layer)
 }
 

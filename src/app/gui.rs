@@ -13,7 +13,7 @@ use winit::event::{Event, MouseScrollDelta, WindowEvent};
 use super::Failure;
 use super::pacing::Tick;
 use super::ui::fonts::Fonts;
-use super::ui::{Kit, theme};
+use super::ui::{Widgets, theme};
 use crate::gl::{Context, Framebuffer, Size};
 use crate::platform::{Clipboard, Window};
 
@@ -91,7 +91,7 @@ impl Gui {
         size: Size,
         zoom: f32,
         tick: Tick,
-        panels: impl FnOnce(&Kit) -> T,
+        panels: impl FnOnce(&Widgets) -> T,
     ) -> Result<T, Failure> {
         let scale = (window.winit().scale_factor() as f32 * zoom).clamp(0.5, 6.0);
         let scaled = match self.scaled.take().filter(|scaled| scaled.scale == scale) {
@@ -104,7 +104,7 @@ impl Gui {
         io.display_size = [size.width as f32, size.height as f32];
         io.update_delta_time(tick.elapsed);
         let ui = &*self.imgui.new_frame();
-        let result = panels(&Kit { ui, fonts, scale, pointer_rests: tick.pointer_rests });
+        let result = panels(&Widgets { ui, fonts, scale, pointer_rests: tick.pointer_rests });
         self.platform.prepare_render(ui, window.winit());
         Ok(result)
     }

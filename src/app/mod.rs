@@ -1,6 +1,7 @@
 //! The window: the lab browser, and a lab with its options and its lesson.
 
 mod command_line;
+mod compositor;
 mod failure;
 mod gui;
 mod inspector;
@@ -11,9 +12,8 @@ mod reloader;
 pub(crate) mod saving;
 mod shell;
 mod shortcuts;
-mod stage;
-mod study;
 mod ui;
+mod watch;
 
 use std::rc::Rc;
 use std::time::Instant;
@@ -199,7 +199,7 @@ impl<'a> OpenWindow<'a> {
 
         let zoom = shell.zoom();
         let (action, has_drawn) =
-            gui.build(window, screen.size(), zoom, tick, |kit| shell.frame(kit))?;
+            gui.build(window, screen.size(), zoom, tick, |widgets| shell.frame(widgets))?;
 
         screen.pass("background", |pass| pass.clear(Clear::color(ui::theme::PANEL_RGB)))?;
         shell.show_picture(&screen)?;

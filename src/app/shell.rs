@@ -5,15 +5,15 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use super::command_line::Verb;
+use super::compositor::{Compositor, Showing};
 use super::gui::SharedClipboard;
 use super::player::Player;
 use super::reloader::Reloader;
 use super::shortcuts::{self, Chord, Focus};
-use super::stage::{Showing, Stage};
-use super::study::Study;
 use super::ui::browser::Browser;
 use super::ui::lab_page::LabPage;
-use super::ui::{Action, Kit, Notice};
+use super::ui::{Action, Notice, Widgets};
+use super::watch::ExerciseWatch;
 use super::{Launch, Source, Start, saving};
 use crate::exercises::{self, Exercise, Status};
 use crate::gl::{self, Context, Framebuffer, Shaders, Size};
@@ -36,9 +36,9 @@ pub struct Shell<'a> {
     focus: Focus,
     /// The user's shaders, for `--glsl`.
     glsl: Option<Reloader>,
-    study: Option<Study>,
-    stage: Stage,
-    /// What is on the stage in this frame.
+    watch: Option<ExerciseWatch>,
+    compositor: Compositor,
+    /// What is on the compositor in this frame.
     showing: Option<Showing>,
     /// Steps by which the user has enlarged the panels.
     zoom_steps: i32,
@@ -65,8 +65,8 @@ impl<'a> Shell<'a> {
             chords: VecDeque::new(),
             focus: Focus::Lab,
             glsl: None,
-            study: None,
-            stage: Stage::default(),
+            watch: None,
+            compositor: Compositor::default(),
             showing: None,
             zoom_steps: 0,
             last_frame: Instant::now(),
@@ -75,7 +75,7 @@ impl<'a> Shell<'a> {
             Source::Course => {}
             Source::Glsl(folder) => shell.glsl = Some(Reloader::new(folder)),
             Source::Exercises(workspace, first) => {
-                shell.study = Some(Study::new(workspace, first));
+                shell.watch = Some(ExerciseWatch::new(workspace, first));
                 shell.watch(first);
             }
         }
@@ -87,10 +87,10 @@ impl<'a> Shell<'a> {
     }
 
     pub fn title(&self) -> String {
-        let Some(study) = &self.study else {
+        let Some(watch) = &self.watch else {
             return title(self.visible_lab().map(|(player, _)| player.view.lab));
         };
-        let status = study.verdict.as_ref().map_or("checking", |verdict| match verdict.status {
+        let status = watch.verdict.as_ref().map_or("checking", |verdict| match verdict.status {
             Status::Passed => "passed",
             Status::NotStarted => "not started",
             Status::WrongPicture => "not yet",
@@ -98,14 +98,14 @@ impl<'a> Shell<'a> {
         });
         format!(
             "rasterlab - {} ({}): {status}",
-            study.exercise.id,
-            study.exercise.lab().about.slug()
+            watch.exercise.id,
+            watch.exercise.lab().about.slug()
         )
     }
 
     /// When to [`look_at_files`](Self::look_at_files) next.
     pub fn next_look(&self) -> Option<Instant> {
-        let saved = self.study.as_ref().map(Study::next_look);
+        let saved = self.watch.as_ref().map(ExerciseWatch::next_look);
         let saved = saved.or(self.glsl.as_ref().map(|glsl| glsl.next_look));
         let is_loading = self.lab.iter().any(|(player, _)| !player.loading.is_empty());
         saved.into_iter().chain(is_loading.then(|| Instant::now() + WHILE_LOADING)).min()
@@ -118,9 +118,9 @@ impl<'a> Shell<'a> {
             page.notice = Some(notice);
             return true;
         }
-        if let Some(study) = &mut self.study {
-            let warning = study.workspace.take_warnings().pop().map(Notice::problem);
-            let is_new = study.look(player) || warning.is_some();
+        if let Some(watch) = &mut self.watch {
+            let warning = watch.workspace.take_warnings().pop().map(Notice::problem);
+            let is_new = watch.look(player) || warning.is_some();
             page.notice = warning.or(page.notice.take());
             return is_new;
         }
@@ -148,14 +148,14 @@ impl<'a> Shell<'a> {
 
     /// Lays out the panels and lets the lab draw. Returns what the user asked for, and whether the
     /// lab drew.
-    pub fn frame(&mut self, kit: &Kit) -> (Option<Action>, bool) {
+    pub fn frame(&mut self, widgets: &Widgets) -> (Option<Action>, bool) {
         let current = self.lab.as_ref().map(|(player, _)| player.view.lab);
         let mut has_drawn = false;
         (self.showing, self.last_frame) = (None, Instant::now());
         let clicked = match (&mut self.browser, &mut self.lab) {
-            (Some(browser), _) => browser.show(kit, self.labs, current),
+            (Some(browser), _) => browser.show(widgets, self.labs, current),
             (None, Some((player, page))) => {
-                let (action, showing) = page.show(kit, player, self.study.as_ref());
+                let (action, showing) = page.show(widgets, player, self.watch.as_ref());
                 self.showing = showing;
                 has_drawn = showing.is_some() && player.update();
                 let inspector = page.inspector.as_mut().filter(|_| showing.is_some());
@@ -175,7 +175,7 @@ impl<'a> Shell<'a> {
         };
         self.focus = match self.browser {
             Some(_) => Focus::Browser,
-            None if kit.io().want_text_input
+            None if widgets.io().want_text_input
                 || self.lab.iter().any(|(_, page)| page.is_choosing()) =>
             {
                 Focus::TextField
@@ -189,7 +189,7 @@ impl<'a> Shell<'a> {
         let Some((showing, (player, page))) = self.showing.zip(self.lab.as_ref()) else {
             return Ok(());
         };
-        self.stage.draw(&self.gl, screen, showing, player, page.inspector.as_ref())
+        self.compositor.draw(&self.gl, screen, showing, player, page.inspector.as_ref())
     }
 
     pub fn press(&mut self, chord: Chord) {
@@ -228,7 +228,7 @@ impl<'a> Shell<'a> {
     }
 
     fn watch(&mut self, exercise: &'static Exercise) {
-        self.replace_player(|shell| Some(shell.study.as_mut()?.open(&shell.gl, exercise)));
+        self.replace_player(|shell| Some(shell.watch.as_mut()?.open(&shell.gl, exercise)));
         self.lab.iter_mut().for_each(|(_, page)| page.reveal_side());
     }
 
@@ -245,18 +245,18 @@ impl<'a> Shell<'a> {
 
     /// Says whether `action` has a meaning of its own among the exercises.
     fn act_on_exercise(&mut self, action: Action) -> bool {
-        let (Some(study), Some((player, page))) = (&mut self.study, &mut self.lab) else {
+        let (Some(watch), Some((player, page))) = (&mut self.watch, &mut self.lab) else {
             return false;
         };
-        let (exercise, verdict) = (study.exercise, study.verdict.as_ref());
+        let (exercise, verdict) = (watch.exercise, watch.verdict.as_ref());
         match action {
             Action::Watch(other) => self.watch(other),
             Action::Step(by) => self.watch(step(exercises::all(), by, |own| own.id == exercise.id)),
             Action::GoOn if verdict.is_some_and(|verdict| verdict.has_passed()) => {
-                study.progress.next_open(Some(exercise)).inspect(|next| self.watch(next));
+                watch.progress.next_open(Some(exercise)).inspect(|next| self.watch(next));
             }
             Action::Browse => page.list_exercises(),
-            Action::Hint => study.give_hint(),
+            Action::Hint => watch.give_hint(),
             Action::Reset => (player.view, player.paused) = (exercise.view(0), true),
             Action::ShowFailedView => {
                 let view = verdict.and_then(|verdict| verdict.view).unwrap_or(0);

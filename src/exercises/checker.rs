@@ -1,7 +1,7 @@
 //! Runs checks in another process, so that a hang or a crash in the driver ends only that.
 //!
 //! The process is this program again. It reads an exercise's ID, and answers in lines of JSON, with
-//! the picture's bytes after the last. At [`Stage::Compiled`] it waits for an empty line.
+//! the picture's bytes after the last. At [`CheckEvent::Compiled`] it waits for an empty line.
 
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::Path;
@@ -22,7 +22,7 @@ const TIME_LIMIT: Duration = Duration::from_secs(10);
 
 /// How far a check has come.
 #[derive(Serialize, Deserialize)]
-pub enum Stage {
+pub enum CheckEvent {
     /// The student's file has compiled.
     Compiled,
     Done(Verdict),
@@ -33,7 +33,7 @@ pub enum Stage {
 /// A process that does one check at a time. A second check of an exercise is much quicker.
 pub struct Checker {
     process: Child,
-    stages: Receiver<Stage>,
+    events: Receiver<CheckEvent>,
     /// The file being checked, and since when.
     task: Option<(String, Instant)>,
 }
@@ -47,16 +47,16 @@ impl Checker {
         };
         let mut process = spawn()
             .map_err(|cause| Error::Unchecked(format!("its process did not start: {cause}")))?;
-        let (sender, stages) = mpsc::channel();
+        let (sender, events) = mpsc::channel();
         if let Some(output) = process.stdout.take() {
             std::thread::spawn(move || {
                 let mut output = BufReader::new(output);
-                while let Some(stage) = read_stage(&mut output) {
-                    let _ = sender.send(stage);
+                while let Some(event) = read_stage(&mut output) {
+                    let _ = sender.send(event);
                 }
             });
         }
-        Ok(Self { process, stages, task: None })
+        Ok(Self { process, events, task: None })
     }
 
     /// Whether it has answered all that it was asked, and is still there.
@@ -69,7 +69,7 @@ impl Checker {
         self.send(&exercise.id);
     }
 
-    /// Lets it go on from [`Stage::Compiled`]. Until then, the processor is free for the window.
+    /// Lets it go on from [`CheckEvent::Compiled`]. Until then, the processor is free for the window.
     pub fn resume(&mut self) {
         self.task.iter_mut().for_each(|(_, since)| *since = Instant::now());
         self.send("");
@@ -80,14 +80,14 @@ impl Checker {
         let _ = self.process.stdin.as_mut().map(|input| writeln!(input, "{line}"));
     }
 
-    /// Waits for the next stage, but no longer than `patience`.
-    pub fn next(&mut self, patience: Duration) -> Option<Stage> {
+    /// Waits for the next event, but no longer than `patience`.
+    pub fn next(&mut self, patience: Duration) -> Option<CheckEvent> {
         let (file, since) = self.task.as_ref()?;
         let left = TIME_LIMIT.saturating_sub(since.elapsed());
-        let cause = match self.stages.recv_timeout(patience.min(left)) {
-            Ok(stage) => {
-                self.task.take_if(|_| matches!(stage, Stage::Done(_)));
-                return Some(stage);
+        let cause = match self.events.recv_timeout(patience.min(left)) {
+            Ok(event) => {
+                self.task.take_if(|_| matches!(event, CheckEvent::Done(_)));
+                return Some(event);
             }
             Err(RecvTimeoutError::Timeout) if patience < left => return None,
             Err(RecvTimeoutError::Timeout) => format!(
@@ -103,7 +103,7 @@ impl Checker {
                 format!("the graphics driver crashed on it, or ran out of memory ({end})")
             }
         };
-        Some(Stage::Done(Verdict::new(Status::Error, format!("{file}: {cause}"))))
+        Some(CheckEvent::Done(Verdict::new(Status::Error, format!("{file}: {cause}"))))
     }
 
     /// Waits for the verdict.
@@ -112,9 +112,9 @@ impl Checker {
         self.resume();
         loop {
             match self.next(TIME_LIMIT) {
-                Some(Stage::Done(verdict)) => return Ok(verdict),
-                Some(Stage::Unable(cause)) => return Err(Error::Unchecked(cause)),
-                Some(Stage::Compiled) | None => {}
+                Some(CheckEvent::Done(verdict)) => return Ok(verdict),
+                Some(CheckEvent::Unable(cause)) => return Err(Error::Unchecked(cause)),
+                Some(CheckEvent::Compiled) | None => {}
             }
         }
     }
@@ -128,19 +128,19 @@ impl Drop for Checker {
 }
 
 /// A driver may print too, so other lines are skipped.
-fn read_stage(output: &mut impl BufRead) -> Option<Stage> {
+fn read_stage(output: &mut impl BufRead) -> Option<CheckEvent> {
     let mut lines = output.by_ref().split(b'\n').map_while(io::Result::ok);
-    let (mut stage, length): (Stage, usize) =
+    let (mut event, length): (CheckEvent, usize) =
         lines.find_map(|line| serde_json::from_slice(&line).ok())?;
-    if let Stage::Done(verdict) = &mut stage {
+    if let CheckEvent::Done(verdict) = &mut event {
         output.take(length as u64).read_to_end(&mut verdict.picture).ok()?;
     }
-    Some(stage)
+    Some(event)
 }
 
-fn write_stage(stage: &Stage) {
-    let picture = if let Stage::Done(verdict) = stage { &verdict.picture[..] } else { &[] };
-    let line = format!("\n{}\n", serde_json::json!([stage, picture.len()]));
+fn write_stage(event: &CheckEvent) {
+    let picture = if let CheckEvent::Done(verdict) = event { &verdict.picture[..] } else { &[] };
+    let line = format!("\n{}\n", serde_json::json!([event, picture.len()]));
     let mut output = io::stdout().lock();
     let _ = output.write_all(&[line.as_bytes(), picture].concat()).and_then(|()| output.flush());
 }
@@ -156,7 +156,7 @@ pub fn serve(folder: &Path) {
         std::process::exit(1);
     });
     if let Err(error) = answer(folder, &lines) {
-        write_stage(&Stage::Unable(error.to_string()));
+        write_stage(&CheckEvent::Unable(error.to_string()));
     }
 }
 
@@ -174,10 +174,10 @@ fn answer(
             None => Judge::new(&gl, super::find(&id)?),
         };
         let verdict = judge.judge(&SourceFolder::at(folder), || {
-            write_stage(&Stage::Compiled);
+            write_stage(&CheckEvent::Compiled);
             let _ = lines.recv();
         })?;
-        write_stage(&Stage::Done(verdict));
+        write_stage(&CheckEvent::Done(verdict));
         last = Some((id, judge));
     }
     Ok(())

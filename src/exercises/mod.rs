@@ -17,7 +17,7 @@ mod verdict;
 mod workspace;
 
 pub use catalog::{Exercise, all, find};
-pub use checker::{CHECKER_FLAG, Checker, Stage, serve};
+pub use checker::{CHECKER_FLAG, CheckEvent, Checker, serve};
 pub use error::{Error, Result};
 pub use progress::Progress;
 pub use verdict::{Status, Verdict};

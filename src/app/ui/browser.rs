@@ -6,7 +6,7 @@ use imgui::{TextureId, WindowFlags};
 use include_dir::{Dir, include_dir};
 
 use super::layout::Area;
-use super::{Action, Kit, theme};
+use super::{Action, Widgets, theme};
 use crate::gl::{Context, Format, Sampling, Size, Texture, Wrap};
 use crate::lab::{Entry, names};
 
@@ -31,41 +31,61 @@ impl Browser {
     }
 
     /// `behind` is the lab that was open before.
-    pub fn show(&mut self, kit: &Kit, labs: &[Entry], behind: Option<Entry>) -> Option<Action> {
-        let mut area = Area::of(kit.io().display_size);
-        let header = area.cut_top(kit.px(54.0));
-        let chosen = kit.panel("search", header, [GAP, 14.0], WindowFlags::NO_SCROLLBAR, || {
-            self.header(kit, labs, behind)
-        });
+    pub fn show(
+        &mut self,
+        widgets: &Widgets,
+        labs: &[Entry],
+        behind: Option<Entry>,
+    ) -> Option<Action> {
+        let mut area = Area::of(widgets.io().display_size);
+        let header = area.cut_top(widgets.px(54.0));
+        let chosen =
+            widgets.panel("search", header, [GAP, 14.0], WindowFlags::NO_SCROLLBAR, || {
+                self.header(widgets, labs, behind)
+            });
         let scrolls = WindowFlags::ALWAYS_VERTICAL_SCROLLBAR;
-        let clicked = kit.panel("cards", area, [GAP, 6.0], scrolls, || {
-            self.cards(kit, &search(labs, &self.query))
+        let clicked = widgets.panel("cards", area, [GAP, 6.0], scrolls, || {
+            self.cards(widgets, &search(labs, &self.query))
         });
         chosen.flatten().or(clicked.flatten())
     }
 
-    fn header(&mut self, kit: &Kit, labs: &[Entry], behind: Option<Entry>) -> Option<Action> {
+    fn header(
+        &mut self,
+        widgets: &Widgets,
+        labs: &[Entry],
+        behind: Option<Entry>,
+    ) -> Option<Action> {
         let mut action = None;
-        if kit.content_region_avail()[0] > kit.px(460.0) {
-            let [x, y] = kit.cursor_screen_pos();
-            let _font = kit.push_font(kit.fonts.title);
-            kit.get_window_draw_list().add_text([x, y + kit.px(3.0)], theme::TEXT, "rasterlab");
-            kit.dummy([kit.text_width("rasterlab") + kit.px(10.0), 0.0]);
-            kit.same_line();
+        if widgets.content_region_avail()[0] > widgets.px(460.0) {
+            let [x, y] = widgets.cursor_screen_pos();
+            let _font = widgets.push_font(widgets.fonts.title);
+            widgets.get_window_draw_list().add_text(
+                [x, y + widgets.px(3.0)],
+                theme::TEXT,
+                "rasterlab",
+            );
+            widgets.dummy([widgets.text_width("rasterlab") + widgets.px(10.0), 0.0]);
+            widgets.same_line();
         }
         if let Some(lab) = behind {
-            action = kit.button("← Back").then_some(Action::Back);
-            kit.explain(|| kit.text(format!("Back to {} (Esc)", lab.about.title)));
-            kit.same_line();
+            action = widgets.button("← Back").then_some(Action::Back);
+            widgets.explain(|| widgets.text(format!("Back to {} (Esc)", lab.about.title)));
+            widgets.same_line();
         }
         if std::mem::take(&mut self.is_new) {
-            kit.set_keyboard_focus_here();
+            widgets.set_keyboard_focus_here();
         }
-        kit.set_next_item_width(kit.content_region_avail()[0].clamp(1.0, kit.px(440.0)));
-        kit.input_text("##search", &mut self.query)
+        widgets
+            .set_next_item_width(widgets.content_region_avail()[0].clamp(1.0, widgets.px(440.0)));
+        widgets
+            .input_text("##search", &mut self.query)
             .hint("Search the labs and their lessons")
             .build();
-        if [imgui::Key::Enter, imgui::Key::KeypadEnter].iter().any(|&key| kit.is_key_pressed(key)) {
+        if [imgui::Key::Enter, imgui::Key::KeypadEnter]
+            .iter()
+            .any(|&key| widgets.is_key_pressed(key))
+        {
             action = search(labs, &self.query).first().copied().map(Action::Open);
             // Enter takes the focus from the field, which a fruitless search still needs.
             self.is_new = true;
@@ -73,54 +93,57 @@ impl Browser {
         action
     }
 
-    fn cards(&self, kit: &Kit, labs: &[Entry]) -> Option<Action> {
+    fn cards(&self, widgets: &Widgets, labs: &[Entry]) -> Option<Action> {
         if labs.is_empty() {
-            kit.wrapped(theme::MUTED, &format!("No lab is about “{}”.", self.query.trim()));
+            widgets.wrapped(theme::MUTED, &format!("No lab is about “{}”.", self.query.trim()));
         }
-        let (gap, room) = (kit.px(GAP), kit.content_region_avail()[0]);
-        let columns = (((room + gap) / (kit.px(NARROWEST_CARD) + gap)) as usize).max(1);
-        let width = ((room + gap) / columns as f32 - gap).floor().max(kit.px(60.0));
+        let (gap, room) = (widgets.px(GAP), widgets.content_region_avail()[0]);
+        let columns = (((room + gap) / (widgets.px(NARROWEST_CARD) + gap)) as usize).max(1);
+        let width = ((room + gap) / columns as f32 - gap).floor().max(widgets.px(60.0));
         let text_height = |lab: &Entry| {
-            kit.calc_text_size_with_opts(lab.about.summary, false, width - kit.px(24.0))[1]
+            widgets.calc_text_size_with_opts(lab.about.summary, false, width - widgets.px(24.0))[1]
         };
         let height = (width * 9.0 / 16.0).round()
             + labs.iter().map(text_height).fold(0.0, f32::max)
-            + kit.px(46.0);
+            + widgets.px(46.0);
 
-        let [left, mut top] = kit.cursor_pos();
+        let [left, mut top] = widgets.cursor_pos();
         let (mut column, mut clicked) = (0, None);
         for chapter in labs.chunk_by(|a, b| a.about.chapter() == b.about.chapter()) {
             // A chapter shares a row with the one before only if all of it fits there.
             if column > 0 && column + chapter.len() > columns {
-                (column, top) = (0, top + kit.px(HEADING_HEIGHT) + height + gap);
+                (column, top) = (0, top + widgets.px(HEADING_HEIGHT) + height + gap);
             }
             let x = |column| left + column as f32 * (width + gap);
-            kit.set_cursor_pos([x(column), top]);
+            widgets.set_cursor_pos([x(column), top]);
             let (number, title) = chapter[0].about.chapter();
-            kit.heading(&format!("{number}  {title}"));
+            widgets.heading(&format!("{number}  {title}"));
             for (index, lab) in chapter.iter().enumerate() {
                 if index > 0 && index % columns == 0 {
                     top += height + gap;
                 }
-                kit.set_cursor_pos([x((column + index) % columns), top + kit.px(HEADING_HEIGHT)]);
-                if self.card(kit, lab, [width, height]) {
+                widgets.set_cursor_pos([
+                    x((column + index) % columns),
+                    top + widgets.px(HEADING_HEIGHT),
+                ]);
+                if self.card(widgets, lab, [width, height]) {
                     clicked = Some(Action::Open(*lab));
                 }
             }
             column += chapter.len();
         }
-        kit.set_cursor_pos([left, top + kit.px(HEADING_HEIGHT) + height]);
-        kit.dummy([1.0, kit.px(10.0)]);
+        widgets.set_cursor_pos([left, top + widgets.px(HEADING_HEIGHT) + height]);
+        widgets.dummy([1.0, widgets.px(10.0)]);
         clicked
     }
 
-    fn card(&self, kit: &Kit, lab: &Entry, size: [f32; 2]) -> bool {
-        let ([left, top], inner_left) = (kit.cursor_screen_pos(), kit.cursor_pos()[0]);
-        let is_clicked = kit.invisible_button(lab.about.slug(), size);
+    fn card(&self, widgets: &Widgets, lab: &Entry, size: [f32; 2]) -> bool {
+        let ([left, top], inner_left) = (widgets.cursor_screen_pos(), widgets.cursor_pos()[0]);
+        let is_clicked = widgets.invisible_button(lab.about.slug(), size);
         let (right, picture_bottom) = (left + size[0], top + (size[0] * 9.0 / 16.0).round());
-        let color = if kit.is_item_hovered() { theme::HOVERED } else { theme::RAISED };
+        let color = if widgets.is_item_hovered() { theme::HOVERED } else { theme::RAISED };
 
-        let canvas = kit.get_window_draw_list();
+        let canvas = widgets.get_window_draw_list();
         canvas.add_rect([left, picture_bottom], [right, top + size[1]], color).filled(true).build();
         match self.pictures.get(&lab.number()) {
             Some(texture) => {
@@ -133,14 +156,14 @@ impl Browser {
                 .build(),
         }
 
-        let padding = kit.px(12.0);
-        kit.set_cursor_screen_pos([left + padding, picture_bottom + kit.px(10.0)]);
-        kit.group(|| {
-            let bold = kit.push_font(kit.fonts.bold);
-            kit.text(format!("{:02}  {}", lab.number(), lab.about.title));
+        let padding = widgets.px(12.0);
+        widgets.set_cursor_screen_pos([left + padding, picture_bottom + widgets.px(10.0)]);
+        widgets.group(|| {
+            let bold = widgets.push_font(widgets.fonts.bold);
+            widgets.text(format!("{:02}  {}", lab.number(), lab.about.title));
             bold.pop();
-            let _wrap = kit.push_text_wrap_pos_with_pos(inner_left + size[0] - padding);
-            kit.text_disabled(lab.about.summary);
+            let _wrap = widgets.push_text_wrap_pos_with_pos(inner_left + size[0] - padding);
+            widgets.text_disabled(lab.about.summary);
         });
         is_clicked
     }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use imgui::{Key, ListClipper};
 
-use super::{Kit, theme};
+use super::{Widgets, theme};
 use crate::lab::options::FileKind;
 
 const TITLE: &str = "Choose a file";
@@ -37,43 +37,45 @@ impl Chooser {
         chooser
     }
 
-    pub fn show(&mut self, kit: &Kit) -> Option<Outcome> {
+    pub fn show(&mut self, widgets: &Widgets) -> Option<Outcome> {
         if std::mem::take(&mut self.is_new) {
-            kit.open_popup(TITLE);
+            widgets.open_popup(TITLE);
         }
         let mut outcome = None;
-        kit.modal_popup_config(TITLE)
+        widgets
+            .modal_popup_config(TITLE)
             .always_auto_resize(true)
             .movable(false)
             .title_bar(false)
             .build(|| {
-                outcome = self.contents(kit);
+                outcome = self.contents(widgets);
                 if outcome.is_some() {
-                    kit.close_current_popup();
+                    widgets.close_current_popup();
                 }
             });
         outcome
     }
 
-    fn contents(&mut self, kit: &Kit) -> Option<Outcome> {
-        let [room_across, room_down] = kit.io().display_size;
-        let size = [kit.px(620.0).min(0.85 * room_across), kit.px(380.0).min(0.5 * room_down)]
-            .map(|side| side.max(1.0));
-        kit.heading(&format!("Choose {}", self.kind.formats()));
+    fn contents(&mut self, widgets: &Widgets) -> Option<Outcome> {
+        let [room_across, room_down] = widgets.io().display_size;
+        let size =
+            [widgets.px(620.0).min(0.85 * room_across), widgets.px(380.0).min(0.5 * room_down)]
+                .map(|side| side.max(1.0));
+        widgets.heading(&format!("Choose {}", self.kind.formats()));
         let mut wanted = None;
         for (label, folder) in
             [("Up", self.folder.parent().map(Path::to_owned)), ("Home", std::env::home_dir())]
         {
-            let _dimmed = kit.begin_disabled(folder.is_none());
-            if kit.button(label) {
+            let _dimmed = widgets.begin_disabled(folder.is_none());
+            if widgets.button(label) {
                 wanted = folder;
             }
-            kit.same_line();
+            widgets.same_line();
         }
-        kit.set_next_item_width(
-            (size[0] + kit.cursor_start_pos()[0] - kit.cursor_pos()[0]).max(1.0),
+        widgets.set_next_item_width(
+            (size[0] + widgets.cursor_start_pos()[0] - widgets.cursor_pos()[0]).max(1.0),
         );
-        if kit
+        if widgets
             .input_text("##place", &mut self.typed)
             .enter_returns_true(true)
             .auto_select_all(true)
@@ -81,14 +83,14 @@ impl Chooser {
         {
             wanted = Some(self.folder.join(crate::lab::options::path(&self.typed)));
         }
-        kit.child_window("entries").size(size).border(true).build(|| {
-            wanted = self.list(kit).or(wanted.take());
+        widgets.child_window("entries").size(size).border(true).build(|| {
+            wanted = self.list(widgets).or(wanted.take());
         });
-        if kit.button("Cancel") || kit.is_key_pressed(Key::Escape) {
+        if widgets.button("Cancel") || widgets.is_key_pressed(Key::Escape) {
             return Some(Outcome::Cancelled);
         }
-        kit.same_line();
-        if kit.checkbox("show all files", &mut self.shows_all) {
+        widgets.same_line();
+        if widgets.checkbox("show all files", &mut self.shows_all) {
             wanted = Some(self.folder.clone());
         }
 
@@ -101,25 +103,25 @@ impl Chooser {
     }
 
     /// Returns the entry that was clicked.
-    fn list(&self, kit: &Kit) -> Option<PathBuf> {
+    fn list(&self, widgets: &Widgets) -> Option<PathBuf> {
         let entries =
-            self.entries.as_ref().inspect_err(|cause| kit.wrapped(theme::BAD, cause)).ok()?;
+            self.entries.as_ref().inspect_err(|cause| widgets.wrapped(theme::BAD, cause)).ok()?;
         if entries.is_empty() {
-            kit.text_disabled("There is no such file in this folder.");
+            widgets.text_disabled("There is no such file in this folder.");
         }
         let mut clicked = None;
-        for row in ListClipper::new(entries.len() as i32).begin(kit).iter() {
+        for row in ListClipper::new(entries.len() as i32).begin(widgets).iter() {
             let (is_file, path) = &entries[row as usize];
-            let (_id, start) = (kit.push_id_int(row), kit.cursor_pos());
-            if kit.selectable("##entry") {
+            let (_id, start) = (widgets.push_id_int(row), widgets.cursor_pos());
+            if widgets.selectable("##entry") {
                 clicked = Some(path.clone());
             }
             // Written apart, since a label would hide whatever follows `##` in a name.
-            kit.set_cursor_pos(start);
+            widgets.set_cursor_pos(start);
             let name = path.file_name().unwrap_or_default().to_string_lossy();
             match is_file {
-                true => kit.text(name),
-                false => kit.text_colored(theme::ACCENT_TEXT, format!("{name}/")),
+                true => widgets.text(name),
+                false => widgets.text_colored(theme::ACCENT_TEXT, format!("{name}/")),
             }
         }
         clicked

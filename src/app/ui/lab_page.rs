@@ -13,11 +13,11 @@ use super::picture::{self, PicturePanel};
 use super::steps::StepsPanel;
 use super::task::{self, Tab};
 use super::toolbar::{self, Subject};
-use super::{Action, Kit, Notice, lesson, readouts, sheets, status};
+use super::{Action, Notice, Widgets, lesson, readouts, sheets, status};
+use crate::app::compositor::Showing;
 use crate::app::inspector::Inspector;
 use crate::app::player::Player;
-use crate::app::stage::Showing;
-use crate::app::study::Study;
+use crate::app::watch::ExerciseWatch;
 use crate::lab::Entry;
 
 const PADDING: [f32; 2] = [14.0, 10.0];
@@ -93,21 +93,21 @@ impl LabPage {
     /// Returns what was clicked, and what the picture is if there is room for one.
     pub fn show(
         &mut self,
-        kit: &Kit,
+        widgets: &Widgets,
         player: &mut Player,
-        study: Option<&Study>,
+        watch: Option<&ExerciseWatch>,
     ) -> (Option<Action>, Option<Showing>) {
         self.notice.take_if(|notice| notice.expires.is_some_and(|at| at <= Instant::now()));
-        let Layout { toolbar, mut stage, panels } =
-            Layout::new(kit.io().display_size, kit.scale, self.lesson_is_beside);
+        let Layout { toolbar, mut picture_area, panels } =
+            Layout::new(widgets.io().display_size, widgets.scale, self.lesson_is_beside);
         self.is_tabbed = matches!(panels, Panels::Tabbed(_));
         let (options, lesson) = match panels {
             Panels::Apart { options, lesson } => (options, lesson),
             Panels::Tabbed(mut area) => {
-                let side = study.map_or("Lesson", |_| "Exercise");
+                let side = watch.map_or("Lesson", |_| "Exercise");
                 self.tabs(
-                    kit,
-                    area.cut_top(kit.px(40.0)),
+                    widgets,
+                    area.cut_top(widgets.px(40.0)),
                     if self.inspector.is_some() { "Frame" } else { side },
                 );
                 if self.lesson_is_in_front {
@@ -120,54 +120,55 @@ impl LabPage {
 
         // With the lab in their names, the panels remember how far each lab's was scrolled.
         let lab = player.view.lab;
-        kit.panel(
+        widgets.panel(
             &format!("options of {}", lab.name()),
             options,
             PADDING,
             WindowFlags::empty(),
             || {
                 if !self.is_tabbed {
-                    kit.heading("Options");
+                    widgets.heading("Options");
                 }
-                if let Some(outcome) = self.options.show(kit, player) {
+                if let Some(outcome) = self.options.show(widgets, player) {
                     self.notice = outcome.err().map(Notice::problem);
                 }
-                readouts::show(kit, player.readouts());
+                readouts::show(widgets, player.readouts());
             },
         );
-        let chosen = self.show_side(kit, lesson, lab, study);
+        let chosen = self.show_side(widgets, lesson, lab, watch);
 
         let subject = Subject {
-            title: match study {
-                Some(study) => study.exercise.title.clone(),
+            title: match watch {
+                Some(watch) => watch.exercise.title.clone(),
                 None => format!("{:02}  {}", lab.number(), lab.about.title),
             },
-            is_exercise: study.is_some(),
+            is_exercise: watch.is_some(),
             is_inspected: self.inspector.is_some(),
-            lesson_is_shown: (!self.is_tabbed && study.is_none())
+            lesson_is_shown: (!self.is_tabbed && watch.is_none())
                 .then_some(self.lesson_is_beside && self.inspector.is_none()),
         };
-        let action = toolbar::show(kit, toolbar, &subject).or(chosen);
-        status::show(kit, &mut stage, player, &mut self.notice);
-        (action, self.show_stage(kit, stage, player, study.is_some()))
+        let action = toolbar::show(widgets, toolbar, &subject).or(chosen);
+        status::show(widgets, &mut picture_area, player, &mut self.notice);
+        (action, self.show_stage(widgets, picture_area, player, watch.is_some()))
     }
 
     fn show_side(
         &mut self,
-        kit: &Kit,
+        widgets: &Widgets,
         area: Area,
         lab: Entry,
-        study: Option<&Study>,
+        watch: Option<&ExerciseWatch>,
     ) -> Option<Action> {
-        match (&mut self.inspector, study) {
-            (Some(inspector), _) => self.steps.show(kit, area, inspector),
-            (None, Some(study)) => {
-                return task::show(kit, area, study, &mut self.tab, &self.lesson);
+        match (&mut self.inspector, watch) {
+            (Some(inspector), _) => self.steps.show(widgets, area, inspector),
+            (None, Some(watch)) => {
+                return task::show(widgets, area, watch, &mut self.tab, &self.lesson);
             }
             (None, None) => {
                 let (name, scrolls) =
                     (format!("lesson of {}", lab.name()), WindowFlags::ALWAYS_VERTICAL_SCROLLBAR);
-                kit.panel(&name, area, PADDING, scrolls, || lesson::show(kit, &self.lesson));
+                widgets
+                    .panel(&name, area, PADDING, scrolls, || lesson::show(widgets, &self.lesson));
             }
         }
         None
@@ -175,33 +176,33 @@ impl LabPage {
 
     fn show_stage(
         &mut self,
-        kit: &Kit,
+        widgets: &Widgets,
         mut area: Area,
         player: &mut Player,
         compares: bool,
     ) -> Option<Showing> {
         let listings = self.inspector.as_ref().map_or(player.readouts(), |own| &own.listings);
-        let saved = self.listings.show(kit, &mut area, &player.view.lab.about.slug(), listings);
+        let saved = self.listings.show(widgets, &mut area, &player.view.lab.about.slug(), listings);
         self.notice = saved.or(self.notice.take());
         player.view.hover = None;
         match &mut self.inspector {
-            Some(inspector) => sheets::show(kit, area, inspector, &mut self.picture, player),
-            None if compares => self.comparison.show(kit, area, player),
+            Some(inspector) => sheets::show(widgets, area, inspector, &mut self.picture, player),
+            None if compares => self.comparison.show(widgets, area, player),
             None => {
-                picture::show_complaint(kit, area, player);
-                self.picture.show(kit, "picture", area, player).map(Showing::Picture)
+                picture::show_complaint(widgets, area, player);
+                self.picture.show(widgets, "picture", area, player).map(Showing::Picture)
             }
         }
     }
 
-    fn tabs(&mut self, kit: &Kit, area: Area, side: &str) {
-        kit.panel("tabs", area, [PADDING[0], 8.0], WindowFlags::NO_SCROLLBAR, || {
-            let width = ((kit.content_region_avail()[0] - kit.px(8.0)) / 2.0).max(1.0);
+    fn tabs(&mut self, widgets: &Widgets, area: Area, side: &str) {
+        widgets.panel("tabs", area, [PADDING[0], 8.0], WindowFlags::NO_SCROLLBAR, || {
+            let width = ((widgets.content_region_avail()[0] - widgets.px(8.0)) / 2.0).max(1.0);
             for (label, is_lesson) in [("Options", false), (side, true)] {
-                if kit.toggle(label, self.lesson_is_in_front == is_lesson, width) {
+                if widgets.toggle(label, self.lesson_is_in_front == is_lesson, width) {
                     self.lesson_is_in_front = is_lesson;
                 }
-                kit.same_line();
+                widgets.same_line();
             }
         });
     }

@@ -66,7 +66,7 @@ impl Area {
 pub struct Layout {
     pub toolbar: Area,
     /// The picture, with the status bar below it.
-    pub stage: Area,
+    pub picture_area: Area,
     pub panels: Panels,
 }
 
@@ -80,20 +80,20 @@ pub enum Panels {
 impl Layout {
     pub fn new(window: [f32; 2], scale: f32, with_lesson: bool) -> Self {
         let [width, height] = window.map(|side| side / scale);
-        let mut stage = Area::of(window);
-        let toolbar = stage.cut_top(46.0 * scale);
+        let mut picture_area = Area::of(window);
+        let toolbar = picture_area.cut_top(46.0 * scale);
         let panels = if width >= 1200.0 {
             let lesson = if with_lesson { (0.28 * width).clamp(370.0, 560.0) } else { 0.0 };
             Panels::Apart {
-                options: stage.cut_start(X, 320.0 * scale),
-                lesson: stage.cut_end(X, lesson * scale),
+                options: picture_area.cut_start(X, 320.0 * scale),
+                lesson: picture_area.cut_end(X, lesson * scale),
             }
         } else if width >= 700.0 || width > 1.2 * height {
-            Panels::Tabbed(stage.cut_start(X, (0.48 * width).min(350.0) * scale))
+            Panels::Tabbed(picture_area.cut_start(X, (0.48 * width).min(350.0) * scale))
         } else {
-            Panels::Tabbed(stage.cut_end(Y, 0.45 * window[Y]))
+            Panels::Tabbed(picture_area.cut_end(Y, 0.45 * window[Y]))
         };
-        Self { toolbar, stage, panels }
+        Self { toolbar, picture_area, panels }
     }
 }
 
@@ -106,10 +106,13 @@ mod tests {
         let sides = [1.0, 37.0, 320.0, 699.0, 700.0, 1199.0, 1200.0, 2401.0, 3840.0];
         for (width, height) in sides.iter().flat_map(|&width| sides.map(|height| (width, height))) {
             for scale in [1.0, 1.25, 1.5, 2.0, 3.0] {
-                let Layout { toolbar, stage, panels } = Layout::new([width, height], scale, true);
+                let Layout { toolbar, picture_area, panels } =
+                    Layout::new([width, height], scale, true);
                 let parts = match panels {
-                    Panels::Apart { options, lesson } => vec![toolbar, stage, options, lesson],
-                    Panels::Tabbed(both) => vec![toolbar, stage, both],
+                    Panels::Apart { options, lesson } => {
+                        vec![toolbar, picture_area, options, lesson]
+                    }
+                    Panels::Tabbed(both) => vec![toolbar, picture_area, both],
                 };
                 let covered: f32 = parts.iter().map(|part| part.size()[X] * part.size()[Y]).sum();
                 assert_eq!(covered, width * height);
@@ -123,7 +126,7 @@ mod tests {
                     }
                 }
                 let is_usable = width / scale >= 320.0 && height / scale >= 320.0;
-                assert!(!is_usable || stage.size().iter().all(|side| side / scale >= 130.0));
+                assert!(!is_usable || picture_area.size().iter().all(|side| side / scale >= 130.0));
             }
         }
     }

@@ -3,7 +3,7 @@
 use imgui::{ListClipper, WindowFlags};
 
 use super::layout::Area;
-use super::{Kit, Notice, theme};
+use super::{Notice, Widgets, theme};
 use crate::app::saving;
 use crate::lab::{Listing, Readout};
 
@@ -17,11 +17,11 @@ pub struct ListingsPane {
 }
 
 impl ListingsPane {
-    /// Takes its place from `stage`, if there is a listing. `lab` starts the name of a saved file.
+    /// Takes its place from `picture_area`, if there is a listing. `lab` starts the name of a saved file.
     pub fn show(
         &mut self,
-        kit: &Kit,
-        stage: &mut Area,
+        widgets: &Widgets,
+        picture_area: &mut Area,
         lab: &str,
         readouts: &[(String, Readout)],
     ) -> Option<Notice> {
@@ -29,29 +29,29 @@ impl ListingsPane {
             readouts.iter().filter_map(|(name, value)| Some((name, value.as_listing()?))).collect();
         let &(name, listing) =
             listings.iter().find(|(name, _)| **name == self.chosen).or(listings.first())?;
-        let area = stage.cut_bottom(SHARE * stage.size()[1]);
+        let area = picture_area.cut_bottom(SHARE * picture_area.size()[1]);
         let mut notice = None;
-        kit.panel("listings", area, [10.0, 8.0], WindowFlags::NO_SCROLLBAR, || {
-            let right = kit.cursor_screen_pos()[0] + kit.content_region_avail()[0];
+        widgets.panel("listings", area, [10.0, 8.0], WindowFlags::NO_SCROLLBAR, || {
+            let right = widgets.cursor_screen_pos()[0] + widgets.content_region_avail()[0];
             // Goes on in the same row if the next thing fits there.
             let make_room = |width: f32| {
-                if kit.item_rect_max()[0] + width + kit.px(24.0) < right {
-                    kit.same_line();
+                if widgets.item_rect_max()[0] + width + widgets.px(24.0) < right {
+                    widgets.same_line();
                 }
             };
             for (place, &(own, _)) in listings.iter().enumerate() {
                 if place > 0 {
-                    make_room(kit.text_width(own));
+                    make_room(widgets.text_width(own));
                 }
-                if kit.toggle(own, own == name, 0.0) {
+                if widgets.toggle(own, own == name, 0.0) {
                     self.chosen = own.clone();
                 }
             }
-            make_room(kit.px(190.0));
-            kit.set_next_item_width(kit.px(130.0));
-            kit.input_text("##search", &mut self.search).hint("Search").build();
-            kit.same_line();
-            if kit.button("Save") {
+            make_room(widgets.px(190.0));
+            widgets.set_next_item_width(widgets.px(130.0));
+            widgets.input_text("##search", &mut self.search).hint("Search").build();
+            widgets.same_line();
+            if widgets.button("Save") {
                 let saved = saving::save_new(
                     listing.text.as_bytes(),
                     &format!("{lab}-{name}"),
@@ -62,39 +62,41 @@ impl ListingsPane {
                         .map_or_else(|failure| Notice::problem(failure.to_string()), Notice::saved),
                 );
             }
-            kit.explain(|| {
-                kit.text(format!("Write it to a new file, as `render --save {name}=FILE` does."))
+            widgets.explain(|| {
+                widgets
+                    .text(format!("Write it to a new file, as `render --save {name}=FILE` does."))
             });
-            self.lines(kit, name, listing);
+            self.lines(widgets, name, listing);
         });
         notice
     }
 
-    fn lines(&self, kit: &Kit, name: &str, listing: &Listing) {
+    fn lines(&self, widgets: &Widgets, name: &str, listing: &Listing) {
         let wanted = self.search.trim().to_lowercase();
         let lines: Vec<&str> = listing
             .text
             .lines()
             .filter(|line| wanted.is_empty() || line.to_lowercase().contains(&wanted))
             .collect();
-        kit.child_window(name).horizontal_scrollbar(true).build(|| {
+        widgets.child_window(name).horizontal_scrollbar(true).build(|| {
             if lines.is_empty() {
-                return kit.text_disabled(if wanted.is_empty() {
+                return widgets.text_disabled(if wanted.is_empty() {
                     "Nothing."
                 } else {
                     "No line has that."
                 });
             }
-            let _mono = kit.push_font(kit.fonts.mono);
-            let _close = kit.push_style_var(imgui::StyleVar::ItemSpacing([0.0, kit.px(2.0)]));
-            for row in ListClipper::new(lines.len() as i32).begin(kit).iter() {
+            let _mono = widgets.push_font(widgets.fonts.mono);
+            let _close =
+                widgets.push_style_var(imgui::StyleVar::ItemSpacing([0.0, widgets.px(2.0)]));
+            for row in ListClipper::new(lines.len() as i32).begin(widgets).iter() {
                 let line = lines[row as usize];
                 let color = match line.trim_start().get(..2) {
                     Some("=>") => theme::CODE,
                     Some("//") => theme::MUTED,
                     _ => theme::TEXT,
                 };
-                kit.text_colored(color, line);
+                widgets.text_colored(color, line);
             }
         });
     }

@@ -91,7 +91,7 @@ impl Notice {
 }
 
 /// imgui's frame, with our fonts and a few widgets of our own.
-pub struct Kit<'a> {
+pub struct Widgets<'a> {
     pub ui: &'a Ui,
     pub fonts: Fonts,
     /// Pixels for each unit that the panels are designed in.
@@ -99,7 +99,7 @@ pub struct Kit<'a> {
     pub pointer_rests: bool,
 }
 
-impl Deref for Kit<'_> {
+impl Deref for Widgets<'_> {
     type Target = Ui;
 
     fn deref(&self) -> &Ui {
@@ -107,7 +107,7 @@ impl Deref for Kit<'_> {
     }
 }
 
-impl Kit<'_> {
+impl Widgets<'_> {
     /// A designed length in whole pixels.
     fn px(&self, length: f32) -> f32 {
         (length * self.scale).round()

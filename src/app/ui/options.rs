@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use imgui::{SliderFlags, StyleVar};
 
 use super::chooser::{Chooser, Outcome};
-use super::{Kit, theme};
+use super::{Widgets, theme};
 use crate::app::player::Player;
 use crate::lab::View;
 use crate::lab::options::{self, Choice, File, FileKind, Kind, Spec, Value};
@@ -24,14 +24,15 @@ pub struct OptionsPanel {
 
 impl OptionsPanel {
     /// If the user changed an option, says how that went.
-    pub fn show(&mut self, kit: &Kit, player: &mut Player) -> Option<Result<(), String>> {
+    pub fn show(&mut self, widgets: &Widgets, player: &mut Player) -> Option<Result<(), String>> {
         let View { lab, options, values, .. } = &mut player.view;
         let in_effect = (lab.in_effect)(values);
         let (mut outcome, mut file) = (None, None);
         for (place, (option, value)) in options.iter().zip(values).enumerate() {
-            let _id = kit.push_id(&option.name);
-            let _dimmed = (!in_effect[place]).then(|| kit.push_style_var(StyleVar::Alpha(0.45)));
-            match (kit.group(|| self.widget(kit, place, option, value)), &option.kind) {
+            let _id = widgets.push_id(&option.name);
+            let _dimmed =
+                (!in_effect[place]).then(|| widgets.push_style_var(StyleVar::Alpha(0.45)));
+            match (widgets.group(|| self.widget(widgets, place, option, value)), &option.kind) {
                 (Some(text), Kind::File(_)) => {
                     file = Some((place, (!text.trim().is_empty()).then(|| options::path(&text))));
                 }
@@ -46,9 +47,9 @@ impl OptionsPanel {
                 }
                 (None, _) => {}
             }
-            kit.explain(|| tooltip(kit, option, value, in_effect[place]));
+            widgets.explain(|| tooltip(widgets, option, value, in_effect[place]));
         }
-        if let Some((place, path)) = file.or_else(|| self.chosen_file(kit)) {
+        if let Some((place, path)) = file.or_else(|| self.chosen_file(widgets)) {
             player.load(place, path);
             outcome = Some(Ok(()));
         }
@@ -59,31 +60,37 @@ impl OptionsPanel {
         self.chooser.is_some()
     }
 
-    fn chosen_file(&mut self, kit: &Kit) -> Option<(usize, Option<PathBuf>)> {
-        let outcome = self.chooser.as_mut()?.1.show(kit)?;
+    fn chosen_file(&mut self, widgets: &Widgets) -> Option<(usize, Option<PathBuf>)> {
+        let outcome = self.chooser.as_mut()?.1.show(widgets)?;
         let (place, _) = self.chooser.take()?;
         if let Outcome::Chosen(path) = outcome { Some((place, Some(path))) } else { None }
     }
 
     /// Returns the option's new value as text, if the user changed it.
-    fn widget(&mut self, kit: &Kit, place: usize, option: &Spec, value: &Value) -> Option<String> {
+    fn widget(
+        &mut self,
+        widgets: &Widgets,
+        place: usize,
+        option: &Spec,
+        value: &Value,
+    ) -> Option<String> {
         if !matches!(value, Value::Bool(_)) {
-            label(kit, &option.name);
+            label(widgets, &option.name);
         }
         let mut value = value.clone();
         let changed = match (&mut value, &option.kind) {
-            (Value::Bool(on), _) => kit.checkbox(&option.name, on),
-            (Value::Choice(index), Kind::Choice(choices)) => choose(kit, choices, index),
+            (Value::Bool(on), _) => widgets.checkbox(&option.name, on),
+            (Value::Choice(index), Kind::Choice(choices)) => choose(widgets, choices, index),
             (Value::Int(number), Kind::Int(range)) => {
-                let slider = kit.slider_config("##int", *range.start(), *range.end());
+                let slider = widgets.slider_config("##int", *range.start(), *range.end());
                 slider.display_format("%lld").flags(SliderFlags::ALWAYS_CLAMP).build(number)
             }
             (Value::Float(number), Kind::Float(range)) => {
-                let slider = kit.slider_config("##float", *range.start(), *range.end());
+                let slider = widgets.slider_config("##float", *range.start(), *range.end());
                 slider.display_format(digits(range)).flags(scale_of(option, range)).build(number)
             }
             (Value::Vector(vector), Kind::Vector(range)) => {
-                let slider = kit.slider_config("##vector", *range.start(), *range.end());
+                let slider = widgets.slider_config("##vector", *range.start(), *range.end());
                 slider
                     .display_format("%.2f")
                     .flags(SliderFlags::ALWAYS_CLAMP)
@@ -91,13 +98,14 @@ impl OptionsPanel {
             }
             (Value::Color(color), _) => {
                 let mut rgb: [f32; 3] = color.rgb.into();
-                let changed = kit.color_edit3_config("##color", &mut rgb).tooltip(false).build();
+                let changed =
+                    widgets.color_edit3_config("##color", &mut rgb).tooltip(false).build();
                 color.rgb = rgb.map(|channel| (channel.clamp(0.0, 1.0) * 1e3).round() / 1e3).into();
                 changed
             }
-            (Value::Text(text), _) => kit.input_text("##text", text).build(),
+            (Value::Text(text), _) => widgets.input_text("##text", text).build(),
             (Value::File(file), Kind::File(kind)) => {
-                return self.path_field(kit, place, *kind, file);
+                return self.path_field(widgets, place, *kind, file);
             }
             _ => false,
         };
@@ -106,26 +114,30 @@ impl OptionsPanel {
 
     fn path_field(
         &mut self,
-        kit: &Kit,
+        widgets: &Widgets,
         place: usize,
         kind: FileKind,
         file: &File,
     ) -> Option<String> {
         let shown = || file.path().map(|path| path.display().to_string()).unwrap_or_default();
         let mut path = self.typed.remove(&place).unwrap_or_else(shown);
-        let (side, gap) = (kit.frame_height(), kit.px(4.0));
-        kit.set_next_item_width(
+        let (side, gap) = (widgets.frame_height(), widgets.px(4.0));
+        widgets.set_next_item_width(
             -(side + gap) * if file.path().is_some() { 2.0 } else { 1.0 } - 1.0,
         );
-        kit.input_text("##path", &mut path).hint("path of a file").auto_select_all(true).build();
-        let is_entered = kit.is_item_deactivated_after_edit();
-        if kit.is_item_active() {
+        widgets
+            .input_text("##path", &mut path)
+            .hint("path of a file")
+            .auto_select_all(true)
+            .build();
+        let is_entered = widgets.is_item_deactivated_after_edit();
+        if widgets.is_item_active() {
             self.typed.insert(place, path.clone());
         }
         let button = |label| {
-            kit.same_line_with_spacing(0.0, gap);
-            let _tight = kit.push_style_var(StyleVar::FramePadding([0.0; 2]));
-            kit.button_with_size(label, [side; 2])
+            widgets.same_line_with_spacing(0.0, gap);
+            let _tight = widgets.push_style_var(StyleVar::FramePadding([0.0; 2]));
+            widgets.button_with_size(label, [side; 2])
         };
         if button("…") {
             self.chooser = Some((place, Chooser::new(kind, file.path())));
@@ -138,45 +150,45 @@ impl OptionsPanel {
 }
 
 /// Writes `name`, and gives the next widget the rest of the line; in a narrow panel, the next line.
-fn label(kit: &Kit, name: &str) {
-    let has_room = kit.content_region_avail()[0] >= kit.px(250.0);
-    let indent = kit.px(LABEL_WIDTH).max(kit.text_width(name) + kit.px(8.0));
+fn label(widgets: &Widgets, name: &str) {
+    let has_room = widgets.content_region_avail()[0] >= widgets.px(250.0);
+    let indent = widgets.px(LABEL_WIDTH).max(widgets.text_width(name) + widgets.px(8.0));
     if has_room {
-        kit.align_text_to_frame_padding();
+        widgets.align_text_to_frame_padding();
     }
-    kit.text(name);
+    widgets.text(name);
     if has_room {
-        kit.same_line_with_pos(indent);
+        widgets.same_line_with_pos(indent);
     }
-    kit.set_next_item_width(-1.0);
+    widgets.set_next_item_width(-1.0);
 }
 
 /// A row of buttons if they fit, or else a drop-down list; radio buttons for names too long for that.
-fn choose(kit: &Kit, choices: &[Choice], index: &mut usize) -> bool {
-    let gap = kit.px(2.0);
-    let text: f32 = choices.iter().map(|choice| kit.text_width(&choice.name) + gap).sum();
-    let spare = (kit.content_region_avail()[0] + gap - 1.0 - text) / choices.len() as f32;
-    let room = kit.content_region_avail()[0] - kit.frame_height() - kit.px(16.0);
-    if choices.iter().any(|choice| kit.text_width(&choice.name) > room) {
-        kit.new_line();
+fn choose(widgets: &Widgets, choices: &[Choice], index: &mut usize) -> bool {
+    let gap = widgets.px(2.0);
+    let text: f32 = choices.iter().map(|choice| widgets.text_width(&choice.name) + gap).sum();
+    let spare = (widgets.content_region_avail()[0] + gap - 1.0 - text) / choices.len() as f32;
+    let room = widgets.content_region_avail()[0] - widgets.frame_height() - widgets.px(16.0);
+    if choices.iter().any(|choice| widgets.text_width(&choice.name) > room) {
+        widgets.new_line();
         let radio =
-            |(place, choice): (usize, &Choice)| kit.radio_button(&choice.name, index, place);
+            |(place, choice): (usize, &Choice)| widgets.radio_button(&choice.name, index, place);
         return choices.iter().enumerate().map(radio).filter(|&is_chosen| is_chosen).count() > 0;
     }
-    if spare < kit.px(10.0) {
-        return kit.combo("##choice", index, choices, |choice| choice.name.as_str().into());
+    if spare < widgets.px(10.0) {
+        return widgets.combo("##choice", index, choices, |choice| choice.name.as_str().into());
     }
-    let _tight =
-        kit.push_style_var(StyleVar::FramePadding([0.0, kit.clone_style().frame_padding[1]]));
+    let _tight = widgets
+        .push_style_var(StyleVar::FramePadding([0.0, widgets.clone_style().frame_padding[1]]));
     let before = *index;
     for (position, choice) in choices.iter().enumerate() {
         if position > 0 {
-            kit.same_line_with_spacing(0.0, gap);
+            widgets.same_line_with_spacing(0.0, gap);
         }
-        if kit.toggle(
+        if widgets.toggle(
             &choice.name,
             position == before,
-            (kit.text_width(&choice.name) + spare).floor(),
+            (widgets.text_width(&choice.name) + spare).floor(),
         ) {
             *index = position;
         }
@@ -202,29 +214,29 @@ fn scale_of(option: &Spec, range: &RangeInclusive<f32>) -> SliderFlags {
     }
 }
 
-fn tooltip(kit: &Kit, option: &Spec, value: &Value, in_effect: bool) {
-    kit.text(&option.help);
+fn tooltip(widgets: &Widgets, option: &Spec, value: &Value, in_effect: bool) {
+    widgets.text(&option.help);
     match &option.kind {
         Kind::Choice(choices) => {
             for choice in choices {
-                kit.heading(&choice.name);
-                kit.indent();
-                kit.text(&choice.help);
-                kit.unindent();
+                widgets.heading(&choice.name);
+                widgets.indent();
+                widgets.text(&choice.help);
+                widgets.unindent();
             }
         }
         Kind::Int(_) | Kind::Float(_) | Kind::Vector(_) => {
-            kit.text_disabled(format!("Ctrl+click to type {}.", option.kind.takes()))
+            widgets.text_disabled(format!("Ctrl+click to type {}.", option.kind.takes()))
         }
-        Kind::File(kind) => kit.text_disabled(format!(
+        Kind::File(kind) => widgets.text_disabled(format!(
             "Type the path of {}, choose one with …, or drop one on the window.",
             kind.formats()
         )),
         Kind::Bool | Kind::Color | Kind::Text => {}
     }
     if !in_effect {
-        kit.text_disabled("With the other options as they are, this one has no effect.");
+        widgets.text_disabled("With the other options as they are, this one has no effect.");
     }
-    let _mono = kit.push_font(kit.fonts.mono);
-    kit.text_colored(theme::CODE, format!("--set {}={}", option.name, option.text_of(value)));
+    let _mono = widgets.push_font(widgets.fonts.mono);
+    widgets.text_colored(theme::CODE, format!("--set {}={}", option.name, option.text_of(value)));
 }

@@ -1,37 +1,40 @@
 //! The lab's live values and plots.
 
-use super::{Kit, theme};
+use super::{Widgets, theme};
 use crate::lab::{Plot, Readout};
 
 const PLOT_HEIGHT: f32 = 110.0;
 
-pub fn show(kit: &Kit, readouts: &[(String, Readout)]) {
+pub fn show(widgets: &Widgets, readouts: &[(String, Readout)]) {
     let readouts =
         Vec::from_iter(readouts.iter().filter(|(_, value)| value.as_listing().is_none()));
     if readouts.is_empty() {
         return;
     }
-    kit.dummy([0.0, kit.px(6.0)]);
-    kit.heading("Readouts");
-    let left = kit.cursor_pos()[0];
+    widgets.dummy([0.0, widgets.px(6.0)]);
+    widgets.heading("Readouts");
+    let left = widgets.cursor_pos()[0];
     let names = readouts
         .iter()
-        .map(|(name, _)| kit.text_width(name) + kit.px(12.0))
-        .fold(kit.px(100.0), f32::max);
+        .map(|(name, _)| widgets.text_width(name) + widgets.px(12.0))
+        .fold(widgets.px(100.0), f32::max);
     for (name, value) in readouts {
         if let Readout::Plot(curve) = value {
-            plot(kit, name, curve);
+            plot(widgets, name, curve);
             continue;
         }
-        kit.text(name);
+        widgets.text(name);
         let text = value.to_string();
         if text.contains('\n') {
-            let _mono = kit.push_font(kit.fonts.mono);
-            kit.text_colored(theme::CODE, text);
+            let _mono = widgets.push_font(widgets.fonts.mono);
+            widgets.text_colored(theme::CODE, text);
         } else {
-            kit.same_line_with_pos(left + names);
-            let room = kit.content_region_avail()[0];
-            kit.wrapped(theme::CODE, &broken_at_spaces(&text, |line| kit.text_width(line) <= room));
+            widgets.same_line_with_pos(left + names);
+            let room = widgets.content_region_avail()[0];
+            widgets.wrapped(
+                theme::CODE,
+                &broken_at_spaces(&text, |line| widgets.text_width(line) <= room),
+            );
         }
     }
 }
@@ -48,19 +51,23 @@ fn broken_at_spaces(text: &str, fits: impl Fn(&str) -> bool) -> String {
     lines.join("\n")
 }
 
-fn plot(kit: &Kit, name: &str, plot: &Plot) {
+fn plot(widgets: &Widgets, name: &str, plot: &Plot) {
     let [[x_low, y_low], [x_high, y_high]] = plot.bounds();
     let label = |value: f32| Readout::Number(value).to_string();
-    let line = kit.text_line_height();
-    let [left, top] = kit.cursor_screen_pos();
-    let size = [kit.content_region_avail()[0].max(1.0), kit.px(PLOT_HEIGHT) + line + kit.px(6.0)];
-    kit.dummy(size);
+    let line = widgets.text_line_height();
+    let [left, top] = widgets.cursor_screen_pos();
+    let size = [
+        widgets.content_region_avail()[0].max(1.0),
+        widgets.px(PLOT_HEIGHT) + line + widgets.px(6.0),
+    ];
+    widgets.dummy(size);
 
     let y_labels = [label(y_high), name.into(), label(y_low)];
-    let margin = y_labels.iter().map(|text| kit.text_width(text)).fold(0.0, f32::max) + kit.px(8.0);
-    let (min, max) = ([left + margin, top], [left + size[0], top + kit.px(PLOT_HEIGHT)]);
-    let canvas = kit.get_window_draw_list();
-    canvas.add_rect(min, max, theme::RAISED).filled(true).rounding(kit.px(4.0)).build();
+    let margin =
+        y_labels.iter().map(|text| widgets.text_width(text)).fold(0.0, f32::max) + widgets.px(8.0);
+    let (min, max) = ([left + margin, top], [left + size[0], top + widgets.px(PLOT_HEIGHT)]);
+    let canvas = widgets.get_window_draw_list();
+    canvas.add_rect(min, max, theme::RAISED).filled(true).rounding(widgets.px(4.0)).build();
 
     let mix = |a: f32, b: f32, share: f32| a + (b - a) * share;
     for (text, share) in y_labels.iter().zip([0.0, 0.5, 1.0]) {
@@ -69,11 +76,11 @@ fn plot(kit: &Kit, name: &str, plot: &Plot) {
     for (text, share) in
         [label(x_low), plot.x_label.into(), label(x_high)].iter().zip([0.0, 0.5, 1.0])
     {
-        let x = mix(min[0], max[0] - kit.text_width(text), share).round();
-        canvas.add_text([x, max[1] + kit.px(3.0)], theme::MUTED, text);
+        let x = mix(min[0], max[0] - widgets.text_width(text), share).round();
+        canvas.add_text([x, max[1] + widgets.px(3.0)], theme::MUTED, text);
     }
 
-    let inset = kit.px(6.0);
+    let inset = widgets.px(6.0);
     let place = |[x, y]: [f32; 2]| {
         [
             mix(min[0] + inset, max[0] - inset, (x - x_low) / (x_high - x_low)),
@@ -81,9 +88,9 @@ fn plot(kit: &Kit, name: &str, plot: &Plot) {
         ]
     };
     let points: Vec<[f32; 2]> = plot.points.iter().copied().map(place).collect();
-    canvas.add_polyline(points, theme::ACCENT_TEXT).thickness(kit.px(2.0)).build();
+    canvas.add_polyline(points, theme::ACCENT_TEXT).thickness(widgets.px(2.0)).build();
     if let Some(marked) = plot.marked {
-        canvas.add_circle(place(marked), kit.px(4.0), theme::CODE).filled(true).build();
+        canvas.add_circle(place(marked), widgets.px(4.0), theme::CODE).filled(true).build();
     }
 }
 

@@ -4,10 +4,10 @@ use imgui::WindowFlags;
 
 use super::layout::Area;
 use super::picture::{self, PicturePanel};
-use super::{Kit, theme};
+use super::{Widgets, theme};
+use crate::app::compositor::Showing;
 use crate::app::inspector::{Inspector, NAN_COLOR, Painted};
 use crate::app::player::Player;
-use crate::app::stage::Showing;
 use crate::gl::inspect::{Content, Sheet};
 
 /// Pixels on each side of the one under the pointer.
@@ -15,74 +15,74 @@ const REACH: i64 = 6;
 const CELL: f32 = 14.0;
 
 pub fn show(
-    kit: &Kit,
+    widgets: &Widgets,
     mut area: Area,
     inspector: &mut Inspector,
     picture: &mut PicturePanel,
     player: &mut Player,
 ) -> Option<Showing> {
-    let bar = area.cut_top(kit.px(64.0));
-    if let Some(name) = kit
-        .panel("sheets", bar, [0.0, 8.0], WindowFlags::NO_SCROLLBAR, || choose(kit, inspector))
+    let bar = area.cut_top(widgets.px(64.0));
+    if let Some(name) = widgets
+        .panel("sheets", bar, [0.0, 8.0], WindowFlags::NO_SCROLLBAR, || choose(widgets, inspector))
         .flatten()
     {
         inspector.wanted_sheet = name;
     }
-    let whole = picture.show(kit, "picture", area, player)?;
-    picture::show_complaint(kit, area, player);
+    let whole = picture.show(widgets, "picture", area, player)?;
+    picture::show_complaint(widgets, area, player);
     let Some((sheet, painted)) = inspector.shown() else { return Some(Showing::Picture(whole)) };
 
     let size = [sheet.size.width, sheet.size.height].map(|side| side as f32);
     let place = area.fitting(size);
     let under = [0, 1].map(|axis| {
-        ((kit.io().mouse_pos[axis] - place.min[axis]) / place.size()[axis] * size[axis]).floor()
+        ((widgets.io().mouse_pos[axis] - place.min[axis]) / place.size()[axis] * size[axis]).floor()
     });
     let is_inside = [0, 1].iter().all(|&axis| (0.0..size[axis]).contains(&under[axis]));
-    if is_inside && player.view.hover.is_some() && !kit.is_any_item_active() {
+    if is_inside && player.view.hover.is_some() && !widgets.is_any_item_active() {
         magnify(
-            kit,
+            widgets,
             inspector.sheets(),
             sheet,
             painted,
             [under[0], size[1] - 1.0 - under[1]].map(|n| n as i64),
         );
     }
-    Some(Showing::Sheet(picture::rect_of(kit, place)))
+    Some(Showing::Sheet(picture::rect_of(widgets, place)))
 }
 
-fn choose(kit: &Kit, inspector: &Inspector) -> Option<String> {
+fn choose(widgets: &Widgets, inspector: &Inspector) -> Option<String> {
     let ((shown, painted), mut clicked) = (inspector.shown()?, None);
     for sheet in inspector.sheets() {
-        if kit.toggle(&sheet.name, sheet.name == shown.name, 0.0) {
+        if widgets.toggle(&sheet.name, sheet.name == shown.name, 0.0) {
             clicked = Some(sheet.name.clone());
         }
-        kit.same_line();
+        widgets.same_line();
     }
-    kit.new_line();
+    widgets.new_line();
     if painted.nans > 0 {
-        kit.text_colored(
+        widgets.text_colored(
             NAN_COLOR.map(|byte| f32::from(byte.max(110)) / 255.0),
             format!("{} pixels are NaN, in magenta.", painted.nans),
         );
-        kit.same_line();
+        widgets.same_line();
     }
     let range =
         painted.range.map(|[low, high]| format!(", from {low:.4} in black to {high:.4} in white"));
-    kit.text_disabled(format!("{}, {}{}", shown.size, shown.note, range.unwrap_or_default()));
+    widgets.text_disabled(format!("{}, {}{}", shown.size, shown.note, range.unwrap_or_default()));
     clicked
 }
 
 /// `x` and `y` count from the bottom left, as `gl_FragCoord` does.
-fn magnify(kit: &Kit, all: &[Sheet], shown: &Sheet, painted: &Painted, [x, y]: [i64; 2]) {
+fn magnify(widgets: &Widgets, all: &[Sheet], shown: &Sheet, painted: &Painted, [x, y]: [i64; 2]) {
     let [width, height] = [shown.size.width, shown.size.height].map(i64::from);
     let index = |x, y| {
         ((0..width).contains(&x) && (0..height).contains(&y)).then(|| (y * width + x) as usize)
     };
     let Some(middle) = index(x, y) else { return };
-    kit.tooltip(|| {
-        let ([left, top], cell) = (kit.cursor_screen_pos(), kit.px(CELL));
-        kit.dummy([cell * (2 * REACH + 1) as f32; 2]);
-        let canvas = kit.get_window_draw_list();
+    widgets.tooltip(|| {
+        let ([left, top], cell) = (widgets.cursor_screen_pos(), widgets.px(CELL));
+        widgets.dummy([cell * (2 * REACH + 1) as f32; 2]);
+        let canvas = widgets.get_window_draw_list();
         let corner = |right: i64, up: i64| {
             [left + (REACH + right) as f32 * cell, top + (REACH - up) as f32 * cell]
         };
@@ -102,12 +102,12 @@ fn magnify(kit: &Kit, all: &[Sheet], shown: &Sheet, painted: &Painted, [x, y]: [
         for (color, thickness) in [([0.0, 0.0, 0.0, 1.0], 3.0), (theme::TEXT, 1.0)] {
             canvas
                 .add_rect(corner(0, 0), corner(1, -1), color)
-                .thickness(kit.px(thickness))
+                .thickness(widgets.px(thickness))
                 .build();
         }
 
-        let _mono = kit.push_font(kit.fonts.mono);
-        kit.text_disabled(format!("x {x}, y {y}"));
+        let _mono = widgets.push_font(widgets.fonts.mono);
+        widgets.text_disabled(format!("x {x}, y {y}"));
         let is_alike = |sheet: &&Sheet| {
             sheet.name == shown.name || (sheet.is_attachment && shown.is_attachment)
         };
@@ -118,7 +118,7 @@ fn magnify(kit: &Kit, all: &[Sheet], shown: &Sheet, painted: &Painted, [x, y]: [
                 Content::Gray | Content::Depth => format!("{:.6}", value[0]),
                 Content::Stencil => value[0].to_string(),
             };
-            kit.text(format!("{:7} {text}", sheet.name));
+            widgets.text(format!("{:7} {text}", sheet.name));
         }
     });
 }

@@ -2,7 +2,7 @@
 
 use imgui::{ListClipper, SliderFlags, WindowFlags};
 
-use super::Kit;
+use super::Widgets;
 use super::layout::Area;
 use crate::app::inspector::Inspector;
 
@@ -20,26 +20,26 @@ enum Row {
 }
 
 impl StepsPanel {
-    pub fn show(&mut self, kit: &Kit, mut area: Area, inspector: &mut Inspector) {
+    pub fn show(&mut self, widgets: &Widgets, mut area: Area, inspector: &mut Inspector) {
         let count = inspector.steps().len();
-        kit.panel(
+        widgets.panel(
             "stepper",
-            area.cut_top(kit.px(42.0)),
+            area.cut_top(widgets.px(42.0)),
             [14.0, 8.0],
             WindowFlags::NO_SCROLLBAR,
             || {
                 for (label, by, help) in
                     [("↑", -1, "The step before (Up)"), ("↓", 1, "The next step (Down)")]
                 {
-                    if kit.button(label) {
+                    if widgets.button(label) {
                         inspector.step_by(by);
                     }
-                    kit.explain(|| kit.text(help));
-                    kit.same_line();
+                    widgets.explain(|| widgets.text(help));
+                    widgets.same_line();
                 }
                 let mut number = inspector.chosen.saturating_add(1).min(count) as i32;
-                kit.set_next_item_width(-1.0);
-                let slider = kit
+                widgets.set_next_item_width(-1.0);
+                let slider = widgets
                     .slider_config("##step", 1, count.max(1) as i32)
                     .flags(SliderFlags::ALWAYS_CLAMP);
                 if slider.display_format(format!("step %d of {count}")).build(&mut number) {
@@ -47,16 +47,19 @@ impl StepsPanel {
                 }
             },
         );
-        let clicked =
-            kit.panel("steps", area, [14.0, 4.0], WindowFlags::ALWAYS_VERTICAL_SCROLLBAR, || {
-                self.list(kit, inspector)
-            });
+        let clicked = widgets.panel(
+            "steps",
+            area,
+            [14.0, 4.0],
+            WindowFlags::ALWAYS_VERTICAL_SCROLLBAR,
+            || self.list(widgets, inspector),
+        );
         if let Some(step) = clicked.flatten() {
             (inspector.chosen, self.seen) = (step, Some(step));
         }
     }
 
-    fn list(&mut self, kit: &Kit, inspector: &Inspector) -> Option<usize> {
+    fn list(&mut self, widgets: &Widgets, inspector: &Inspector) -> Option<usize> {
         let (steps, mut rows, mut clicked) = (inspector.steps(), Vec::new(), None);
         for (index, step) in steps.iter().enumerate() {
             rows.extend(
@@ -64,19 +67,20 @@ impl StepsPanel {
             );
             rows.push(Row::Step(index));
         }
-        let height = kit.text_line_height_with_spacing();
+        let height = widgets.text_line_height_with_spacing();
         if let Some(row) = rows.iter().position(|&row| row == Row::Step(inspector.chosen))
             && self.seen.replace(inspector.chosen) != Some(inspector.chosen)
         {
-            let (top, room) = (row as f32 * height, kit.window_size()[1] - 3.0 * height);
-            kit.set_scroll_y(kit.scroll_y().max(top - room).min(top - height));
+            let (top, room) = (row as f32 * height, widgets.window_size()[1] - 3.0 * height);
+            widgets.set_scroll_y(widgets.scroll_y().max(top - room).min(top - height));
         }
-        for row in ListClipper::new(rows.len() as i32).items_height(height).begin(kit).iter() {
+        for row in ListClipper::new(rows.len() as i32).items_height(height).begin(widgets).iter() {
             match rows[row as usize] {
-                Row::Pass(first) => kit.heading(&steps[first].pass.1),
+                Row::Pass(first) => widgets.heading(&steps[first].pass.1),
                 Row::Step(index) => {
                     let label = format!("  {}  {}", index + 1, steps[index].summary);
-                    if kit.selectable_config(label).selected(index == inspector.chosen).build() {
+                    if widgets.selectable_config(label).selected(index == inspector.chosen).build()
+                    {
                         clicked = Some(index);
                     }
                 }

@@ -4,8 +4,8 @@ use imgui::{ProgressBar, WindowFlags};
 
 use super::layout::Area;
 use super::markdown::{self, Block};
-use super::{Action, Kit, lesson, theme};
-use crate::app::study::Study;
+use super::{Action, Widgets, lesson, theme};
+use crate::app::watch::ExerciseWatch;
 use crate::exercises::{self, Status};
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -17,73 +17,78 @@ pub enum Tab {
 }
 
 pub fn show(
-    kit: &Kit,
+    widgets: &Widgets,
     mut area: Area,
-    study: &Study,
+    watch: &ExerciseWatch,
     tab: &mut Tab,
     lesson: &[Block],
 ) -> Option<Action> {
-    kit.panel(
+    widgets.panel(
         "progress",
-        area.cut_top(kit.px(74.0)),
+        area.cut_top(widgets.px(74.0)),
         [14.0, 8.0],
         WindowFlags::NO_SCROLLBAR,
         || {
-            let width = ((kit.content_region_avail()[0] - kit.px(16.0)) / 3.0).max(1.0);
+            let width = ((widgets.content_region_avail()[0] - widgets.px(16.0)) / 3.0).max(1.0);
             for (own, label) in
                 [(Tab::Task, "Task"), (Tab::Lesson, "Lesson"), (Tab::All, "Exercises")]
             {
-                if kit.toggle(label, *tab == own, width) {
+                if widgets.toggle(label, *tab == own, width) {
                     *tab = own;
                 }
-                kit.same_line();
+                widgets.same_line();
             }
-            kit.new_line();
-            let (done, all) = (study.progress.count_done(), exercises::all().len());
+            widgets.new_line();
+            let (done, all) = (watch.progress.count_done(), exercises::all().len());
             let bar = ProgressBar::new(done as f32 / all as f32)
                 .overlay_text(format!("{done} of {all} done"));
-            bar.size([-1.0, kit.px(22.0)]).build(kit);
+            bar.size([-1.0, widgets.px(22.0)]).build(widgets);
         },
     );
-    let name = format!("tab {} of {}", *tab as u8, study.exercise.id);
-    let action =
-        kit.panel(&name, area, [14.0, 6.0], WindowFlags::ALWAYS_VERTICAL_SCROLLBAR, || match tab {
-            Tab::Task => task(kit, study),
-            Tab::All => all(kit, study),
+    let name = format!("tab {} of {}", *tab as u8, watch.exercise.id);
+    let action = widgets.panel(
+        &name,
+        area,
+        [14.0, 6.0],
+        WindowFlags::ALWAYS_VERTICAL_SCROLLBAR,
+        || match tab {
+            Tab::Task => task(widgets, watch),
+            Tab::All => all(widgets, watch),
             Tab::Lesson => {
-                lesson::show(kit, lesson);
+                lesson::show(widgets, lesson);
                 None
             }
-        });
+        },
+    );
     action.flatten()
 }
 
-fn task(kit: &Kit, study: &Study) -> Option<Action> {
-    let Study { exercise, workspace, progress, .. } = study;
-    let prose = |text: &str| lesson::show(kit, &markdown::parse(text));
+fn task(widgets: &Widgets, watch: &ExerciseWatch) -> Option<Action> {
+    let ExerciseWatch { exercise, workspace, progress, .. } = watch;
+    let prose = |text: &str| lesson::show(widgets, &markdown::parse(text));
     prose(&exercise.task);
 
-    kit.heading("Edit and save");
+    widgets.heading("Edit and save");
     let path = workspace.path_of(&exercise.path());
-    let mono = kit.push_font(kit.fonts.mono);
-    kit.wrapped(theme::CODE, &exercise.path());
+    let mono = widgets.push_font(widgets.fonts.mono);
+    widgets.wrapped(theme::CODE, &exercise.path());
     mono.pop();
-    if kit.button("Copy its path") {
-        kit.set_clipboard_text(std::path::absolute(&path).unwrap_or(path).to_string_lossy());
+    if widgets.button("Copy its path") {
+        widgets.set_clipboard_text(std::path::absolute(&path).unwrap_or(path).to_string_lossy());
     }
     let (hints, mut action) = (progress.hints(exercise), None);
     if hints.len() < exercise.hints.len() {
-        kit.same_line();
-        action = kit
+        widgets.same_line();
+        action = widgets
             .button(format!("Hint {} of {}", hints.len() + 1, exercise.hints.len()))
             .then_some(Action::Hint);
     }
-    kit.dummy([0.0, kit.px(4.0)]);
-    action = verdict(kit, study).or(action);
+    widgets.dummy([0.0, widgets.px(4.0)]);
+    action = verdict(widgets, watch).or(action);
 
     if !hints.is_empty() {
-        kit.dummy([0.0, kit.px(4.0)]);
-        kit.heading("Hints");
+        widgets.dummy([0.0, widgets.px(4.0)]);
+        widgets.heading("Hints");
         prose(
             &(1..)
                 .zip(hints)
@@ -94,57 +99,64 @@ fn task(kit: &Kit, study: &Study) -> Option<Action> {
     action
 }
 
-fn verdict(kit: &Kit, study: &Study) -> Option<Action> {
+fn verdict(widgets: &Widgets, watch: &ExerciseWatch) -> Option<Action> {
     let headline = |color, text| {
-        let _font = kit.push_font(kit.fonts.title);
-        kit.wrapped(color, text);
+        let _font = widgets.push_font(widgets.fonts.title);
+        widgets.wrapped(color, text);
     };
-    let Some(verdict) = study.verdict.as_ref().filter(|_| !study.is_checking()) else {
+    let Some(verdict) = watch.verdict.as_ref().filter(|_| !watch.is_checking()) else {
         headline(theme::MUTED, "Checking...");
         return None;
     };
     match verdict.status {
         Status::NotStarted => {
-            kit.wrapped(theme::MUTED, "Each time you save the file, it is drawn and checked.")
+            widgets.wrapped(theme::MUTED, "Each time you save the file, it is drawn and checked.")
         }
         Status::Error => {
             headline(theme::BAD, "It cannot be drawn");
-            kit.wrapped(theme::MUTED, "The cause is shown over your last good picture.");
+            widgets.wrapped(theme::MUTED, "The cause is shown over your last good picture.");
         }
         Status::WrongPicture => {
             headline(theme::CODE, "Not yet");
-            lesson::show(kit, &markdown::parse(verdict.diagnosis.as_deref().unwrap_or_default()));
-            kit.wrapped(theme::MUTED, &verdict.message);
-            return kit.button("Show that view").then_some(Action::ShowFailedView);
+            lesson::show(
+                widgets,
+                &markdown::parse(verdict.diagnosis.as_deref().unwrap_or_default()),
+            );
+            widgets.wrapped(theme::MUTED, &verdict.message);
+            return widgets.button("Show that view").then_some(Action::ShowFailedView);
         }
         Status::Passed => {
             headline(theme::GOOD, "Passed");
-            let Some(next) = study.progress.next_open(Some(study.exercise)) else {
-                kit.text_wrapped("That was the last one: all exercises are done.");
+            let Some(next) = watch.progress.next_open(Some(watch.exercise)) else {
+                widgets.text_wrapped("That was the last one: all exercises are done.");
                 return None;
             };
-            return kit.toggle("Next exercise (Enter)", true, 0.0).then_some(Action::Watch(next));
+            return widgets
+                .toggle("Next exercise (Enter)", true, 0.0)
+                .then_some(Action::Watch(next));
         }
     }
     None
 }
 
-fn all(kit: &Kit, study: &Study) -> Option<Action> {
+fn all(widgets: &Widgets, watch: &ExerciseWatch) -> Option<Action> {
     let mut action = None;
     for of_lab in exercises::all().chunk_by(|a, b| a.lab().number() == b.lab().number()) {
         let lab = of_lab[0].lab();
-        kit.heading(&format!("{:02}  {}", lab.number(), lab.about.title));
+        widgets.heading(&format!("{:02}  {}", lab.number(), lab.about.title));
         for exercise in of_lab {
-            let row = kit.selectable_config(format!("{}##{}", exercise.title, exercise.id));
-            if row.selected(exercise.id == study.exercise.id).build() {
+            let row = widgets.selectable_config(format!("{}##{}", exercise.title, exercise.id));
+            if row.selected(exercise.id == watch.exercise.id).build() {
                 action = Some(Action::Watch(exercise));
             }
-            if study.progress.is_done(exercise) {
-                kit.same_line_with_pos(kit.content_region_max()[0] - kit.text_width("done"));
-                kit.text_colored(theme::GOOD, "done");
+            if watch.progress.is_done(exercise) {
+                widgets.same_line_with_pos(
+                    widgets.content_region_max()[0] - widgets.text_width("done"),
+                );
+                widgets.text_colored(theme::GOOD, "done");
             }
         }
-        kit.dummy([0.0, kit.px(4.0)]);
+        widgets.dummy([0.0, widgets.px(4.0)]);
     }
     action
 }

@@ -3,7 +3,7 @@
 use imgui::WindowFlags;
 
 use super::layout::Area;
-use super::{Action, Kit, theme};
+use super::{Action, Widgets, theme};
 
 /// A label, what it does, and its tooltip.
 type Tool = (&'static str, Action, &'static str);
@@ -48,57 +48,62 @@ pub struct Subject {
     pub lesson_is_shown: Option<bool>,
 }
 
-pub fn show(kit: &Kit, area: Area, subject: &Subject) -> Option<Action> {
+pub fn show(widgets: &Widgets, area: Area, subject: &Subject) -> Option<Action> {
     let Subject { title, is_exercise, lesson_is_shown, .. } = subject;
     let navigation = if *is_exercise { AMONG_EXERCISES } else { NAVIGATION };
     let flags = WindowFlags::NO_SCROLLBAR | WindowFlags::NO_SCROLL_WITH_MOUSE;
-    let action = kit.panel("toolbar", area, [14.0, 10.0], flags, || {
+    let action = widgets.panel("toolbar", area, [14.0, 10.0], flags, || {
         let floor = area.max[1] - 1.0;
-        kit.get_background_draw_list()
+        widgets
+            .get_background_draw_list()
             .add_rect([0.0, floor], area.max, theme::CONTROL)
             .filled(true)
             .build();
 
         let title_width = {
-            let _font = kit.push_font(kit.fonts.title);
-            kit.text_width(title) + kit.px(24.0)
+            let _font = widgets.push_font(widgets.fonts.title);
+            widgets.text_width(title) + widgets.px(24.0)
         };
         let tools: Vec<Tool> = TOOLS
             .into_iter()
             .filter(|(_, action, _)| !(*is_exercise && matches!(action, Action::CopyRun)))
             .chain(lesson_is_shown.map(|_| LESSON))
             .collect();
-        let fits = width_of(kit, &navigation) + title_width + width_of(kit, &tools)
-            <= kit.content_region_avail()[0];
+        let fits = width_of(widgets, &navigation) + title_width + width_of(widgets, &tools)
+            <= widgets.content_region_avail()[0];
 
         let left = if fits {
-            buttons(kit, &navigation, subject)
+            buttons(widgets, &navigation, subject)
         } else {
-            menu(kit, &[&navigation[..], &tools].concat())
+            menu(widgets, &[&navigation[..], &tools].concat())
         };
-        let [x, y] = kit.cursor_screen_pos();
+        let [x, y] = widgets.cursor_screen_pos();
         {
-            let _font = kit.push_font(if fits { kit.fonts.title } else { kit.fonts.bold });
-            let top = y + ((kit.px(26.0) - kit.text_line_height()) / 2.0).round();
-            kit.get_window_draw_list().add_text([x + kit.px(8.0), top], theme::TEXT, title);
+            let _font =
+                widgets.push_font(if fits { widgets.fonts.title } else { widgets.fonts.bold });
+            let top = y + ((widgets.px(26.0) - widgets.text_line_height()) / 2.0).round();
+            widgets.get_window_draw_list().add_text([x + widgets.px(8.0), top], theme::TEXT, title);
         }
         let right = fits.then(|| {
-            kit.set_cursor_screen_pos([area.max[0] - kit.px(6.0) - width_of(kit, &tools), y]);
-            buttons(kit, &tools, subject)
+            widgets.set_cursor_screen_pos([
+                area.max[0] - widgets.px(6.0) - width_of(widgets, &tools),
+                y,
+            ]);
+            buttons(widgets, &tools, subject)
         });
         left.or(right.flatten())
     });
     match action.flatten() {
-        Some(Action::CopyRun) if kit.io().key_shift => Some(Action::CopyRender),
+        Some(Action::CopyRun) if widgets.io().key_shift => Some(Action::CopyRender),
         action => action,
     }
 }
 
-fn width_of(kit: &Kit, tools: &[Tool]) -> f32 {
-    tools.iter().map(|(label, ..)| kit.text_width(label) + kit.px(24.0)).sum()
+fn width_of(widgets: &Widgets, tools: &[Tool]) -> f32 {
+    tools.iter().map(|(label, ..)| widgets.text_width(label) + widgets.px(24.0)).sum()
 }
 
-fn buttons(kit: &Kit, tools: &[Tool], subject: &Subject) -> Option<Action> {
+fn buttons(widgets: &Widgets, tools: &[Tool], subject: &Subject) -> Option<Action> {
     let mut clicked = None;
     for &(label, action, help) in tools {
         let is_on = match action {
@@ -106,22 +111,22 @@ fn buttons(kit: &Kit, tools: &[Tool], subject: &Subject) -> Option<Action> {
             Action::ToggleInspector => subject.is_inspected,
             _ => false,
         };
-        if kit.toggle(label, is_on, 0.0) {
+        if widgets.toggle(label, is_on, 0.0) {
             clicked = Some(action);
         }
-        kit.explain(|| kit.text(help));
-        kit.same_line();
+        widgets.explain(|| widgets.text(help));
+        widgets.same_line();
     }
     clicked
 }
 
 /// For a window too narrow for the buttons.
-fn menu(kit: &Kit, tools: &[Tool]) -> Option<Action> {
-    if kit.button("Menu") {
-        kit.open_popup("menu");
+fn menu(widgets: &Widgets, tools: &[Tool]) -> Option<Action> {
+    if widgets.button("Menu") {
+        widgets.open_popup("menu");
     }
-    kit.same_line();
-    let _popup = kit.begin_popup("menu")?;
+    widgets.same_line();
+    let _popup = widgets.begin_popup("menu")?;
     let mut clicked = None;
     for &(label, action, _) in tools {
         let label = match action {
@@ -129,7 +134,7 @@ fn menu(kit: &Kit, tools: &[Tool]) -> Option<Action> {
             Action::Step(_) => "Next",
             _ => label,
         };
-        if kit.menu_item(label) {
+        if widgets.menu_item(label) {
             clicked = Some(action);
         }
     }

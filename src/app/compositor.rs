@@ -18,11 +18,11 @@ pub enum Showing {
 }
 
 #[derive(Default)]
-pub struct Stage {
+pub struct Compositor {
     compare: Option<Screen>,
 }
 
-impl Stage {
+impl Compositor {
     pub fn draw(
         &mut self,
         gl: &Context,

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::Start;
 use super::player::Player;
 use super::reloader::Reloader;
-use crate::exercises::{Checker, Exercise, Progress, Stage, Status, Verdict, Workspace};
+use crate::exercises::{CheckEvent, Checker, Exercise, Progress, Status, Verdict, Workspace};
 use crate::gl::Context;
 use crate::gl::shader::Loops;
 use crate::lab::Variation;
@@ -14,7 +14,7 @@ use crate::lab::Variation;
 const A_FRAME: Duration = Duration::from_millis(20);
 const WHILE_CHECKING: Duration = Duration::from_millis(2);
 
-pub struct Study {
+pub struct ExerciseWatch {
     pub workspace: Workspace,
     pub exercise: &'static Exercise,
     pub progress: Progress,
@@ -34,7 +34,7 @@ pub struct Study {
     resume_at: Option<Instant>,
 }
 
-impl Study {
+impl ExerciseWatch {
     /// [`open`](Self::open) must follow.
     pub fn new(workspace: Workspace, exercise: &'static Exercise) -> Self {
         Self {
@@ -89,21 +89,21 @@ impl Study {
             self.checker.iter_mut().for_each(Checker::resume);
         }
         let running = self.checker.as_mut().filter(|_| self.is_checking);
-        let Some(stage) = running.and_then(|checker| checker.next(Duration::ZERO)) else {
+        let Some(event) = running.and_then(|checker| checker.next(Duration::ZERO)) else {
             return !self.is_checking
                 && self.verdict.as_ref().is_some_and(|verdict| complain(player, verdict));
         };
-        match stage {
-            Stage::Compiled => {
+        match event {
+            CheckEvent::Compiled => {
                 self.show_early(player);
                 self.resume_at = Some(Instant::now() + A_FRAME);
             }
-            Stage::Done(verdict) => {
+            CheckEvent::Done(verdict) => {
                 self.show_at_last(player, verdict.status != Status::Error);
                 self.workspace.record(self.exercise, &verdict);
                 self.conclude(verdict);
             }
-            Stage::Unable(cause) => {
+            CheckEvent::Unable(cause) => {
                 self.show_at_last(player, false);
                 self.conclude(Verdict::new(Status::Error, format!("cannot check: {cause}")))
             }
