@@ -72,7 +72,7 @@ pub mod prelude {
 
     pub use crate::geometry::{MeshData, shapes};
     pub use crate::gl::{self, Clear, Context, DrawState, Pass, Program, Shaders};
-    pub use crate::lab::{About, Color, Frame, Lab, Result};
+    pub use crate::lab::{About, Color, Config, Frame, Lab, Result};
     pub use crate::scene::{Camera, Object, Orbit, Studio};
     pub use crate::{choices, options};
 }

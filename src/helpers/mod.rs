@@ -17,3 +17,4 @@ pub mod prefiltered_sky;
 pub mod props;
 pub mod sample_accumulator;
 pub mod traced_mesh;
+pub mod user_model;

@@ -2,12 +2,10 @@
 
 use std::any::TypeId;
 
+use super::open::{AnyLab, OpenLab};
 use super::options::{OptionSet, Spec, Value};
-use super::{About, Error, Frame, Lab, Result, names};
+use super::{About, Error, Lab, Result, Variation, names};
 use crate::gl::{Context, Shaders};
-
-/// A lab that has been opened: draws a frame from its options' values.
-pub(super) type Draw = Box<dyn FnMut(&Frame, &[Value]) -> Result<()>>;
 
 /// A [`Lab`] that can be listed and opened.
 #[derive(Clone, Copy)]
@@ -17,7 +15,7 @@ pub struct Entry {
     /// For each option, whether it has any effect while the options have these values.
     pub(crate) in_effect: fn(&[Value]) -> Vec<bool>,
     pub(super) type_id: TypeId,
-    pub(super) open: fn(&Context, &Shaders) -> Result<Draw>,
+    open: fn(&Context, &Shaders) -> Result<Box<dyn AnyLab>>,
 }
 
 impl Entry {
@@ -28,11 +26,13 @@ impl Entry {
             options: L::Options::specs,
             in_effect: |values| L::Options::from_values(values).in_effect(),
             type_id: TypeId::of::<L>(),
-            open: |gl, shaders| {
-                let mut lab = L::new(gl, shaders)?;
-                Ok(Box::new(move |frame, values| lab.draw(frame, &L::Options::from_values(values))))
-            },
+            open: OpenLab::<L>::open,
         }
+    }
+
+    /// Runs the lab's [`Lab::new`].
+    pub(super) fn open(&self, gl: &Context, variation: &Variation) -> Result<Box<dyn AnyLab>> {
+        (self.open)(gl, &variation.shaders)
     }
 
     /// The lab's number.

@@ -34,7 +34,7 @@ pub(super) struct Report {
 }
 
 impl Frame<'_> {
-    /// The context, for objects that depend on the options or the size.
+    /// The context.
     pub fn gl(&self) -> &Context {
         self.gl
     }

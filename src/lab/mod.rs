@@ -2,12 +2,14 @@
 //! and the [`Runner`] that drives it for the window, the command line and the tests alike.
 
 mod about;
+mod config;
 mod entry;
 mod error;
 mod frame;
 mod handle;
 mod keys;
 pub(crate) mod names;
+mod open;
 #[doc(hidden)]
 pub mod options;
 mod picture;
@@ -19,6 +21,7 @@ mod tests;
 mod view;
 
 pub use about::About;
+pub use config::Config;
 pub use entry::Entry;
 pub(crate) use entry::find;
 pub use error::{Error, Result};
@@ -49,6 +52,14 @@ pub trait Lab: Sized + 'static {
     /// Makes what lasts from frame to frame: programs, meshes, textures.
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self>;
 
-    /// Draws one frame.
+    /// Updates what depends on the options or on the picture's size: fills a buffer again, uploads
+    /// the user's file, resizes a framebuffer. It is called before the first frame, and then before
+    /// each frame for which an option or the size has changed.
+    fn configure(&mut self, config: &Config<Self::Options>) -> Result<()> {
+        let _ = config;
+        Ok(())
+    }
+
+    /// Draws one frame. It should create no OpenGL object.
     fn draw(&mut self, frame: &Frame, options: &Self::Options) -> Result<()>;
 }

@@ -3,8 +3,8 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
-use super::entry::Draw;
 use super::frame::Report;
+use super::open::AnyLab;
 use super::{DrawnHandle, Entry, Error, Frame, Picture, Pixel, Readout, Result, Variation, View};
 use crate::gl::inspect::{self, Inspection};
 use crate::gl::{self, Context, Format, Framebuffer, Shaders, Size};
@@ -16,7 +16,7 @@ const FRAME_BUDGET: Duration = Duration::from_millis(40);
 pub struct Runner {
     gl: Context,
     lab: Entry,
-    draw: Draw,
+    open: Box<dyn AnyLab>,
     variation: Variation,
     canvas: Option<Canvas>,
     click: Option<Pixel>,
@@ -46,11 +46,11 @@ impl Runner {
     }
 
     pub(crate) fn open_varied(gl: &Context, variation: Variation, lab: Entry) -> Result<Self> {
-        let draw = without_panic(|| (lab.open)(gl, &variation.shaders))?;
+        let open = without_panic(|| lab.open(gl, &variation))?;
         Ok(Self {
             gl: gl.clone(),
             lab,
-            draw,
+            open,
             variation,
             canvas: None,
             click: None,
@@ -91,12 +91,12 @@ impl Runner {
     /// Draws the finished picture of `view` again, to see what goes into it and what its step number
     /// `chosen` leaves behind. What is [`shown`](Self::shown) stays as it is.
     pub(crate) fn inspect(&mut self, view: &View, chosen: usize) -> Result<Inspection> {
-        let Self { gl, draw, variation, canvas, .. } = self;
+        let Self { gl, open, variation, canvas, .. } = self;
         let canvas = &canvas.as_ref().ok_or(gl::Error::Misuse("nothing was drawn"))?.drawn;
         inspect::frame(gl, canvas, chosen, |target| {
             let (allowed_steps, report) = (0..u32::MAX, Default::default());
             let frame = Frame { gl, target, view, variation, click: None, allowed_steps, report };
-            without_panic(|| draw(&frame, &view.values))
+            without_panic(|| open.draw(&frame))
         })
     }
 
@@ -157,7 +157,7 @@ impl Runner {
             allowed_steps,
             report: Default::default(),
         };
-        without_panic(|| (self.draw)(&frame, &view.values))?;
+        without_panic(|| self.open.draw(&frame))?;
 
         let report = frame.report.into_inner();
         let steps_done = frame.allowed_steps.end.min(report.total_steps);

@@ -2,7 +2,7 @@
 
 use super::options::{Kind, Spec};
 use super::{Frame, Variation, View};
-use crate::gl::{Format, Framebuffer, Shaders, Size};
+use crate::gl::{Format, Framebuffer, Size};
 
 fn extremes(option: &Spec) -> Vec<String> {
     let thrice = |number: f32| format!("{number},{number},{number}");
@@ -27,7 +27,7 @@ fn no_lab_writes_a_nan_at_any_extreme_of_its_options() {
         (crate::platform::headless().unwrap(), Size::new(65, 49), Vec::new());
     let target = Framebuffer::new(&gl, size, &[Format::Rgba32F, Format::Depth24Stencil8]).unwrap();
     for &lab in crate::labs::ALL {
-        let mut draw = (lab.open)(&gl, &Shaders::default()).unwrap();
+        let mut open = lab.open(&gl, &Variation::default()).unwrap();
         let first = View { size, ..View::of(lab) };
         let settings =
             Vec::from_iter(first.options.iter().map(|own| {
@@ -57,7 +57,7 @@ fn no_lab_writes_a_nan_at_any_extreme_of_its_options() {
                 allowed_steps: 0..16,
                 report,
             };
-            draw(&frame, &view.values).unwrap();
+            open.draw(&frame).unwrap();
             if target
                 .read_color_floats(0, size.into())
                 .unwrap()

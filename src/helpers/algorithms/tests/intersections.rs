@@ -11,7 +11,6 @@ use super::{direction, point, seeded};
 use crate::helpers::algorithms::bounds::Aabb;
 use crate::helpers::algorithms::fitting::Slabs;
 use crate::helpers::algorithms::frustum::{Frustum, Side, side_of_box};
-use crate::helpers::algorithms::polygons;
 use crate::helpers::algorithms::rays::Ray;
 use crate::helpers::algorithms::separating_axes::{
     first_contact, triangle_and_box, triangles_meet,
