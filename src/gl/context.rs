@@ -9,6 +9,7 @@ use std::rc::{Rc, Weak};
 use glow::HasContext;
 
 use super::device::MoreFunctions;
+use super::overrides::PassOverride;
 use super::state_cache::StateCache;
 use super::{Error, Result, Size};
 
@@ -34,6 +35,7 @@ struct Shared {
     cache: StateCache,
     driver: Driver,
     warnings: RefCell<Vec<String>>,
+    pass_override: RefCell<Option<PassOverride>>,
     /// The platform's context, surface and display. Last, so that it is dropped last.
     _owner: Rc<dyn Any>,
 }
@@ -121,6 +123,7 @@ impl Context {
             cache: StateCache::default(),
             driver,
             warnings: RefCell::default(),
+            pass_override: RefCell::default(),
             _owner: owner,
         })))
     }
@@ -194,6 +197,10 @@ impl Context {
     #[inline]
     pub(super) fn cache(&self) -> &StateCache {
         &self.0.cache
+    }
+
+    pub(super) fn pass_override(&self) -> &RefCell<Option<PassOverride>> {
+        &self.0.pass_override
     }
 
     /// `glGetError`. Debug callbacks would say more, but macOS has none.

@@ -110,7 +110,8 @@ impl Framebuffer {
     pub fn pass<T>(&self, name: &str, draws: impl FnOnce(&Pass) -> Result<T>) -> Result<T> {
         #[cfg(feature = "course")]
         let _named = super::inspect::name_pass(name);
-        let result = draws(&Pass::new(self));
+        let change = self.gl.change_for_pass(name);
+        let result = draws(&Pass::new(self).with_change(change.as_ref()));
         let checked = self.gl.check(name);
         result.and_then(|value| checked.map(|()| value))
     }

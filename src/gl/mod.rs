@@ -37,6 +37,8 @@ mod index_buffer;
 #[cfg(feature = "course")]
 pub(crate) mod inspect;
 mod limits;
+#[allow(dead_code)]
+pub(crate) mod overrides;
 mod pass;
 mod program;
 mod query;

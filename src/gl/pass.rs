@@ -2,6 +2,7 @@
 
 use glow::HasContext;
 
+use super::overrides::Change;
 use super::{Context, DrawState, Framebuffer, Program, Rect, Result, Size, Vertices};
 
 /// What [`Framebuffer::pass`] hands out. Every clear and draw goes through one.
@@ -9,11 +10,17 @@ use super::{Context, DrawState, Framebuffer, Program, Rect, Result, Size, Vertic
 pub struct Pass<'a> {
     target: &'a Framebuffer,
     viewport: Rect,
+    /// What an exercise replaces in the draws of this pass.
+    change: Option<&'a Change>,
 }
 
 impl<'a> Pass<'a> {
     pub(super) fn new(target: &'a Framebuffer) -> Self {
-        Self { target, viewport: target.size().into() }
+        Self { target, viewport: target.size().into(), change: None }
+    }
+
+    pub(super) fn with_change(self, change: Option<&'a Change>) -> Self {
+        Self { change, ..self }
     }
 
     /// The same pass, drawing into a part of the framebuffer (`glViewport`).
@@ -62,6 +69,19 @@ impl<'a> Pass<'a> {
     /// Draws `vertices` with `program` under `state` (`glDrawArrays` or `glDrawElements`).
     #[inline]
     pub fn draw(&self, program: &Program, vertices: Vertices, state: &DrawState) -> Result<()> {
+        match self.change {
+            None => self.draw_unchanged(program, &vertices, state),
+            Some(change) => change.draw(self, program, vertices, state),
+        }
+    }
+
+    #[inline]
+    pub(super) fn draw_unchanged(
+        &self,
+        program: &Program,
+        vertices: &Vertices,
+        state: &DrawState,
+    ) -> Result<()> {
         program.prepare(self.target)?;
         self.prepare(state);
         vertices.draw()

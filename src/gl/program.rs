@@ -86,6 +86,11 @@ impl Program {
         }
     }
 
+    /// The textures that its samplers read.
+    pub(super) fn textures(&self) -> Vec<Texture> {
+        self.samplers.iter().filter_map(|sampler| sampler.texture.borrow().clone()).collect()
+    }
+
     /// Makes it the program of the next draw into `target` (`glUseProgram`, `glBindTexture`).
     #[inline]
     pub(super) fn prepare(&self, target: &Framebuffer) -> Result<()> {

@@ -70,6 +70,11 @@ impl Texture {
         self.0.name
     }
 
+    /// What [`set_sampling`](Self::set_sampling) was last given.
+    pub(super) fn sampling(&self) -> Sampling {
+        self.0.sampling.get()
+    }
+
     pub(super) fn is_cube(&self) -> bool {
         self.0.target == glow::TEXTURE_CUBE_MAP
     }
@@ -102,7 +107,7 @@ impl Texture {
 
     /// Makes mipmaps if its sampling takes them.
     pub(super) fn update_mipmaps(&self) -> Result<()> {
-        if self.0.sampling.get().mipmap.is_some() { self.generate_mipmaps() } else { Ok(()) }
+        if self.sampling().mipmap.is_some() { self.generate_mipmaps() } else { Ok(()) }
     }
 
     /// Tells the driver of `sampling`, and leaves the texels alone.
