@@ -19,6 +19,7 @@ pub struct Attachment {
 enum Part {
     Whole,
     Face(CubeFace),
+    Layer(u32),
 }
 
 impl Attachment {
@@ -32,6 +33,11 @@ impl Attachment {
     /// One face of a cube map (`glFramebufferTexture2D`).
     pub fn face(cube: &Texture, face: CubeFace) -> Self {
         Self { part: Part::Face(face), ..Self::texture(cube) }
+    }
+
+    /// One layer of a 3D or array texture (`glFramebufferTextureLayer`).
+    pub fn layer(texture: &Texture, layer: u32) -> Self {
+        Self { part: Part::Layer(layer), ..Self::texture(texture) }
     }
 
     /// A mipmap level other than 0. The texture must have its mipmaps already.
@@ -48,6 +54,7 @@ impl Attachment {
         match self.part {
             Part::Whole => Ok(()),
             Part::Face(_) => require(self.texture.is_cube(), "only a cube map has faces"),
+            Part::Layer(layer) => self.texture.check_layer(layer, self.level),
         }
     }
 
@@ -102,6 +109,9 @@ impl Attached {
                             raw.framebuffer_texture_2d(target, point, glow::TEXTURE_2D, name, level)
                         }
                         Part::Whole => raw.framebuffer_texture(target, point, name, level),
+                        Part::Layer(layer) => {
+                            raw.framebuffer_texture_layer(target, point, name, level, layer as i32)
+                        }
                         Part::Face(face) => {
                             raw.framebuffer_texture_2d(target, point, face as u32, name, level)
                         }

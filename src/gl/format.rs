@@ -30,6 +30,20 @@ pub enum Format {
     Depth32F = glow::DEPTH_COMPONENT32F,
     /// 24 bits of depth above 8 of stencil, given as one `u32`.
     Depth24Stencil8 = glow::DEPTH24_STENCIL8,
+    /// Two bytes; a shader sees them as red and green.
+    Rg8 = glow::RG8,
+    /// Three bytes, which a shader sees decoded from sRGB. Not every driver can draw into it.
+    Srgb8 = glow::SRGB8,
+    /// One half float.
+    R16F = glow::R16F,
+    /// Two half floats.
+    Rg16F = glow::RG16F,
+    /// Two floats.
+    Rg32F = glow::RG32F,
+    /// Three half floats. Not every driver can draw into it.
+    Rgb16F = glow::RGB16F,
+    /// Three floats. Not every driver can draw into it.
+    Rgb32F = glow::RGB32F,
 }
 
 /// How `glTexImage2D` is told of a format's data.
@@ -43,9 +57,12 @@ impl Format {
     pub(super) fn transfer(self) -> Transfer {
         let (channels, gl_type, bytes) = match self {
             Self::R8 => (glow::RED, glow::UNSIGNED_BYTE, 1),
-            Self::Rgb8 => (glow::RGB, glow::UNSIGNED_BYTE, 3),
+            Self::Rg8 => (glow::RG, glow::UNSIGNED_BYTE, 2),
+            Self::Rgb8 | Self::Srgb8 => (glow::RGB, glow::UNSIGNED_BYTE, 3),
             Self::Rgba8 | Self::Srgb8Alpha8 => (glow::RGBA, glow::UNSIGNED_BYTE, 4),
-            Self::R32F => (glow::RED, glow::FLOAT, 4),
+            Self::R16F | Self::R32F => (glow::RED, glow::FLOAT, 4),
+            Self::Rg16F | Self::Rg32F => (glow::RG, glow::FLOAT, 8),
+            Self::Rgb16F | Self::Rgb32F => (glow::RGB, glow::FLOAT, 12),
             Self::Rgba16F | Self::Rgba32F => (glow::RGBA, glow::FLOAT, 16),
             Self::Depth16 | Self::Depth24 | Self::Depth32F => {
                 (glow::DEPTH_COMPONENT, glow::FLOAT, 4)

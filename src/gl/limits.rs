@@ -34,13 +34,16 @@ pub struct Limit {
 impl Context {
     /// The driver's main limits (`glGetIntegerv`).
     pub fn limits(&self) -> Vec<Limit> {
-        let ask = |(name, code, minimum)| {
-            // SAFETY: all are OpenGL 3.3 enums with one value.
-            let value = unsafe { self.raw().get_parameter_i32(code) } as u32;
-            Limit { name, value, minimum }
-        };
+        let ask = |(name, code, minimum)| Limit { name, value: self.limit(code), minimum };
         let value = self.driver().max_anisotropy as u32;
         let anisotropy = Limit { name: "GL_MAX_TEXTURE_MAX_ANISOTROPY", value, minimum: 0 };
         LIMITS.map(ask).into_iter().chain([anisotropy]).collect()
+    }
+
+    /// `code` is one of those in `LIMITS`.
+    pub(super) fn limit(&self, code: u32) -> u32 {
+        assert!(LIMITS.iter().any(|&(_, known, _)| known == code));
+        // SAFETY: all of these are OpenGL 3.3 enums with one value.
+        unsafe { self.raw().get_parameter_i32(code) as u32 }
     }
 }

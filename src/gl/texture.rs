@@ -1,4 +1,5 @@
-//! Texture objects, and how they are sampled. `texture_image.rs` gives them their texels.
+//! Texture objects, and how they are sampled. Their texels are uploaded in `texture_2d.rs` and
+//! `texture_3d.rs`.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -21,6 +22,8 @@ pub(super) struct TextureObject {
     pub target: u32,
     pub format: Format,
     pub size: Cell<Size>,
+    /// The depth of a 3D texture or the length of an array texture. Otherwise it is 1.
+    pub layers: u32,
     pub sampling: Cell<Sampling>,
     /// How many times it is attached to framebuffers.
     pub attachments: Cell<usize>,
@@ -55,7 +58,7 @@ impl Texture {
         gl.check("glTexParameterf")
     }
 
-    /// Its size in texels; for a cube map, one face's.
+    /// Its size in texels; for a texture with faces or layers, that of one of them.
     pub fn size(&self) -> Size {
         self.0.size.get()
     }
@@ -63,7 +66,13 @@ impl Texture {
     /// How many levels a whole mipmap of it has, down to one texel.
     pub fn levels(&self) -> u32 {
         let Size { width, height } = self.size();
-        width.max(height).ilog2() + 1
+        let depth = if self.0.target == glow::TEXTURE_3D { self.layers() } else { 1 };
+        width.max(height).max(depth).ilog2() + 1
+    }
+
+    /// How many layers an array texture has, or how deep a 3D texture is. For others it is 1.
+    pub fn layers(&self) -> u32 {
+        self.0.layers
     }
 
     pub(crate) fn name(&self) -> glow::Texture {
@@ -86,7 +95,13 @@ impl Texture {
     }
 
     /// A texture that has no texels yet (`glGenTextures`).
-    pub(super) fn create(gl: &Context, target: u32, size: Size, format: Format) -> Result<Self> {
+    pub(super) fn create(
+        gl: &Context,
+        target: u32,
+        size: Size,
+        layers: u32,
+        format: Format,
+    ) -> Result<Self> {
         gl.check_size(size)?;
         // SAFETY: the context is current.
         let name = unsafe { gl.raw().create_texture() }.map_err(Error::Create)?;
@@ -98,6 +113,7 @@ impl Texture {
             target,
             format,
             size: size.into(),
+            layers,
             sampling: sampling.into(),
             attachments: 0.into(),
         }));
@@ -114,17 +130,35 @@ impl Texture {
     pub(super) fn set_parameters(&self, sampling: Sampling) -> Result<()> {
         let TextureObject { gl, target, format, .. } = &*self.0;
         require(sampling.mipmap.is_none() || !format.is_depth(), NO_DEPTH_MIPMAPS)?;
+        require(
+            sampling.compare.is_none() || format.is_depth(),
+            "only a depth texture can be sampled with a comparison",
+        )?;
         let (raw, target) = (gl.raw(), *target);
         self.bind(0);
-        // SAFETY: these calls touch only the texture just bound, and no memory of ours.
+        // SAFETY: these calls touch only the texture just bound, and a color has four values.
         unsafe {
             raw.tex_parameter_i32(target, glow::TEXTURE_WRAP_S, sampling.wrap[0] as i32);
             raw.tex_parameter_i32(target, glow::TEXTURE_WRAP_T, sampling.wrap[1] as i32);
-            if target != glow::TEXTURE_2D {
+            if matches!(target, glow::TEXTURE_3D | glow::TEXTURE_CUBE_MAP) {
                 raw.tex_parameter_i32(target, glow::TEXTURE_WRAP_R, sampling.wrap_r as i32);
             }
             raw.tex_parameter_i32(target, glow::TEXTURE_MIN_FILTER, sampling.minification() as i32);
             raw.tex_parameter_i32(target, glow::TEXTURE_MAG_FILTER, sampling.magnify as i32);
+            if sampling.uses_border() {
+                raw.tex_parameter_f32_slice(
+                    target,
+                    glow::TEXTURE_BORDER_COLOR,
+                    &sampling.border_color,
+                );
+            }
+            if let Some(compare) = sampling.compare {
+                let mode = glow::COMPARE_REF_TO_TEXTURE;
+                raw.tex_parameter_i32(target, glow::TEXTURE_COMPARE_MODE, mode as i32);
+                raw.tex_parameter_i32(target, glow::TEXTURE_COMPARE_FUNC, compare as i32);
+            } else if format.is_depth() {
+                raw.tex_parameter_i32(target, glow::TEXTURE_COMPARE_MODE, glow::NONE as i32);
+            }
         }
         gl.check("glTexParameteri")
     }

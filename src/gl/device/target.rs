@@ -48,10 +48,11 @@ impl From<Surface> for Target {
 impl From<&Framebuffer> for Target {
     fn from(framebuffer: &Framebuffer) -> Self {
         let formats = [framebuffer.color_format(), framebuffer.depth_format()];
-        let [red, green, blue, alpha] = match formats[0] {
+        let [red, green, blue, alpha] = match formats[0].map(|format| format.transfer().channels) {
             None => [0; 4],
-            Some(Format::R8 | Format::R32F) => [8, 0, 0, 0],
-            Some(Format::Rgb8) => [8, 8, 8, 0],
+            Some(glow::RED) => [8, 0, 0, 0],
+            Some(glow::RG) => [8, 8, 0, 0],
+            Some(glow::RGB) => [8, 8, 8, 0],
             Some(_) => [8; 4],
         };
         let [depth, stencil] = match formats[1] {
@@ -123,7 +124,10 @@ impl Target {
     }
 
     pub(super) fn id(&self) -> (u32, u64) {
-        (self.framebuffer.map_or(0, |name| name.0.get()), self.surface.map_or(0, |own| own.id))
+        (
+            self.framebuffer.map_or(0, |name| name.0.get()),
+            self.surface.map_or(0, |surface| surface.id),
+        )
     }
 
     fn bind_for_reading(&self, gl: &Context, buffer: u32) {

@@ -53,3 +53,35 @@ fn each_filter_and_each_axis_is_set_separately() {
         assert_eq!(red_at(&texture, sample), expected, "{sample} with {sampling:?}");
     }
 }
+
+#[test]
+fn outside_the_texture_lies_the_border_color() {
+    let texture = Texture::new(&gl(), Size::new(1, 1), Format::Rgba32F, &[2f32; 4]).unwrap();
+    let border = [0.0, 0.25, 0.5, 1.0];
+    let sampling = Sampling::new(Filter::Linear, Wrap::ClampToBorder).border_color(border);
+    texture.set_sampling(sampling).unwrap();
+    // The first pixel samples the texture's edge, where half of the filter lies outside.
+    let sample = "texture(u_texture, vec2(gl_FragCoord.x + 0.5, 0.5))";
+    let found = evaluate(&texture, "sampler2D", sample, Size::new(2, 1));
+    assert_eq!(found, [[1.0, 1.125, 1.25, 1.5], border]);
+}
+
+#[test]
+fn missing_channels_read_as_zero_and_a_missing_alpha_as_one() {
+    let (gl, one) = (gl(), Size::new(1, 1));
+    let floats = |format, count| Texture::new(&gl, one, format, &[2f32, 3.0, 4.0][..count]);
+    for (texture, expected) in [
+        (Texture::new(&gl, one, Format::Rg8, &[51u8, 255]), [0.2, 1.0, 0.0, 1.0]),
+        (Texture::new(&gl, one, Format::Srgb8, &[188u8, 0, 255]), [0.5, 0.0, 1.0, 1.0]),
+        (floats(Format::R16F, 1), [2.0, 0.0, 0.0, 1.0]),
+        (floats(Format::Rg16F, 2), [2.0, 3.0, 0.0, 1.0]),
+        (floats(Format::Rg32F, 2), [2.0, 3.0, 0.0, 1.0]),
+        (floats(Format::Rgb16F, 3), [2.0, 3.0, 4.0, 1.0]),
+        (floats(Format::Rgb32F, 3), [2.0, 3.0, 4.0, 1.0]),
+    ] {
+        let found =
+            evaluate(&texture.unwrap(), "sampler2D", "texture(u_texture, vec2(0.5))", one)[0];
+        let is_near = |channel: usize| (found[channel] - expected[channel]).abs() < 0.005;
+        assert!((0..4).all(is_near), "{found:?} should be {expected:?}");
+    }
+}

@@ -11,7 +11,7 @@ use super::{Context, CubeFace, Format, Rect, Result, Size, Texture};
 impl Texture {
     /// A 2D texture of `texels`, bottom row first (`glGenTextures`, `glTexImage2D`).
     pub fn new<T: Pod>(gl: &Context, size: Size, format: Format, texels: &[T]) -> Result<Self> {
-        let texture = Self::create(gl, glow::TEXTURE_2D, size, format)?;
+        let texture = Self::create(gl, glow::TEXTURE_2D, size, 1, format)?;
         texture.image_2d(glow::TEXTURE_2D, 0, size, Some(cast_slice(texels)))?;
         Ok(texture)
     }
@@ -19,7 +19,7 @@ impl Texture {
     /// A 2D texture to draw into (`glTexImage2D` with `NULL`). Until it is cleared or written, its
     /// texels may have any value.
     pub fn empty(gl: &Context, size: Size, format: Format) -> Result<Self> {
-        let texture = Self::create(gl, glow::TEXTURE_2D, size, format)?;
+        let texture = Self::create(gl, glow::TEXTURE_2D, size, 1, format)?;
         texture.image_2d(glow::TEXTURE_2D, 0, size, None)?;
         Ok(texture)
     }
@@ -31,7 +31,7 @@ impl Texture {
         format: Format,
         mut face: impl FnMut(CubeFace) -> Vec<T>,
     ) -> Result<Self> {
-        let texture = Self::create(gl, glow::TEXTURE_CUBE_MAP, Size::new(side, side), format)?;
+        let texture = Self::create(gl, glow::TEXTURE_CUBE_MAP, Size::new(side, side), 1, format)?;
         for which in CubeFace::ALL {
             texture.image_2d(which as u32, 0, texture.size(), Some(cast_slice(&face(which))))?;
         }
@@ -40,7 +40,7 @@ impl Texture {
 
     /// A cube map to draw into. Until a face is cleared, its texels may have any value.
     pub fn empty_cube(gl: &Context, side: u32, format: Format) -> Result<Self> {
-        let texture = Self::create(gl, glow::TEXTURE_CUBE_MAP, Size::new(side, side), format)?;
+        let texture = Self::create(gl, glow::TEXTURE_CUBE_MAP, Size::new(side, side), 1, format)?;
         for face in CubeFace::ALL {
             texture.image_2d(face as u32, 0, texture.size(), None)?;
         }
