@@ -8,6 +8,7 @@ use std::rc::{Rc, Weak};
 
 use glow::HasContext;
 
+use super::bindings::ExplicitBindings;
 use super::device::MoreFunctions;
 use super::overrides::PassOverride;
 use super::state_cache::StateCache;
@@ -35,6 +36,7 @@ struct Shared {
     cache: StateCache,
     driver: Driver,
     warnings: RefCell<Vec<String>>,
+    explicit_bindings: ExplicitBindings,
     pass_override: RefCell<Option<PassOverride>>,
     /// The platform's context, surface and display. Last, so that it is dropped last.
     _owner: Rc<dyn Any>,
@@ -123,6 +125,7 @@ impl Context {
             cache: StateCache::default(),
             driver,
             warnings: RefCell::default(),
+            explicit_bindings: ExplicitBindings::default(),
             pass_override: RefCell::default(),
             _owner: owner,
         })))
@@ -199,6 +202,10 @@ impl Context {
         &self.0.cache
     }
 
+    pub(super) fn explicit_bindings(&self) -> &ExplicitBindings {
+        &self.0.explicit_bindings
+    }
+
     pub(super) fn pass_override(&self) -> &RefCell<Option<PassOverride>> {
         &self.0.pass_override
     }
@@ -247,7 +254,7 @@ impl Driver {
                     .min(limit(glow::MAX_DRAW_BUFFERS)),
                 max_anisotropy: match extensions
                     .iter()
-                    .any(|own| own.ends_with("_texture_filter_anisotropic"))
+                    .any(|name| name.ends_with("_texture_filter_anisotropic"))
                 {
                     true => raw.get_parameter_f32(glow::MAX_TEXTURE_MAX_ANISOTROPY),
                     false => 1.0,

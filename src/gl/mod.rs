@@ -21,6 +21,7 @@
 
 mod attachment;
 mod attribute;
+mod bindings;
 mod blend;
 mod blit;
 mod buffer;
@@ -33,6 +34,7 @@ mod draw_state;
 mod error;
 mod format;
 mod framebuffer;
+mod glsl_type;
 mod index_buffer;
 #[cfg(feature = "course")]
 pub(crate) mod inspect;
@@ -52,6 +54,7 @@ mod stencil;
 mod texture;
 mod texture_2d;
 mod texture_3d;
+mod texture_units;
 mod uniform;
 mod vertex_array;
 mod vertex_inputs;

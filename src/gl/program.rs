@@ -5,20 +5,20 @@ use std::collections::HashSet;
 
 use glow::HasContext;
 
+use super::bindings::Bindings;
+use super::glsl_type::{components, glsl_name};
 use super::shader::Shader;
-use super::state_cache::TEXTURE_UNITS;
-use super::uniform::glsl_type;
+use super::texture_units::Sampler;
 use super::{Context, Error, Framebuffer, Result, Shaders, Texture, Uniform};
 
 /// A linked program. As in OpenGL, a uniform keeps its value until it is set again.
 pub struct Program {
-    gl: Context,
-    name: glow::Program,
+    pub(super) gl: Context,
+    pub(super) name: glow::Program,
     /// Its files, for messages.
-    label: String,
+    pub(super) label: String,
     uniforms: Vec<ActiveUniform>,
-    /// One for each texture unit, from 0 up.
-    samplers: Vec<Sampler>,
+    pub(super) samplers: Bindings<Sampler, Texture>,
     /// Names not to warn about: those in the source, and those warned about before.
     known_names: RefCell<HashSet<String>>,
 }
@@ -29,11 +29,6 @@ struct ActiveUniform {
     gl_type: u32,
     count: usize,
     is_array: bool,
-}
-
-struct Sampler {
-    name: Box<str>,
-    texture: RefCell<Option<Texture>>,
 }
 
 impl Program {
@@ -48,7 +43,7 @@ impl Program {
             name: unsafe { gl.raw().create_program() }.map_err(Error::Create)?,
             label: files.join(" + "),
             uniforms: Vec::new(),
-            samplers: Vec::new(),
+            samplers: Bindings(Vec::new()),
             known_names: RefCell::new(stages.iter().flat_map(Shader::words).collect()),
         };
         program.link(&stages)?;
@@ -58,7 +53,8 @@ impl Program {
         Ok(program)
     }
 
-    /// Sets a uniform (`glUniform…`), or gives a sampler its texture.
+    /// Sets a uniform (`glUniform…`), or gives a sampler its texture. A sampler also takes the
+    /// number of a texture unit; see [`Texture::bind_to_unit`].
     ///
     /// A compiler drops the uniforms that a shader does not use, so an unknown name is no error.
     /// If it is not even in the source, the context gets [a warning](Context::take_warnings).
@@ -69,33 +65,21 @@ impl Program {
             self.warn_if_misspelled(name);
             return Ok(self);
         };
-        if uniform.gl_type != value.gl_type() || uniform.count < value.count() {
-            return self.set_mismatched(uniform, &value);
-        }
         match value.texture() {
-            Some(texture) => self.set_texture(name, texture),
-            None => self.upload(uniform, &value),
+            Some(texture) if self.set_texture(name, texture) => {}
+            None if uniform.gl_type == value.gl_type() && value.count() <= uniform.count => {
+                self.upload(uniform, &value);
+            }
+            _ => self.set_mismatched(uniform, &value)?,
         }
         Ok(self)
-    }
-
-    /// Has a sampler of any type read `unit`, for a caller that binds its own textures.
-    pub(crate) fn set_unit(&self, name: &str, unit: usize) {
-        if let Some(uniform) = self.uniforms.iter().find(|uniform| *uniform.name == *name) {
-            self.upload(uniform, &(unit as i32));
-        }
-    }
-
-    /// The textures that its samplers read.
-    pub(super) fn textures(&self) -> Vec<Texture> {
-        self.samplers.iter().filter_map(|sampler| sampler.texture.borrow().clone()).collect()
     }
 
     /// Makes it the program of the next draw into `target` (`glUseProgram`, `glBindTexture`).
     #[inline]
     pub(super) fn prepare(&self, target: &Framebuffer) -> Result<()> {
         self.bind();
-        if self.samplers.is_empty() { Ok(()) } else { self.bind_textures(target) }
+        if self.samplers.0.is_empty() { Ok(()) } else { self.bind_textures(target) }
     }
 
     #[inline]
@@ -108,28 +92,6 @@ impl Program {
         self.bind();
         // SAFETY: the program is in use, and `set` has matched the uniform's type.
         unsafe { value.upload(self.gl.raw(), &uniform.location) }
-    }
-
-    fn set_texture(&self, name: &str, texture: &Texture) {
-        for sampler in self.samplers.iter().filter(|sampler| *sampler.name == *name) {
-            sampler.texture.replace(Some(texture.clone()));
-        }
-    }
-
-    fn bind_textures(&self, target: &Framebuffer) -> Result<()> {
-        for (unit, sampler) in self.samplers.iter().enumerate() {
-            let problem = match &*sampler.texture.borrow() {
-                None => "was given no texture",
-                Some(texture) if target.draws_into(texture) => "reads the texture being drawn into",
-                Some(texture) => {
-                    texture.bind(unit);
-                    continue;
-                }
-            };
-            let (program, name) = (self.label.clone(), sampler.name.to_string());
-            return Err(Error::Sampler { program, name, problem });
-        }
-        Ok(())
     }
 
     #[cold]
@@ -145,17 +107,20 @@ impl Program {
     }
 
     #[cold]
-    fn set_mismatched(&self, uniform: &ActiveUniform, value: &impl Uniform) -> Result<&Self> {
+    fn set_mismatched(&self, uniform: &ActiveUniform, value: &impl Uniform) -> Result<()> {
+        if let Some((sampler, unit)) = self.samplers.find(&uniform.name).zip(value.unit()) {
+            return self.set_explicit_unit(sampler, unit);
+        }
         // A compiler may drop the unused end of an array, and OpenGL ignores values for it.
         if uniform.gl_type == value.gl_type() && uniform.is_array {
             self.upload(uniform, value);
-            return Ok(self);
+            return Ok(());
         }
         Err(Error::UniformType {
             program: self.label.clone(),
             name: uniform.name.to_string(),
-            declared: glsl_type(uniform.gl_type, uniform.count),
-            given: glsl_type(value.gl_type(), value.count()),
+            declared: glsl_name(uniform.gl_type, uniform.count),
+            given: glsl_name(value.gl_type(), value.count()),
         })
     }
 
@@ -202,25 +167,21 @@ impl Program {
                 count: active.size as usize,
                 is_array: array_name.is_some(),
             };
-            if matches!(uniform.gl_type, glow::SAMPLER_2D | glow::SAMPLER_CUBE) {
-                self.add_sampler(&uniform)?;
+            let is_sampler = components(uniform.gl_type).is_none();
+            if is_sampler && uniform.is_array {
+                let name = &uniform.name;
+                return Err(self.link_error(&format!(
+                    "`{name}` is an array of samplers; use separate samplers or a sampler2DArray"
+                )));
+            } else if is_sampler {
+                self.add_sampler(&uniform.name, uniform.location, uniform.gl_type)?;
             }
             self.uniforms.push(uniform);
         }
         Ok(())
     }
 
-    fn add_sampler(&mut self, uniform: &ActiveUniform) -> Result<()> {
-        let unit = self.samplers.len();
-        if uniform.is_array || unit == TEXTURE_UNITS {
-            return Err(self.link_error("a program can have 16 samplers, and no arrays of them"));
-        }
-        self.upload(uniform, &(unit as i32));
-        self.samplers.push(Sampler { name: uniform.name.clone(), texture: RefCell::default() });
-        Ok(())
-    }
-
-    fn link_error(&self, log: &str) -> Error {
+    pub(super) fn link_error(&self, log: &str) -> Error {
         Error::Link { program: self.label.clone(), log: log.into() }
     }
 }

@@ -28,6 +28,11 @@ pub trait Upload {
     fn texture(&self) -> Option<&Texture> {
         None
     }
+
+    /// The value as the number of a texture unit, if it can be one.
+    fn unit(&self) -> Option<i32> {
+        None
+    }
 }
 
 macro_rules! uniform {
@@ -66,7 +71,6 @@ macro_rules! float_uniform {
 }
 
 uniform!(bool, BOOL, |_| 1, |raw, at, value| raw.uniform_1_i32(at, (*value).into()));
-uniform!(i32, INT, |_| 1, |raw, at, value| raw.uniform_1_i32(at, *value));
 uniform!(u32, UNSIGNED_INT, |_| 1, |raw, at, value| raw.uniform_1_u32(at, *value));
 float_uniform!(f32, FLOAT, uniform_1_f32_slice);
 float_uniform!(Vec2, FLOAT_VEC2, uniform_2_f32_slice);
@@ -76,12 +80,29 @@ float_uniform!(Mat2, FLOAT_MAT2, uniform_matrix_2_f32_slice, false);
 float_uniform!(Mat3, FLOAT_MAT3, uniform_matrix_3_f32_slice, false);
 float_uniform!(Mat4, FLOAT_MAT4, uniform_matrix_4_f32_slice, false);
 
-impl Upload for Texture {
+impl Upload for i32 {
+    #[inline]
     fn gl_type(&self) -> u32 {
-        if self.is_cube() { glow::SAMPLER_CUBE } else { glow::SAMPLER_2D }
+        glow::INT
     }
 
-    /// A sampler's value is its texture unit, which the program chose when it was linked.
+    #[inline]
+    unsafe fn upload(&self, raw: &glow::Context, location: &UniformLocation) {
+        // SAFETY: the caller matched the type.
+        unsafe { raw.uniform_1_i32(Some(location), *self) }
+    }
+
+    fn unit(&self) -> Option<i32> {
+        Some(*self)
+    }
+}
+
+impl Upload for Texture {
+    fn gl_type(&self) -> u32 {
+        self.sampler_type()
+    }
+
+    /// A sampler's value is its texture unit, which the program chooses and uploads itself.
     unsafe fn upload(&self, _: &glow::Context, _: &UniformLocation) {}
 
     fn texture(&self) -> Option<&Texture> {
@@ -110,24 +131,8 @@ impl<T: Upload + ?Sized> Upload for &T {
     fn texture(&self) -> Option<&Texture> {
         T::texture(self)
     }
-}
 
-/// How GLSL writes `count` values of a type.
-pub(super) fn glsl_type(gl_type: u32, count: usize) -> String {
-    let name = match gl_type {
-        glow::BOOL => "bool",
-        glow::INT => "int",
-        glow::UNSIGNED_INT => "uint",
-        glow::FLOAT => "float",
-        glow::FLOAT_VEC2 => "vec2",
-        glow::FLOAT_VEC3 => "vec3",
-        glow::FLOAT_VEC4 => "vec4",
-        glow::FLOAT_MAT2 => "mat2",
-        glow::FLOAT_MAT3 => "mat3",
-        glow::FLOAT_MAT4 => "mat4",
-        glow::SAMPLER_2D => "sampler2D",
-        glow::SAMPLER_CUBE => "samplerCube",
-        _ => "of a type that cannot be set",
-    };
-    if count == 1 { name.into() } else { format!("{name}[{count}]") }
+    fn unit(&self) -> Option<i32> {
+        T::unit(self)
+    }
 }

@@ -5,6 +5,8 @@ mod bounds;
 mod buffers;
 mod draw_state;
 mod framebuffers;
+mod layers;
+mod samplers;
 mod shaders;
 mod textures;
 
@@ -35,6 +37,28 @@ fn program(gl: &Context, fragment: &str) -> Program {
         .with("a.vert", VERTEX)
         .with("a.frag", format!("#version 330 core\n{fragment}"));
     Program::new(gl, &shaders, &["a.vert", "a.frag"]).unwrap()
+}
+
+/// Links shaders that are given by file name and by their code after the `#version`.
+fn link(gl: &Context, stages: &[(&str, &str)]) -> Result<Program> {
+    let (shaders, files) = shaders_of(stages);
+    Program::new(gl, &shaders, &files)
+}
+
+fn shaders_of<'a>(stages: &[(&'a str, &str)]) -> (Shaders, Vec<&'a str>) {
+    let add = |shaders: Shaders, &(file, code): &(&str, &str)| {
+        shaders.with(file, format!("#version 330 core\n{code}"))
+    };
+    (stages.iter().fold(Shaders::default(), add), stages.iter().map(|stage| stage.0).collect())
+}
+
+/// The color that a program with [`VERTEX`] writes.
+fn output_of(program: &Program) -> Result<[f32; 4]> {
+    let gl = gl();
+    let target = Framebuffer::new(&gl, Size::new(1, 1), &[Format::Rgba32F])?;
+    let array = cover(&gl, 0.0);
+    target.pass("output", |pass| pass.draw(program, array.triangles(), &DrawState::overlay()))?;
+    Ok(target.read_color_floats(0, target.size().into())?[0])
 }
 
 /// A triangle that covers the viewport, at this z.
