@@ -14,6 +14,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Weak;
 
+use super::buffer_object::BufferObject;
 use super::texture::TextureObject;
 
 /// What the user has bound to slots explicitly. As in OpenGL, a deleted object is no longer bound.
@@ -21,6 +22,8 @@ use super::texture::TextureObject;
 pub(super) struct ExplicitBindings {
     /// By unit and target, because a unit holds one texture of each kind.
     pub textures: RefCell<BTreeMap<(usize, u32), Weak<TextureObject>>>,
+    /// By binding point.
+    pub uniform_buffers: RefCell<BTreeMap<usize, Weak<BufferObject>>>,
 }
 
 /// A sampler or a uniform block `V`, and where it finds its object `T`.

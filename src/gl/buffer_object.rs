@@ -103,6 +103,7 @@ impl BufferObject {
 
 impl Drop for BufferObject {
     fn drop(&mut self) {
+        self.gl.cache().forget_uniform_buffers();
         // SAFETY: the buffer is ours, and no vertex array holds it any more.
         unsafe { self.gl.raw().delete_buffer(self.name) }
     }

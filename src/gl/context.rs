@@ -9,7 +9,7 @@ use std::rc::{Rc, Weak};
 use glow::HasContext;
 
 use super::bindings::ExplicitBindings;
-use super::device::MoreFunctions;
+use super::more_functions::MoreFunctions;
 use super::overrides::PassOverride;
 use super::state_cache::StateCache;
 use super::{Error, Result, Size};

@@ -113,6 +113,17 @@ pub enum Error {
         /// The pass or call that it was found after.
         during: String,
     },
+
+    /// A uniform block has no buffer, or one that is too small.
+    #[error("uniform block `{name}` of {program} {problem}")]
+    UniformBlock {
+        /// The program's files.
+        program: String,
+        /// The block.
+        name: String,
+        /// What is wrong with its buffer.
+        problem: String,
+    },
 }
 
 /// Returns [`Error::Misuse`] with `rule` unless `holds`.

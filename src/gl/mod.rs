@@ -39,6 +39,7 @@ mod index_buffer;
 #[cfg(feature = "course")]
 pub(crate) mod inspect;
 mod limits;
+mod more_functions;
 #[allow(dead_code)]
 pub(crate) mod overrides;
 mod pass;
@@ -56,6 +57,8 @@ mod texture_2d;
 mod texture_3d;
 mod texture_units;
 mod uniform;
+mod uniform_block;
+mod uniform_buffer;
 mod vertex_array;
 mod vertex_inputs;
 mod vertices;
@@ -85,5 +88,6 @@ pub use shader::{Diagnostic, Shaders};
 pub use stencil::{Stencil, StencilOp};
 pub use texture::Texture;
 pub use uniform::Uniform;
+pub use uniform_buffer::UniformBuffer;
 pub use vertex_array::VertexArray;
 pub use vertices::{Primitive, Vertices};

@@ -2,13 +2,16 @@
 
 use std::cell::RefCell;
 use std::collections::HashSet;
+use std::rc::Rc;
 
 use glow::HasContext;
 
 use super::bindings::Bindings;
+use super::buffer_object::BufferObject;
 use super::glsl_type::{components, glsl_name};
 use super::shader::Shader;
 use super::texture_units::Sampler;
+use super::uniform_block::Block;
 use super::{Context, Error, Framebuffer, Result, Shaders, Texture, Uniform};
 
 /// A linked program. As in OpenGL, a uniform keeps its value until it is set again.
@@ -19,6 +22,10 @@ pub struct Program {
     pub(super) label: String,
     uniforms: Vec<ActiveUniform>,
     pub(super) samplers: Bindings<Sampler, Texture>,
+    pub(super) blocks: Bindings<Block, Rc<BufferObject>>,
+    block_members: Vec<String>,
+    /// Whether a draw has to do more than `glUseProgram`.
+    needs_preparation: bool,
     /// Names not to warn about: those in the source, and those warned about before.
     known_names: RefCell<HashSet<String>>,
 }
@@ -44,10 +51,15 @@ impl Program {
             label: files.join(" + "),
             uniforms: Vec::new(),
             samplers: Bindings(Vec::new()),
+            blocks: Bindings(Vec::new()),
+            block_members: Vec::new(),
+            needs_preparation: false,
             known_names: RefCell::new(stages.iter().flat_map(Shader::words).collect()),
         };
         program.link(&stages)?;
         program.find_uniforms()?;
+        program.find_blocks()?;
+        program.needs_preparation = !program.samplers.0.is_empty() || !program.blocks.0.is_empty();
         #[cfg(feature = "course")]
         gl.tap().note_shaders(program.name, stages.iter().map(Shader::listing).collect());
         Ok(program)
@@ -62,8 +74,7 @@ impl Program {
     pub fn set(&self, name: &str, value: impl Uniform) -> Result<&Self> {
         // A program has so few uniforms that this is quicker than hashing the name.
         let Some(uniform) = self.uniforms.iter().find(|uniform| *uniform.name == *name) else {
-            self.warn_if_misspelled(name);
-            return Ok(self);
+            return self.set_unknown(name);
         };
         match value.texture() {
             Some(texture) if self.set_texture(name, texture) => {}
@@ -79,7 +90,23 @@ impl Program {
     #[inline]
     pub(super) fn prepare(&self, target: &Framebuffer) -> Result<()> {
         self.bind();
-        if self.samplers.0.is_empty() { Ok(()) } else { self.bind_textures(target) }
+        if self.needs_preparation { self.prepare_inputs(target) } else { Ok(()) }
+    }
+
+    fn prepare_inputs(&self, target: &Framebuffer) -> Result<()> {
+        self.bind_textures(target)?;
+        self.bind_uniform_buffers()
+    }
+
+    /// `glGetProgramiv`, of a parameter that has one value.
+    pub(super) fn parameter(&self, parameter: u32) -> u32 {
+        // Some parameters of later versions of OpenGL have three.
+        let mut values = [0; 3];
+        if let Some(get_program_iv) = self.gl.more_functions().get_program_iv {
+            // SAFETY: the program is alive, and there is room for the values.
+            unsafe { get_program_iv(self.name.0.get(), parameter, values.as_mut_ptr()) }
+        }
+        values[0] as u32
     }
 
     #[inline]
@@ -95,7 +122,22 @@ impl Program {
     }
 
     #[cold]
-    fn warn_if_misspelled(&self, name: &str) {
+    fn set_unknown(&self, name: &str) -> Result<&Self> {
+        if self.block_members.iter().any(|member| member == name) {
+            return Err(Error::UniformType {
+                program: self.label.clone(),
+                name: name.into(),
+                declared: "a member of a uniform block, whose values come from a `UniformBuffer`"
+                    .into(),
+                given: "a value of its own".into(),
+            });
+        }
+        self.warn_if_misspelled(name);
+        Ok(self)
+    }
+
+    #[cold]
+    pub(super) fn warn_if_misspelled(&self, name: &str) {
         let mut known_names = self.known_names.borrow_mut();
         // Of `lights[2].color`, only `lights` stands in the source as one word.
         let word = name.split(['[', '.']).next().unwrap_or(name);
@@ -156,12 +198,15 @@ impl Program {
                 .collect()
         };
         for (location, active) in found {
-            // Only a block's members have no location. With no buffer, they would read anything.
-            let location =
-                location.ok_or_else(|| self.link_error("uniform blocks are not supported"))?;
             let array_name = active.name.strip_suffix("[0]");
+            let name = array_name.unwrap_or(&active.name);
+            // Only a block's members have no location.
+            let Some(location) = location else {
+                self.block_members.push(name.into());
+                continue;
+            };
             let uniform = ActiveUniform {
-                name: array_name.unwrap_or(&active.name).into(),
+                name: name.into(),
                 location,
                 gl_type: active.utype,
                 count: active.size as usize,

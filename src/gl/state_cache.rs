@@ -11,6 +11,8 @@ use super::{DrawState, Rect, Stencil, VertexArray};
 
 /// The least that every driver gives a fragment shader.
 pub(super) const TEXTURE_UNITS: usize = 16;
+/// The least that every driver has for uniform buffers.
+pub(super) const BINDING_POINTS: usize = 36;
 const CLIP_PLANES: u8 = 8;
 
 /// A framebuffer and a surface.
@@ -28,6 +30,8 @@ pub(super) struct StateCache {
     vertex_array: Cell<Option<glow::VertexArray>>,
     active_unit: Cell<Option<usize>>,
     textures: [Cell<Option<glow::Texture>>; TEXTURE_UNITS],
+    /// By binding point. It is empty while none is known.
+    uniform_buffers: RefCell<Vec<Option<glow::Buffer>>>,
     /// The kinds of query that have begun and not ended.
     pub running_queries: RefCell<Vec<u32>>,
     /// The vertex array that is bound while an index buffer is filled.
@@ -61,6 +65,11 @@ impl StateCache {
         self.vertex_array.take();
         self.active_unit.take();
         self.textures.iter().for_each(|unit| unit.set(None));
+        self.forget_uniform_buffers();
+    }
+
+    pub fn forget_uniform_buffers(&self) {
+        self.uniform_buffers.borrow_mut().clear();
     }
 
     #[inline]
@@ -107,6 +116,15 @@ impl StateCache {
             if update(&self.textures[unit], name) {
                 raw.bind_texture(target, Some(name));
             }
+        }
+    }
+
+    pub fn bind_uniform_buffer(&self, raw: &glow::Context, point: usize, name: glow::Buffer) {
+        let mut bound = self.uniform_buffers.borrow_mut();
+        bound.resize(BINDING_POINTS, None);
+        if bound[point].replace(name) != Some(name) {
+            // SAFETY: the caller owns the buffer, and every driver has this binding point.
+            unsafe { raw.bind_buffer_base(glow::UNIFORM_BUFFER, point as u32, Some(name)) }
         }
     }
 

@@ -8,8 +8,6 @@ mod raster;
 mod stream;
 mod target;
 
-use std::ffi::{CStr, c_void};
-
 use glow::HasContext;
 use nalgebra_glm::Vec4;
 
@@ -22,36 +20,6 @@ pub use target::{Surface, Target};
 use super::error::{check_bounds, require};
 use super::{Context, Error, Program, Result};
 use stream::Ring;
-
-/// Core functions that glow does not wrap.
-#[derive(Clone, Copy)]
-pub(super) struct MoreFunctions {
-    logic_op: Option<unsafe extern "system" fn(u32)>,
-    sample_coverage: Option<unsafe extern "system" fn(f32, u8)>,
-}
-
-impl MoreFunctions {
-    /// # Safety
-    ///
-    /// `address_of` must give null or the OpenGL function of that name.
-    pub unsafe fn load(address_of: impl Fn(&CStr) -> *const c_void) -> Self {
-        // SAFETY: these are the signatures that the specification gives, and null is `None`.
-        unsafe {
-            Self {
-                logic_op: function(address_of(c"glLogicOp")),
-                sample_coverage: function(address_of(c"glSampleCoverage")),
-            }
-        }
-    }
-}
-
-/// # Safety
-///
-/// `F` must be a pointer to a function with the signature of the one at `address`.
-unsafe fn function<F>(address: *const c_void) -> Option<F> {
-    // SAFETY: the caller's promise.
-    (!address.is_null()).then(|| unsafe { std::mem::transmute_copy(&address) })
-}
 
 /// Everything that one draw uses.
 pub struct Draw<'a> {

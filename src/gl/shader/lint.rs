@@ -63,7 +63,7 @@ fn problem_in(line: &Line) -> Option<String> {
     let has = |wanted| words(&line.code).any(|word| word == wanted);
     if has("layout") && has("binding") {
         return Some(
-            "`layout(binding = …)` came with GLSL 4.20; in 3.30, leave it out and set the sampler by name"
+            "`layout(binding = …)` came with GLSL 4.20; in 3.30, leave it out and set the sampler or block by name"
                 .into(),
         );
     }

@@ -9,6 +9,7 @@ mod layers;
 mod samplers;
 mod shaders;
 mod textures;
+mod uniform_buffers;
 
 use rasterlab::gl::*;
 use rasterlab::glm::vec4;

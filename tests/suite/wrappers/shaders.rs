@@ -129,7 +129,7 @@ fn mistakes_that_drivers_word_badly_or_let_pass_get_advice() {
 fn a_link_error_names_the_files_and_the_cause() {
     for (code, cause) in [
         ("vec4 lost();\n#define v_lost lost()\n", "lost"),
-        ("uniform Block { vec4 v_lost; };", "uniform blocks"),
+        ("uniform vec4 u_clips;\n#define v_lost u_clips\n", "u_clips"),
     ] {
         let source = format!("#version 330 core\n{code} out vec4 c; void main() {{ c = v_lost; }}");
         let error = compile(&[("a.frag", source.as_bytes())]).err().expect(code);
