@@ -1,4 +1,6 @@
 //! What holds for every lab. A new lab gets these tests by being in the list.
+//!
+//! `RASTERLAB_LAB=21,22` narrows them to the labs with those numbers or names.
 
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{RgbImage, imageops};
@@ -11,6 +13,17 @@ use crate::support::driver::live_objects;
 use crate::support::models::BOX;
 use crate::support::pictures::{matches_reference, to_image};
 use crate::support::{Bench, gl, in_repository, is_blessing};
+
+/// The labs that `RASTERLAB_LAB` names, or else all of them.
+fn chosen_labs() -> Vec<Json> {
+    let mut labs = course();
+    if let Ok(names) = std::env::var("RASTERLAB_LAB") {
+        let number = |name: &str| rasterlab::labs::find(name.trim()).unwrap().number();
+        let numbers: Vec<_> = names.split(',').map(number).collect();
+        labs.retain(|lab| numbers.iter().any(|&number| lab["number"] == number));
+    }
+    labs
+}
 
 fn reference_view(lab: &str) -> Bench {
     Bench::open(lab, 640, 360)
@@ -25,7 +38,7 @@ fn reference(slug: &str) -> RgbImage {
 
 #[test]
 fn each_lab_draws_its_reference_picture() {
-    for slug in course().iter().map(slug) {
+    for slug in chosen_labs().iter().map(slug) {
         let picture = to_image(&reference_view(&slug).render());
         if is_blessing() {
             let file = std::fs::File::create(in_repository(&format!("assets/gallery/{slug}.png")))
@@ -51,7 +64,7 @@ fn the_tolerance_admits_rounding_and_rejects_wrong_pictures() {
     let mapped = |picture: &RgbImage, change: fn([u8; 3]) -> [u8; 3]| {
         RgbImage::from_fn(640, 360, |x, y| change(picture.get_pixel(x, y).0).into())
     };
-    for slug in course().iter().map(slug) {
+    for slug in chosen_labs().iter().map(slug) {
         let right = reference(&slug);
         assert!(matches_reference(
             &mapped(&right, |color| color.map(|byte| byte.saturating_add(2))),
@@ -134,7 +147,7 @@ fn assert_options_draw_and_matter(half: usize) {
     sky.save_with_format(folder.path("panorama"), image::ImageFormat::Png).unwrap();
 
     let mut faults = Vec::new();
-    for lab in course().iter().skip(half).step_by(2) {
+    for lab in chosen_labs().iter().skip(half).step_by(2) {
         let name = slug(lab);
         let options = lab["options"].as_array().unwrap();
         let options = Vec::from_iter(options.iter().map(|option| extremes(option, &folder)));
@@ -180,7 +193,7 @@ fn in_even_labs_each_choice_and_extreme_of_each_option_draws_and_changes_somethi
 
 #[test]
 fn a_picture_does_not_depend_on_what_was_drawn_before() {
-    for slug in course().iter().map(slug) {
+    for slug in chosen_labs().iter().map(slug) {
         let mut bench = Bench::open(&slug, 96, 54);
         let (first, view) = (bench.render(), bench.view.clone());
         for (width, height, orbit) in [
@@ -210,7 +223,7 @@ fn a_picture_does_not_depend_on_what_was_drawn_before() {
 #[test]
 fn opening_and_closing_each_lab_100_times_leaks_no_gl_object() {
     let gl = gl();
-    for slug in course().iter().map(slug) {
+    for slug in chosen_labs().iter().map(slug) {
         for round in 0..100 {
             let mut bench = Bench::open(&slug, 8, 8);
             // Software rendering spends its time on a program's first draw, so not every round draws.
@@ -230,7 +243,7 @@ fn opening_and_closing_each_lab_100_times_leaks_no_gl_object() {
 
 #[test]
 fn each_lesson_has_its_parts_and_points_at_files_that_exist() {
-    for slug in course().iter().map(slug) {
+    for slug in chosen_labs().iter().map(slug) {
         let lesson =
             std::fs::read_to_string(in_repository(&format!("assets/lessons/{slug}.md"))).unwrap();
         crate::support::assert_mentions(
