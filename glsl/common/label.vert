@@ -2,7 +2,7 @@
 // One instance for each label, and one vertex for each corner of its box.
 
 layout(location = 0) in vec4 a_box;            // its bottom left and its size, in pixels
-layout(location = 1) in vec4 a_color_and_row;  // where its letters start in the texture
+layout(location = 1) in vec4 a_color_and_row;  // the row is where its letters start in the texture
 
 uniform vec2 u_viewport;
 

@@ -7,7 +7,8 @@ use nalgebra_glm::{Vec3, vec2};
 
 use super::Camera;
 use crate::gl::{
-    Attribute, Buffer, Context, DrawState, Pass, Primitive, Program, Result, Shaders, VertexArray,
+    Attribute, Buffer, Context, DrawState, Pass, Primitive, Program, Result, Shaders, Usage,
+    VertexArray,
 };
 
 /// Widths are pixels of a picture this high, so that marks grow with the picture.
@@ -51,15 +52,23 @@ impl Mark {
 
 /// Draws [`Mark`]s. A core context has no wide lines, so a geometry shader makes each a quad.
 pub struct Marks {
-    gl: Context,
     program: Program,
+    /// Filled again for each draw.
+    buffer: Buffer<Mark>,
+    array: VertexArray,
 }
 
 impl Marks {
-    /// Compiles its program.
+    /// Compiles its program, and creates the buffer that the marks are streamed into.
     pub fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let files = ["common/mark.vert", "common/mark.geom", "common/mark.frag"];
-        Ok(Self { gl: gl.clone(), program: Program::new(gl, shaders, &files)? })
+        let buffer = Buffer::with_usage(gl, &[], Usage::StreamDraw)?;
+        let array = VertexArray::new(gl)?
+            .attribute(Attribute::floats(0, 3).offset(offset_of!(Mark, from)), &buffer)?
+            .attribute(Attribute::floats(1, 3).offset(offset_of!(Mark, to)), &buffer)?
+            .attribute(Attribute::floats(2, 3).offset(offset_of!(Mark, color)), &buffer)?
+            .attribute(Attribute::floats(3, 2).offset(offset_of!(Mark, width)), &buffer)?;
+        Ok(Self { program: Program::new(gl, shaders, &files)?, buffer, array })
     }
 
     /// Draws `marks`, in their order. Their edges are soft, so `state` should blend by alpha.
@@ -73,17 +82,12 @@ impl Marks {
         if marks.is_empty() {
             return Ok(());
         }
-        let buffer = Buffer::new(&self.gl, marks)?;
-        let array = VertexArray::new(&self.gl)?
-            .attribute(Attribute::floats(0, 3).offset(offset_of!(Mark, from)), &buffer)?
-            .attribute(Attribute::floats(1, 3).offset(offset_of!(Mark, to)), &buffer)?
-            .attribute(Attribute::floats(2, 3).offset(offset_of!(Mark, color)), &buffer)?
-            .attribute(Attribute::floats(3, 2).offset(offset_of!(Mark, width)), &buffer)?;
+        self.buffer.set_data(marks)?;
         let viewport = vec2(pass.size().width as f32, pass.size().height as f32);
-        let whole = pass.target().0.size();
+        let whole = pass.framebuffer_size();
         let zoom = whole.width.min(whole.height) as f32 / NOMINAL_HEIGHT;
         camera.set_on(&self.program)?;
         self.program.set("u_viewport", viewport)?.set("u_zoom", zoom)?;
-        pass.draw(&self.program, array.vertices(Primitive::Points), state)
+        pass.draw(&self.program, self.array.vertices(Primitive::Points), state)
     }
 }

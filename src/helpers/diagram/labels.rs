@@ -1,172 +1,134 @@
-//! Words in a scene. They face the eye, keep their size, and have a halo to stand out by.
+//! Draws text in a scene. A label faces the eye, keeps its size at any distance, and has a halo
+//! that sets it off from the background.
 
 use ab_glyph::{Font, FontRef, OutlinedGlyph, ScaleFont};
 use rasterlab::gl::{
-    Attribute, Blend, Buffer, Context, DrawState, Format, Pass, Program, Result, Shaders, Size,
-    Texture, VertexArray,
+    Attribute, Blend, Buffer, Context, DrawState, Format, Pass, Primitive, Program, Result,
+    Shaders, Size, Texture, Usage, VertexArray,
 };
-use rasterlab::glm::{Vec2, Vec3, vec2};
+use rasterlab::glm::{Vec2, Vec3, Vec4, vec2, vec4};
 
+use super::label_layout::{Label, LabelBox};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
 
-/// The height of a line, as a share of a picture of 3:2.
+/// The height of a line of text, as a fraction of the picture's height.
 const LINE_HEIGHT: f32 = 1.0 / 29.0;
-/// Past this many pixels the letters stop growing.
-const TALLEST: f32 = 160.0;
-/// A label may come from the user's file.
-const MOST_LETTERS: usize = 120;
-/// Every driver takes a texture of this size.
-const LONGEST_SIDE: u32 = 1024;
-
-pub struct Label {
-    pub place: Place,
-    pub text: String,
-    pub color: Vec3,
-}
-
-#[derive(Clone, Copy)]
-pub enum Place {
-    On(Vec3),
-    /// Beside `at`, on the side away from `from`; or above it, if they are one point.
-    Beyond {
-        from: Vec3,
-        at: Vec3,
-    },
-    TopLeft,
-}
+/// In pixels.
+const MAX_LINE_HEIGHT: f32 = 160.0;
+/// A label may come from the user's file, and so be of any length.
+const MAX_LETTERS: usize = 120;
+/// Every driver takes a texture of this height.
+const MAX_TEXTURE_HEIGHT: usize = 1024;
 
 pub struct LabelRenderer {
-    gl: Context,
     program: Program,
     font: FontRef<'static>,
+    /// The labels of one draw, one above the other. Like `quads`, it is filled again for each draw.
+    texture: Texture,
+    /// The two inputs of label.vert, for each label.
+    quads: Buffer<[Vec4; 2]>,
+    array: VertexArray,
 }
 
-/// A label with its letters, and its box in pixels from the pane's bottom left.
 struct PlacedLabel {
-    letters: Vec<OutlinedGlyph>,
-    low: Vec2,
-    size: Vec2,
+    glyphs: Vec<OutlinedGlyph>,
+    bounds: LabelBox,
     color: Vec3,
 }
 
 impl LabelRenderer {
     pub fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        Ok(Self {
-            gl: gl.clone(),
-            program: Program::new(gl, shaders, &["common/label.vert", "common/label.frag"])?,
-            font: FontRef::try_from_slice(dejavu::sans::regular()).expect("the font is built in"),
-        })
+        let program = Program::new(gl, shaders, &["common/label.vert", "common/label.frag"])?;
+        let texture = Texture::empty(gl, Size::new(1, 1), Format::R8)?;
+        program.set("u_letters", &texture)?.set("u_paper", palette::PAPER)?;
+
+        let quads = Buffer::with_usage(gl, &[], Usage::StreamDraw)?;
+        let array = VertexArray::new(gl)?
+            .attribute(Attribute::floats(0, 4).per_instance(), &quads)?
+            .attribute(Attribute::floats(1, 4).offset(size_of::<Vec4>()).per_instance(), &quads)?;
+        let font = FontRef::try_from_slice(dejavu::sans::regular()).expect("the font is built in");
+        Ok(Self { program, font, texture, quads, array })
     }
 
     pub fn draw(&self, pass: &Pass, pane: &Pane, labels: &[Label]) -> Result<()> {
-        if labels.is_empty() {
-            return Ok(());
-        }
-        let Size { width, height } = pass.target().0.size();
-        let line =
-            ((height as f32).min(width as f32 / 1.3) * LINE_HEIGHT).round().clamp(1.0, TALLEST);
+        // A narrow picture gets smaller letters.
+        let Size { width, height } = pass.framebuffer_size();
+        let picture_height = (height as f32).min(width as f32 / 1.3);
+        let line_height = (picture_height * LINE_HEIGHT).round().clamp(1.0, MAX_LINE_HEIGHT);
+
+        let mut boxes = Vec::new();
         let mut placed = Vec::new();
         for label in labels {
-            let (letters, size) = self.spell(&label.text, line);
-            let low = corner_of(label.place, size, pane, &placed);
-            placed.extend(low.map(|low| PlacedLabel { letters, low, size, color: label.color }));
-        }
-
-        self.program.set("u_viewport", pane.size())?.set("u_halo", (line / 10.0).max(1.0))?;
-        let per_texture =
-            LONGEST_SIDE as usize / placed.first().map_or(1, |own| own.size.y as usize);
-        placed.chunks(per_texture).try_for_each(|some| self.draw_batch(pass, some))
-    }
-
-    /// The letters of `text`, and the size of a box that holds them with their halo.
-    fn spell(&self, text: &str, line: f32) -> (Vec<OutlinedGlyph>, Vec2) {
-        let (font, margin) = (self.font.as_scaled(line), (line / 8.0).ceil());
-        let mut pen = margin;
-        let letter = |letter: char| {
-            let id = font.glyph_id(letter);
-            let glyph = id.with_scale_and_position(line, (pen, margin + font.ascent().round()));
-            pen += font.h_advance(id);
-            font.outline_glyph(glyph)
-        };
-        let letters = text.chars().take(MOST_LETTERS).filter_map(letter).collect();
-        (letters, vec2((pen + margin).ceil(), line + 2.0 * margin))
-    }
-
-    /// Paints the labels into one texture, a row each, and draws a quad for each.
-    fn draw_batch(&self, pass: &Pass, placed: &[PlacedLabel]) -> Result<()> {
-        let width = placed.iter().fold(1, |most, own| most.max(own.size.x as usize));
-        let (width, row) =
-            (width.min(self.gl.driver().max_size as usize), placed[0].size.y as usize);
-        let (mut coverage, mut quads) = (vec![0u8; width * row * placed.len()], Vec::new());
-        for (number, (label, texels)) in
-            placed.iter().zip(coverage.chunks_mut(width * row)).enumerate()
-        {
-            for letter in &label.letters {
-                let corner = letter.px_bounds().min;
-                letter.draw(|x, y, share| {
-                    let (x, y) = ((corner.x + x as f32) as usize, (corner.y + y as f32) as usize);
-                    if x < width && y < row {
-                        let texel = &mut texels[(row - 1 - y) * width + x];
-                        *texel = texel.saturating_add((share.powf(0.8) * 255.0) as u8);
-                    }
-                });
+            let (glyphs, size) = self.lay_out(&label.text, line_height);
+            if let Some(bounds) = LabelBox::find(label.place, size, pane, &boxes) {
+                boxes.push(bounds);
+                placed.push(PlacedLabel { glyphs, bounds, color: label.color });
             }
-            let PlacedLabel { low, size, color, .. } = label;
-            quads.push([
-                low.x,
-                low.y,
-                size.x,
-                size.y,
-                color.x,
-                color.y,
-                color.z,
-                (number * row) as f32,
-            ]);
         }
+        let Some(first) = boxes.first() else { return Ok(()) };
+        let label_height = first.size.y as usize;
 
-        let size = Size::new(width as u32, (row * placed.len()) as u32);
-        self.program.set("u_letters", Texture::new(&self.gl, size, Format::R8, &coverage)?)?;
-        self.program.set("u_paper", palette::PAPER)?;
-        let quads = Buffer::new(&self.gl, &quads)?;
-        let array = VertexArray::new(&self.gl)?
-            .attribute(Attribute::floats(0, 4).per_instance(), &quads)?
-            .attribute(Attribute::floats(1, 4).offset(16).per_instance(), &quads)?;
-        let corners = array.vertices(rasterlab::gl::Primitive::TriangleStrip).range(0..4);
-        pass.draw(
-            &self.program,
-            corners.instances(placed.len()),
-            &DrawState::overlay().blend(Blend::ALPHA),
-        )
+        self.program
+            .set("u_viewport", pane.size())?
+            .set("u_halo", (line_height / 10.0).max(1.0))?;
+        for batch in placed.chunks(MAX_TEXTURE_HEIGHT / label_height) {
+            self.draw_batch(pass, batch, label_height)?;
+        }
+        Ok(())
+    }
+
+    /// The glyphs of `text`, and the size of a box that holds them with their halo.
+    fn lay_out(&self, text: &str, line_height: f32) -> (Vec<OutlinedGlyph>, Vec2) {
+        let font = self.font.as_scaled(line_height);
+        let margin = (line_height / 8.0).ceil();
+        let baseline = margin + font.ascent().round();
+        let mut x = margin;
+        let mut glyphs = Vec::new();
+        for letter in text.chars().take(MAX_LETTERS) {
+            let id = font.glyph_id(letter);
+            glyphs
+                .extend(font.outline_glyph(id.with_scale_and_position(line_height, (x, baseline))));
+            x += font.h_advance(id);
+        }
+        (glyphs, vec2((x + margin).ceil(), line_height + 2.0 * margin))
+    }
+
+    /// Rasterizes the labels into the texture, and draws a quad for each.
+    fn draw_batch(&self, pass: &Pass, labels: &[PlacedLabel], label_height: usize) -> Result<()> {
+        let widest = labels.iter().map(|label| label.bounds.size.x as usize).max().unwrap_or(1);
+        let width = widest.min(pass.gl().driver().max_size as usize);
+        let mut texels = Vec::new();
+        let mut quads = Vec::new();
+        for (number, label) in labels.iter().enumerate() {
+            texels.extend(rasterize(&label.glyphs, width, label_height));
+            let LabelBox { low, size } = label.bounds;
+            let first_row = (number * label_height) as f32;
+            quads.push([vec4(low.x, low.y, size.x, size.y), label.color.push(first_row)]);
+        }
+        let size = Size::new(width as u32, (label_height * labels.len()) as u32);
+        self.texture.set_image(size, &texels)?;
+        self.quads.set_data(&quads)?;
+
+        let corners = self.array.vertices(Primitive::TriangleStrip).range(0..4);
+        let state = DrawState::overlay().blend(Blend::ALPHA);
+        pass.draw(&self.program, corners.instances(labels.len()), &state)
     }
 }
 
-/// The bottom left of a label of this `size`, or `None` if what it names is out of sight.
-fn corner_of(place: Place, size: Vec2, pane: &Pane, earlier: &[PlacedLabel]) -> Option<Vec2> {
-    let seen =
-        |point| pane.project(point).filter(|at| pane.contains(*at)).map(|at| at - pane.corner());
-    let (middle, shifts): (_, &[f32]) = match place {
-        Place::On(point) => (seen(point)?, &[0.0]),
-        Place::TopLeft => (
-            vec2(size.x + 0.8 * size.y, 2.0 * pane.size().y - 1.6 * size.y) / 2.0,
-            &[0.0, -1.0, -2.0, -3.0, -4.0],
-        ),
-        Place::Beyond { from, at } => {
-            let away = pane.project(at)? - pane.project(from)?;
-            let away = away.try_normalize(0.5).unwrap_or(Vec2::y());
-            let reach = (size / 2.0).add_scalar(if from == at { 0.4 } else { 0.15 } * size.y);
-            (seen(at)? + away.component_mul(&reach) / away.amax(), &[0.0, 0.8, -0.8, -1.8, 1.6])
-        }
-    };
-    let shifted = |rows: &f32| {
-        (middle + Vec2::y() * size.y * *rows - size / 2.0)
-            .inf(&(pane.size() - size))
-            .map(|own| own.max(0.0).round())
-    };
-    let is_free = |low: &Vec2| {
-        let overlap =
-            |other: &PlacedLabel| (low + size).inf(&(other.low + other.size)) - low.sup(&other.low);
-        earlier.iter().all(|other| overlap(other).min() < 0.3 * size.y)
-    };
-    shifts.iter().map(shifted).find(is_free).or(Some(shifted(&0.0)))
+/// How much of each texel the glyphs cover, bottom row first.
+fn rasterize(glyphs: &[OutlinedGlyph], width: usize, height: usize) -> Vec<u8> {
+    let mut texels = vec![0u8; width * height];
+    for glyph in glyphs {
+        let corner = glyph.px_bounds().min;
+        glyph.draw(|x, y, coverage| {
+            let (x, y) = ((corner.x + x as f32) as usize, (corner.y + y as f32) as usize);
+            if x < width && y < height {
+                // The exponent makes thin strokes a little bolder.
+                let texel = &mut texels[(height - 1 - y) * width + x];
+                *texel = texel.saturating_add((coverage.powf(0.8) * 255.0) as u8);
+            }
+        });
+    }
+    texels
 }

@@ -1,5 +1,7 @@
 //! What is drawn over a scene to explain it: arrows, axes, frustums, planes, labels and handles.
 
+mod fills;
+mod label_layout;
 mod labels;
 mod renderer;
 
@@ -12,7 +14,7 @@ use rasterlab::scene::{Camera, Mark};
 
 use crate::helpers::palette;
 
-pub use self::labels::{Label, Place};
+pub use self::label_layout::{Label, Place};
 pub use self::renderer::DiagramRenderer;
 
 /// Widths of lines.
@@ -22,7 +24,7 @@ pub const BOLD: f32 = 3.5;
 /// Fills are drawn first and labels last. Within each kind, what comes later lies on top.
 #[derive(Default)]
 pub struct Diagram {
-    /// Whether nothing in the scene hides any of it.
+    /// Whether it is drawn without the depth test, so that nothing in the scene hides it.
     pub is_flat: bool,
     pub fills: MeshData,
     pub marks: Vec<Mark>,
@@ -32,6 +34,7 @@ pub struct Diagram {
 }
 
 impl Diagram {
+    /// An empty diagram that nothing in the scene hides.
     pub fn flat() -> Self {
         Self { is_flat: true, ..Self::default() }
     }
@@ -46,7 +49,9 @@ impl Diagram {
 
     pub fn path(&mut self, points: impl IntoIterator<Item = Vec3>, color: Vec3, width: f32) {
         let points = Vec::from_iter(points);
-        points.windows(2).for_each(|pair| self.line(pair[0], pair[1], color, width));
+        for pair in points.windows(2) {
+            self.line(pair[0], pair[1], color, width);
+        }
     }
 
     /// A path that returns to its start.
@@ -59,12 +64,12 @@ impl Diagram {
         self.path((0..=48u8).map(|step| point(f32::from(step) / 48.0)), color, width);
     }
 
-    /// Through the ends of `u` and `v`, which are perpendicular to each other.
+    /// The circle through `center` + `u` and `center` + `v`, where `u` and `v` are perpendicular.
     pub fn circle(&mut self, center: Vec3, [u, v]: [Vec3; 2], color: Vec3, width: f32) {
         self.curve(|t| center + u * (TAU * t).cos() + v * (TAU * t).sin(), color, width);
     }
 
-    /// A convex polygon.
+    /// Fills a convex polygon.
     pub fn fill(&mut self, corners: &[Vec3], color: Vec3, opacity: f32) {
         let vertex = |&position| Vertex {
             color: color.push(opacity),
@@ -80,12 +85,12 @@ impl Diagram {
         self.outline(corners, color, THIN);
     }
 
-    /// It shows through whatever is in front of it.
+    /// A dot, which shows through whatever is in front of it.
     pub fn dot(&mut self, at: Vec3, color: Vec3) {
         self.marks_on_top.extend([Mark::dot(at, palette::WHITE, 14.0), Mark::dot(at, color, 10.0)]);
     }
 
-    /// With `name` beyond its tip, unless that is empty.
+    /// An arrow with `name` beyond its tip. The name may be empty.
     pub fn arrow(&mut self, from: Vec3, to: Vec3, color: Vec3, name: &str) {
         self.marks.push(Mark::line(from, to, color, 3.0).with_head());
         self.write(Place::Beyond { from, at: to }, name, color);
@@ -104,10 +109,12 @@ impl Diagram {
         let [back, front] = [-1.0, 1.0].map(|z| square(z).map(&place));
         self.outline(&back, color, width);
         self.outline(&front, color, width);
-        back.into_iter().zip(front).for_each(|(from, to)| self.line(from, to, color, width));
+        for (from, to) in back.into_iter().zip(front) {
+            self.line(from, to, color, width);
+        }
     }
 
-    /// What `camera` sees, with its near and far planes tinted. Returns the corners of those.
+    /// The view frustum of `camera`. Returns the corners of its near plane and of its far plane.
     pub fn frustum(&mut self, camera: &Camera, color: Vec3) -> [[Vec3; 4]; 2] {
         let to_world = camera.to_world();
         let place = |ndc: Vec3| {
@@ -121,17 +128,17 @@ impl Diagram {
         planes
     }
 
-    /// Just above `at`, or wherever nearby it covers no earlier label.
+    /// Writes `text` just above `at`, or nearby if it would cover an earlier label there.
     pub fn label(&mut self, at: Vec3, text: &str, color: Vec3) {
         self.write(Place::Beyond { from: at, at }, text, color);
     }
 
-    /// With its middle on `at`.
+    /// Writes `text` with its center at `at`.
     pub fn text(&mut self, at: Vec3, text: &str, color: Vec3) {
         self.write(Place::On(at), text, color);
     }
 
-    /// In the pane's top left corner, below any earlier one.
+    /// Writes `text` in the pane's top left corner, below any earlier caption.
     pub fn caption(&mut self, text: &str, color: Vec3) {
         self.write(Place::TopLeft, text, color);
     }
@@ -157,7 +164,7 @@ pub fn square(z: f32) -> [Vec3; 4] {
     [vec3(-1.0, -1.0, z), vec3(1.0, -1.0, z), vec3(1.0, 1.0, z), vec3(-1.0, 1.0, z)]
 }
 
-/// The same for any rectangle in the xy plane.
+/// The corners of a rectangle in the xy plane, counterclockwise from its bottom left, `low`.
 pub fn rectangle(low: Vec2, size: Vec2) -> [Vec3; 4] {
     square(0.0)
         .map(|corner| (low + size.component_mul(&corner.xy().add_scalar(1.0)) / 2.0).push(0.0))

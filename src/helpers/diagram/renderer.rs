@@ -8,17 +8,17 @@ use rasterlab::lab::Frame;
 use rasterlab::scene::{Camera, Marks, Object, Screen, Studio};
 
 use super::Diagram;
+use super::fills::FillRenderer;
 use super::labels::LabelRenderer;
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
 
 pub struct DiagramRenderer {
-    gl: Context,
     studio: Studio,
-    unlit: Program,
     shadow: Program,
     ghost: Program,
     floor: Screen,
+    fills: FillRenderer,
     marks: Marks,
     labels: LabelRenderer,
 }
@@ -27,18 +27,17 @@ impl DiagramRenderer {
     pub fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let program = |fragment| Program::new(gl, shaders, &["common/object.vert", fragment]);
         Ok(Self {
-            gl: gl.clone(),
             studio: Studio::new(gl, shaders)?,
-            unlit: program("common/unlit.frag")?,
             shadow: program("common/shadow.frag")?,
             ghost: program("common/ghost.frag")?,
             floor: Screen::new(gl, shaders, "common/floor.frag")?,
+            fills: FillRenderer::new(gl, shaders)?,
             marks: Marks::new(gl, shaders)?,
             labels: LabelRenderer::new(gl, shaders)?,
         })
     }
 
-    /// Starts a picture on blank paper.
+    /// Starts a picture with a plain, light background.
     pub fn clear(&self, frame: &Frame) -> Result<()> {
         frame.pass("paper", |pass| pass.clear(Clear::all(palette::PAPER)))
     }
@@ -48,6 +47,7 @@ impl DiagramRenderer {
         self.floor_around(frame, pane, Vec3::y() * height)
     }
 
+    /// Like [`floor`](Self::floor), with the center of the grid at `middle`.
     pub fn floor_around(&self, frame: &Frame, pane: &Pane, middle: Vec3) -> Result<()> {
         let floor = &self.floor;
         let to_world = glm::translation(&-middle) * pane.camera.to_world();
@@ -55,7 +55,8 @@ impl DiagramRenderer {
         pane.pass(frame, "floor", |pass| floor.draw(pass, &DrawState::overlay()))
     }
 
-    /// Flattens `objects` onto the floor at this `height`, along the rays of a high sun.
+    /// Draws planar shadows: projects `objects` onto the floor at this `height`, along the rays of
+    /// a directional light.
     pub fn shadows<'a>(
         &self,
         frame: &Frame,
@@ -71,12 +72,12 @@ impl DiagramRenderer {
         Camera { view, ..pane.camera }.set_on(program)?;
 
         // The stencil lets only the first of the overlapping triangles darken a pixel.
-        let first = Stencil::test(Compare::Equal, 0).ops(
+        let only_once = Stencil::test(Compare::Equal, 0).ops(
             StencilOp::Keep,
             StencilOp::Keep,
             StencilOp::Increment,
         );
-        let state = DrawState::overlay().blend(Blend::ALPHA).stencil(first);
+        let state = DrawState::overlay().blend(Blend::ALPHA).stencil(only_once);
         pane.pass(frame, "shadows", |pass| {
             objects.into_iter().try_for_each(|object| object.draw(pass, program, &state))
         })
@@ -93,7 +94,7 @@ impl DiagramRenderer {
         pane.pass(frame, "objects", |pass| self.draw(pass, &pane.camera, objects, state))
     }
 
-    /// The same, in any pass.
+    /// Like [`objects`](Self::objects), inside a pass that has already begun.
     pub fn draw<'a>(
         &self,
         pass: &Pass,
@@ -104,19 +105,16 @@ impl DiagramRenderer {
         self.studio.draw(pass, camera, objects, state)
     }
 
-    /// Draws `objects` faintly, with only their nearest surfaces.
+    /// Draws `objects` half transparent. A depth prepass keeps their hidden surfaces from showing.
     pub fn ghosts(&self, frame: &Frame, pane: &Pane, objects: &[Object]) -> Result<()> {
-        let states = [
-            DrawState::opaque().color_mask([false; 4]),
-            DrawState::blended().depth_test(Compare::LessOrEqual),
-        ];
+        let depth_only = DrawState::opaque().color_mask([false; 4]);
+        let nearest_only = DrawState::blended().depth_test(Compare::LessOrEqual);
+        pane.camera.set_on(&self.ghost)?;
         pane.pass(frame, "ghosts", |pass| {
-            for (state, object) in
-                states.iter().flat_map(|state| objects.iter().map(move |own| (state, own)))
-            {
-                let program = &self.ghost;
-                pane.camera.set_on(program)?;
-                object.draw(pass, program, state)?;
+            for state in [depth_only, nearest_only] {
+                for object in objects {
+                    object.draw(pass, &self.ghost, &state)?;
+                }
             }
             Ok(())
         })
@@ -143,11 +141,7 @@ impl DiagramRenderer {
             DrawState::blended().depth_test(Compare::LessOrEqual)
         };
         pane.pass(frame, "diagram", |pass| {
-            if !diagram.fills.triangles.is_empty() {
-                let unlit = &self.unlit;
-                camera.set_on(unlit)?;
-                Object::new(&self.gl, &diagram.fills)?.draw(pass, unlit, &in_place)?;
-            }
+            self.fills.draw(pass, camera, &diagram.fills, &in_place)?;
             marks.draw(pass, camera, &diagram.marks, &in_place)?;
             marks.draw(pass, camera, &diagram.marks_on_top, &on_top)?;
             self.labels.draw(pass, pane, &diagram.labels)
