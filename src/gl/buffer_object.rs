@@ -43,6 +43,7 @@ pub(super) struct BufferObject {
     target: u32,
     usage: Usage,
     bytes: Cell<usize>,
+    is_mapped: Cell<bool>,
     readers: RefCell<Vec<Weak<VertexInputs>>>,
 }
 
@@ -51,8 +52,8 @@ impl BufferObject {
     pub fn new(gl: &Context, target: u32, usage: Usage) -> Result<Self> {
         // SAFETY: the context is current.
         let name = unsafe { gl.raw().create_buffer() }.map_err(Error::Create)?;
-        let (bytes, readers) = Default::default();
-        Ok(Self { gl: gl.clone(), name, target, usage, bytes, readers })
+        let (bytes, is_mapped, readers) = Default::default();
+        Ok(Self { gl: gl.clone(), name, target, usage, bytes, is_mapped, readers })
     }
 
     pub fn bytes(&self) -> usize {
@@ -61,6 +62,7 @@ impl BufferObject {
 
     /// `glBindBuffer`, `glBufferData`. The caller then calls [`Self::update_readers`].
     pub fn set_data(&self, data: &[u8]) -> Result<()> {
+        self.require_unmapped()?;
         require(i32::try_from(data.len()).is_ok(), "a buffer must be smaller than 2 GiB")?;
         let raw = self.gl.raw();
         // SAFETY: the context is current, and the driver reads only the slice.
@@ -76,6 +78,7 @@ impl BufferObject {
 
     /// `glBindBuffer`, `glBufferSubData`.
     pub fn write(&self, offset: usize, data: &[u8]) -> Result<()> {
+        self.require_unmapped()?;
         check_bounds("bytes", offset.saturating_add(data.len()), self.bytes())?;
         let raw = self.gl.raw();
         // SAFETY: the range is inside the buffer, and the driver reads only the slice.
@@ -84,6 +87,19 @@ impl BufferObject {
             raw.buffer_sub_data_u8_slice(self.target, offset as i32, data);
         }
         Ok(())
+    }
+
+    pub fn is_mapped(&self) -> bool {
+        self.is_mapped.get()
+    }
+
+    pub fn set_mapped(&self, is_mapped: bool) {
+        self.is_mapped.set(is_mapped);
+        self.update_readers();
+    }
+
+    pub fn require_unmapped(&self) -> Result<()> {
+        require(!self.is_mapped(), "a buffer cannot be used while it is mapped")
     }
 
     /// Notes that a vertex array reads this buffer.

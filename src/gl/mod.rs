@@ -39,6 +39,7 @@ mod index_buffer;
 #[cfg(feature = "course")]
 pub(crate) mod inspect;
 mod limits;
+mod mapping;
 mod more_functions;
 #[allow(dead_code)]
 pub(crate) mod overrides;

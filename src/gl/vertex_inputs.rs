@@ -38,11 +38,18 @@ pub(super) struct Counts {
     pub vertices: usize,
     pub instances: usize,
     pub indices: Option<IndexSummary>,
+    pub has_mapped_buffer: bool,
 }
 
 impl Default for Counts {
     fn default() -> Self {
-        Self { all: 0, vertices: MAX_COUNT, instances: MAX_COUNT, indices: None }
+        Self {
+            all: 0,
+            vertices: MAX_COUNT,
+            instances: MAX_COUNT,
+            indices: None,
+            has_mapped_buffer: false,
+        }
     }
 }
 
@@ -61,6 +68,7 @@ impl VertexInputs {
             vertices: vertices.unwrap_or(MAX_COUNT),
             instances: instances.unwrap_or(MAX_COUNT),
             indices,
+            has_mapped_buffer: sources.iter().any(|source| source.buffer.is_mapped()),
         });
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use glow::HasContext;
 
-use super::error::check_bounds;
+use super::error::{check_bounds, require};
 use super::{Result, VertexArray};
 
 /// How vertices are joined: the `mode` of `glDrawArrays`.
@@ -64,6 +64,7 @@ impl Vertices<'_> {
             None => check_bounds("vertices", range.end, counts.vertices)?,
         }
         check_bounds("instances", instances, counts.instances)?;
+        require(!counts.has_mapped_buffer, "a buffer cannot be drawn from while it is mapped")?;
         if range.is_empty() {
             return Ok(());
         }

@@ -1,5 +1,7 @@
 //! Vertex and index buffers whose contents and lengths change.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use glow::HasContext;
 
 use super::*;
@@ -70,4 +72,46 @@ fn new_indices_reach_their_own_vertex_array_and_no_other() {
 
     buffer.set_data(&points(3)).unwrap();
     assert_refused(drawn_points(&fixture, &changing), "4 vertices are needed");
+}
+
+#[test]
+fn what_is_written_to_a_mapped_buffer_is_drawn_and_read_back() {
+    let fixture = Fixture::new();
+    let gl = &fixture.gl;
+    let buffer = Buffer::with_usage(gl, &points(2), Usage::DynamicDraw).unwrap();
+    let array = VertexArray::new(gl).unwrap().attribute(Attribute::floats(0, 2), &buffer).unwrap();
+    buffer.map_mut(|points| points[1][0] += 1.0).unwrap();
+    drawn_points(&fixture, &array).unwrap();
+    assert_eq!(fixture.pixels()[..4], [RED, BLACK, BLACK, RED]);
+    let expected = [[-0.75, -0.75], [0.75, -0.75]];
+    assert_eq!(buffer.read().unwrap(), expected);
+    assert_eq!(buffer.map(<[_]>::to_vec).unwrap(), expected);
+
+    buffer.set_data(&[]).unwrap();
+    assert_eq!(
+        (buffer.map_mut(|points| points.len()).unwrap(), buffer.read().unwrap().len()),
+        (0, 0)
+    );
+}
+
+#[test]
+fn a_mapped_buffer_cannot_be_used_until_it_is_unmapped_which_a_panic_does_too() {
+    let fixture = Fixture::new();
+    let gl = &fixture.gl;
+    let buffer = Buffer::new(gl, &points(2)).unwrap();
+    let array = VertexArray::new(gl).unwrap().attribute(Attribute::floats(0, 2), &buffer).unwrap();
+    let misuse = |_: &[_]| {
+        assert_refused(drawn_points(&fixture, &array), "while it is mapped");
+        assert_refused(buffer.set_data(&[]), "while it is mapped");
+        assert_refused(buffer.write(0, &points(1)), "while it is mapped");
+        assert_refused(buffer.map_mut(|_| ()), "while it is mapped");
+        assert_refused(buffer.read(), "while it is mapped");
+        // Another buffer takes its place at GL_ARRAY_BUFFER.
+        Buffer::new(gl, &points(1)).unwrap()
+    };
+    buffer.map(misuse).unwrap();
+    assert!(
+        catch_unwind(AssertUnwindSafe(|| buffer.map_mut(|points| points[2][0] = 0.0))).is_err()
+    );
+    assert_eq!(drawn_points(&fixture, &array).unwrap(), 2);
 }
