@@ -1,12 +1,13 @@
 //! The Rust types that a uniform can be set to, and the `glUniform` call for each.
 
 use glow::{HasContext, UniformLocation};
-use nalgebra_glm::{Mat2, Mat3, Mat4, Vec2, Vec3, Vec4};
+use nalgebra_glm::{IVec2, IVec3, IVec4, Mat2, Mat3, Mat4, UVec2, UVec3, UVec4, Vec2, Vec3, Vec4};
 
 use super::Texture;
 
-/// A value for [`Program::set`](super::Program::set): `bool`, `i32`, `u32`, `f32`, a vector or
-/// square matrix of floats, a slice of floats, vectors or matrices, or a [`Texture`].
+/// A value for [`Program::set`](super::Program::set): a `bool`; an `i32`, `u32` or `f32`; a vector
+/// of one of these three; a square matrix of floats; a slice of such numbers, vectors or matrices;
+/// or a [`Texture`].
 pub trait Uniform: Upload {}
 
 impl<T: Upload + ?Sized> Uniform for T {}
@@ -58,8 +59,8 @@ macro_rules! uniform {
     };
 }
 
-/// A type made of floats, alone and in slices.
-macro_rules! float_uniform {
+/// A type that is set by a `glUniform…v` call, alone and in slices.
+macro_rules! array_uniform {
     ($rust:ty, $gl_type:ident, $call:ident $(, $transpose:literal)?) => {
         uniform!([$rust], $gl_type, <[$rust]>::len, |raw, at, values| {
             raw.$call(at, $($transpose,)? bytemuck::cast_slice(values))
@@ -71,14 +72,22 @@ macro_rules! float_uniform {
 }
 
 uniform!(bool, BOOL, |_| 1, |raw, at, value| raw.uniform_1_i32(at, (*value).into()));
+uniform!([i32], INT, <[i32]>::len, |raw, at, values| raw.uniform_1_i32_slice(at, values));
 uniform!(u32, UNSIGNED_INT, |_| 1, |raw, at, value| raw.uniform_1_u32(at, *value));
-float_uniform!(f32, FLOAT, uniform_1_f32_slice);
-float_uniform!(Vec2, FLOAT_VEC2, uniform_2_f32_slice);
-float_uniform!(Vec3, FLOAT_VEC3, uniform_3_f32_slice);
-float_uniform!(Vec4, FLOAT_VEC4, uniform_4_f32_slice);
-float_uniform!(Mat2, FLOAT_MAT2, uniform_matrix_2_f32_slice, false);
-float_uniform!(Mat3, FLOAT_MAT3, uniform_matrix_3_f32_slice, false);
-float_uniform!(Mat4, FLOAT_MAT4, uniform_matrix_4_f32_slice, false);
+uniform!([u32], UNSIGNED_INT, <[u32]>::len, |raw, at, values| raw.uniform_1_u32_slice(at, values));
+array_uniform!(IVec2, INT_VEC2, uniform_2_i32_slice);
+array_uniform!(IVec3, INT_VEC3, uniform_3_i32_slice);
+array_uniform!(IVec4, INT_VEC4, uniform_4_i32_slice);
+array_uniform!(UVec2, UNSIGNED_INT_VEC2, uniform_2_u32_slice);
+array_uniform!(UVec3, UNSIGNED_INT_VEC3, uniform_3_u32_slice);
+array_uniform!(UVec4, UNSIGNED_INT_VEC4, uniform_4_u32_slice);
+array_uniform!(f32, FLOAT, uniform_1_f32_slice);
+array_uniform!(Vec2, FLOAT_VEC2, uniform_2_f32_slice);
+array_uniform!(Vec3, FLOAT_VEC3, uniform_3_f32_slice);
+array_uniform!(Vec4, FLOAT_VEC4, uniform_4_f32_slice);
+array_uniform!(Mat2, FLOAT_MAT2, uniform_matrix_2_f32_slice, false);
+array_uniform!(Mat3, FLOAT_MAT3, uniform_matrix_3_f32_slice, false);
+array_uniform!(Mat4, FLOAT_MAT4, uniform_matrix_4_f32_slice, false);
 
 impl Upload for i32 {
     #[inline]

@@ -33,7 +33,9 @@ impl VertexArray {
     /// whatever the attribute's location read before.
     pub fn set_attribute<T>(&self, attribute: Attribute, buffer: &Buffer<T>) -> Result<()> {
         let stride = attribute.check(size_of::<T>(), buffer.object.bytes())?;
-        self.set_source(Source { attribute, stride, buffer: buffer.object.clone() });
+        for attribute in attribute.columns() {
+            self.set_source(Source { attribute, stride, buffer: buffer.object.clone() });
+        }
         Ok(())
     }
 
@@ -71,16 +73,20 @@ impl VertexArray {
         let Attribute { location, components, gl_type, offset, per_instance, .. } =
             source.attribute;
         let [components, stride, offset] = [components, source.stride, offset].map(|n| n as i32);
-        let normalized = gl_type != glow::FLOAT;
         let raw = self.gl.raw();
         self.bind();
         // SAFETY: a buffer is bound, so the offset is no pointer. A draw keeps to the number of
         // vertices that fit, which is counted below.
         unsafe {
             raw.bind_buffer(glow::ARRAY_BUFFER, Some(source.buffer.name));
-            raw.vertex_attrib_pointer_f32(
-                location, components, gl_type, normalized, stride, offset,
-            );
+            if source.attribute.is_integer {
+                raw.vertex_attrib_pointer_i32(location, components, gl_type, stride, offset);
+            } else {
+                let normalized = gl_type != glow::FLOAT;
+                raw.vertex_attrib_pointer_f32(
+                    location, components, gl_type, normalized, stride, offset,
+                );
+            }
             raw.enable_vertex_attrib_array(location);
             raw.vertex_attrib_divisor(location, per_instance.into());
         }

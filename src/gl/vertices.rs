@@ -26,6 +26,15 @@ pub enum Primitive {
     TriangleStrip = glow::TRIANGLE_STRIP,
     /// Each makes a triangle with the one before and the first.
     TriangleFan = glow::TRIANGLE_FAN,
+    /// Every four make a line of the middle two. A geometry shader also sees the outer two.
+    LinesAdjacency = glow::LINES_ADJACENCY,
+    /// A line strip whose first and last vertices only a geometry shader sees.
+    LineStripAdjacency = glow::LINE_STRIP_ADJACENCY,
+    /// Every six make a triangle of the first, third and fifth. A geometry shader also sees the
+    /// others, which are the far corners of the three neighboring triangles.
+    TrianglesAdjacency = glow::TRIANGLES_ADJACENCY,
+    /// A triangle strip of every other vertex. Those between are the far corners of neighbors.
+    TriangleStripAdjacency = glow::TRIANGLE_STRIP_ADJACENCY,
 }
 
 /// What one draw takes from a [`VertexArray`].

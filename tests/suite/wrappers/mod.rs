@@ -7,6 +7,7 @@ mod draw_state;
 mod framebuffers;
 mod layers;
 mod samplers;
+mod shader_inputs;
 mod shaders;
 mod textures;
 mod uniform_buffers;
