@@ -41,7 +41,7 @@ pub(crate) struct Enabled {
     pub cull_face: bool,
     pub polygon_offset: bool,
     pub program_point_size: bool,
-    padding: bool,
+    pub rasterizer_discard: bool,
 }
 
 impl Enabled {
@@ -53,7 +53,7 @@ impl Enabled {
         cull_face: false,
         polygon_offset: false,
         program_point_size: false,
-        padding: false,
+        rasterizer_discard: false,
     };
 }
 
@@ -161,6 +161,13 @@ impl DrawState {
     /// shader writes even at a count of 0, so to stop clipping, write a positive one.
     pub const fn clip_planes(self, count: u8) -> Self {
         Self { clip_planes: count, ..self }
+    }
+
+    /// Drops every primitive before it is rasterized (`glEnable(GL_RASTERIZER_DISCARD)`). This is
+    /// for a draw that only [captures](super::Pass::capture) vertices.
+    pub const fn rasterizer_discard(mut self) -> Self {
+        self.enabled.rasterizer_discard = true;
+        self
     }
 
     /// Touches no pixel outside `rect` (`glEnable(GL_SCISSOR_TEST)`, `glScissor`).

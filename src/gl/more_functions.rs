@@ -1,12 +1,17 @@
 //! Functions of OpenGL 3.3 that glow lacks.
 
-use std::ffi::{CStr, c_void};
+use std::ffi::{CStr, c_char, c_void};
+
+type GetVarying =
+    unsafe extern "system" fn(u32, u32, i32, *mut i32, *mut i32, *mut u32, *mut c_char);
 
 #[derive(Clone, Copy)]
 pub(super) struct MoreFunctions {
     pub logic_op: Option<unsafe extern "system" fn(u32)>,
     pub sample_coverage: Option<unsafe extern "system" fn(f32, u8)>,
     pub get_program_iv: Option<unsafe extern "system" fn(u32, u32, *mut i32)>,
+    /// glow has this one, but its version panics.
+    pub get_transform_feedback_varying: Option<GetVarying>,
 }
 
 impl MoreFunctions {
@@ -20,6 +25,9 @@ impl MoreFunctions {
                 logic_op: function(address_of(c"glLogicOp")),
                 sample_coverage: function(address_of(c"glSampleCoverage")),
                 get_program_iv: function(address_of(c"glGetProgramiv")),
+                get_transform_feedback_varying: function(address_of(
+                    c"glGetTransformFeedbackVarying",
+                )),
             }
         }
     }

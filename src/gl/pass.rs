@@ -82,7 +82,7 @@ impl<'a> Pass<'a> {
         vertices: &Vertices,
         state: &DrawState,
     ) -> Result<()> {
-        program.prepare(self.target)?;
+        program.prepare(self.target, state)?;
         self.prepare(state);
         vertices.draw()
     }

@@ -8,11 +8,13 @@ use glow::HasContext;
 
 use super::bindings::Bindings;
 use super::buffer_object::BufferObject;
+use super::error::require;
+use super::feedback_varyings::FeedbackLayout;
 use super::glsl_type::{components, glsl_name};
 use super::shader::Shader;
 use super::texture_units::Sampler;
 use super::uniform_block::Block;
-use super::{Context, Error, Framebuffer, Result, Shaders, Texture, Uniform};
+use super::{Context, DrawState, Error, Framebuffer, Result, Shaders, Texture, Uniform, Varyings};
 
 /// A linked program. As in OpenGL, a uniform keeps its value until it is set again.
 pub struct Program {
@@ -24,6 +26,8 @@ pub struct Program {
     pub(super) samplers: Bindings<Sampler, Texture>,
     pub(super) blocks: Bindings<Block, Rc<BufferObject>>,
     block_members: Vec<String>,
+    pub(super) feedback: Option<FeedbackLayout>,
+    has_fragment_shader: bool,
     /// Whether a draw has to do more than `glUseProgram`.
     needs_preparation: bool,
     /// Names not to warn about: those in the source, and those warned about before.
@@ -42,8 +46,18 @@ impl Program {
     /// Compiles `files` and links them (`glCompileShader`, `glLinkProgram`). A file's ending gives
     /// its stage: `.vert`, `.geom` or `.frag`.
     pub fn new(gl: &Context, shaders: &Shaders, files: &[&str]) -> Result<Self> {
+        Self::build(gl, shaders, files, None)
+    }
+
+    pub(super) fn build(
+        gl: &Context,
+        shaders: &Shaders,
+        files: &[&str],
+        varyings: Option<Varyings>,
+    ) -> Result<Self> {
         let stages = files.iter().map(|file| Shader::compile(gl, shaders, file));
         let stages = stages.collect::<Result<Vec<_>>>()?;
+        let has = |wanted| stages.iter().any(|shader| shader.stage == wanted);
         let mut program = Self {
             gl: gl.clone(),
             // SAFETY: the context is current.
@@ -53,13 +67,26 @@ impl Program {
             samplers: Bindings(Vec::new()),
             blocks: Bindings(Vec::new()),
             block_members: Vec::new(),
+            feedback: None,
+            has_fragment_shader: has(glow::FRAGMENT_SHADER),
             needs_preparation: false,
             known_names: RefCell::new(stages.iter().flat_map(Shader::words).collect()),
         };
-        program.link(&stages)?;
+        if !has(glow::VERTEX_SHADER) || !(program.has_fragment_shader || varyings.is_some()) {
+            return Err(program.link_error(match varyings {
+                None => "a program needs a .vert and a .frag file",
+                Some(_) => "a program needs a .vert file",
+            }));
+        }
+        program.link(&stages, varyings)?;
+        if let Some(varyings) = varyings {
+            program.feedback = Some(program.feedback_layout(varyings, has(glow::GEOMETRY_SHADER))?);
+        }
         program.find_uniforms()?;
         program.find_blocks()?;
-        program.needs_preparation = !program.samplers.0.is_empty() || !program.blocks.0.is_empty();
+        program.needs_preparation = !program.samplers.0.is_empty()
+            || !program.blocks.0.is_empty()
+            || !program.has_fragment_shader;
         #[cfg(feature = "course")]
         gl.tap().note_shaders(program.name, stages.iter().map(Shader::listing).collect());
         Ok(program)
@@ -88,12 +115,16 @@ impl Program {
 
     /// Makes it the program of the next draw into `target` (`glUseProgram`, `glBindTexture`).
     #[inline]
-    pub(super) fn prepare(&self, target: &Framebuffer) -> Result<()> {
+    pub(super) fn prepare(&self, target: &Framebuffer, state: &DrawState) -> Result<()> {
         self.bind();
-        if self.needs_preparation { self.prepare_inputs(target) } else { Ok(()) }
+        if self.needs_preparation { self.prepare_inputs(target, state) } else { Ok(()) }
     }
 
-    fn prepare_inputs(&self, target: &Framebuffer) -> Result<()> {
+    fn prepare_inputs(&self, target: &Framebuffer, state: &DrawState) -> Result<()> {
+        require(
+            self.has_fragment_shader || state.enabled.rasterizer_discard,
+            "a program without a fragment shader needs `DrawState::rasterizer_discard`",
+        )?;
         self.bind_textures(target)?;
         self.bind_uniform_buffers()
     }
@@ -166,10 +197,9 @@ impl Program {
         })
     }
 
-    fn link(&self, stages: &[Shader]) -> Result<()> {
-        let has = |wanted| stages.iter().any(|shader| shader.stage == wanted);
-        if !has(glow::VERTEX_SHADER) || !has(glow::FRAGMENT_SHADER) {
-            return Err(self.link_error("a program needs a .vert and a .frag file"));
+    fn link(&self, stages: &[Shader], varyings: Option<Varyings>) -> Result<()> {
+        if let Some(varyings) = varyings {
+            self.set_varyings(varyings);
         }
         let raw = self.gl.raw();
         // SAFETY: the program and the shaders are alive.

@@ -16,6 +16,10 @@ pub enum QueryKind {
     PrimitivesGenerated = glow::PRIMITIVES_GENERATED,
     /// Nanoseconds on the GPU.
     TimeElapsed = glow::TIME_ELAPSED,
+    /// Points, lines and triangles that [transform feedback](super::Pass::capture) has stored.
+    PrimitivesWritten = glow::TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN,
+    /// 1 if any sample passes the stencil and depth tests, and else 0.
+    AnySamplesPassed = glow::ANY_SAMPLES_PASSED,
 }
 
 /// A query object.
@@ -75,6 +79,12 @@ impl<'a> Running<'a> {
     fn begin(gl: &'a Context, kind: u32, name: glow::Query) -> Result<Self> {
         let mut running = gl.cache().running_queries.borrow_mut();
         require(!running.contains(&kind), "two queries of one kind cannot run at once")?;
+        let counts_samples =
+            |kind: &u32| matches!(*kind, glow::SAMPLES_PASSED | glow::ANY_SAMPLES_PASSED);
+        require(
+            !(counts_samples(&kind) && running.iter().any(counts_samples)),
+            "two queries that count samples cannot run at once",
+        )?;
         running.push(kind);
         // SAFETY: the query is alive, and none of its kind is running.
         unsafe { gl.raw().begin_query(kind, name) }

@@ -183,6 +183,7 @@ fn apply_changes(raw: &glow::Context, old: Option<&DrawState>, new: &DrawState) 
         switch!(cull_face => CULL_FACE);
         switch!(polygon_offset => POLYGON_OFFSET_FILL, POLYGON_OFFSET_LINE, POLYGON_OFFSET_POINT);
         switch!(program_point_size => PROGRAM_POINT_SIZE);
+        switch!(rasterizer_discard => RASTERIZER_DISCARD);
         if changed!(clip_planes) {
             for plane in 0..CLIP_PLANES {
                 switch(glow::CLIP_DISTANCE0 + u32::from(plane), plane < new.clip_planes);

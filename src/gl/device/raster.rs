@@ -100,6 +100,7 @@ impl Raster {
             if old.is_none() {
                 raw.polygon_mode(glow::FRONT_AND_BACK, glow::FILL);
                 raw.enable(glow::PROGRAM_POINT_SIZE);
+                raw.disable(glow::RASTERIZER_DISCARD);
                 // OpenGL 1.x filters each face of a cube map by itself.
                 raw.disable(glow::TEXTURE_CUBE_MAP_SEAMLESS);
             }

@@ -4,6 +4,7 @@ mod attachments;
 mod bounds;
 mod buffers;
 mod draw_state;
+mod feedback;
 mod framebuffers;
 mod layers;
 mod samplers;
@@ -186,5 +187,8 @@ fn queries_count_and_refuse_to_nest() {
         samples.measure(|| query(QueryKind::SamplesPassed).measure(draw)),
         Err(Error::Misuse(_))
     ));
-    samples.measure(draw).unwrap();
+    let mut any = query(QueryKind::AnySamplesPassed);
+    assert_refused(samples.measure(|| any.measure(draw)), "two queries that count samples");
+    any.measure(draw).unwrap();
+    assert_eq!(any.result().unwrap(), 1);
 }
