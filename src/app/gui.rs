@@ -38,7 +38,7 @@ struct Scaled {
 
 impl Drop for Scaled {
     fn drop(&mut self) {
-        self.gl.lend(|raw| self.renderer.destroy(raw));
+        self.gl.with_external_renderer(|raw| self.renderer.destroy(raw));
     }
 }
 
@@ -116,8 +116,9 @@ impl Gui {
             return Ok(());
         };
         let drawn = screen.pass("panels", |pass| {
-            Ok(pass
-                .lend(|raw| scaled.renderer.render(raw, &SimpleTextureMap::default(), triangles)))
+            Ok(pass.with_external_renderer(|raw| {
+                scaled.renderer.render(raw, &SimpleTextureMap::default(), triangles)
+            }))
         });
         drawn?.map_err(Failure::Gui)
     }
@@ -128,7 +129,7 @@ impl Gui {
         let fonts = Fonts::load(self.imgui.fonts(), scale);
         // The renderer decodes colors from sRGB. The window does not encode them, so it must.
         let encodes_srgb = true;
-        let renderer = gl.lend(|raw| {
+        let renderer = gl.with_external_renderer(|raw| {
             Renderer::new(raw, &mut self.imgui, &mut SimpleTextureMap::default(), encodes_srgb)
         });
         let renderer = renderer.map_err(|error| Failure::Gui(error.to_string()))?;

@@ -16,6 +16,7 @@ use std::rc::Weak;
 
 use super::buffer_object::BufferObject;
 use super::texture::TextureObject;
+use super::{Context, Texture};
 
 /// What the user has bound to slots explicitly. As in OpenGL, a deleted object is no longer bound.
 #[derive(Default)]
@@ -24,6 +25,22 @@ pub(super) struct ExplicitBindings {
     pub textures: RefCell<BTreeMap<(usize, u32), Weak<TextureObject>>>,
     /// By binding point.
     pub uniform_buffers: RefCell<BTreeMap<usize, Weak<BufferObject>>>,
+}
+
+impl ExplicitBindings {
+    /// Binds them all again, for code that expects to find them in their slots.
+    pub fn bind_all(&self, gl: &Context) {
+        for (&(unit, _), texture) in self.textures.borrow().iter() {
+            if let Some(texture) = texture.upgrade() {
+                Texture(texture).bind(unit);
+            }
+        }
+        for (&point, buffer) in self.uniform_buffers.borrow().iter() {
+            if let Some(buffer) = buffer.upgrade() {
+                gl.cache().bind_uniform_buffer(gl.raw(), point, buffer.name);
+            }
+        }
+    }
 }
 
 /// A sampler or a uniform block `V`, and where it finds its object `T`.

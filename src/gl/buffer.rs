@@ -58,6 +58,11 @@ impl<T: Pod> Buffer<T> {
         self.bytes() == 0
     }
 
+    /// OpenGL's name for it, to use inside [`Context::with_raw`].
+    pub fn raw_name(&self) -> glow::Buffer {
+        self.object.name
+    }
+
     /// How much memory it takes.
     pub fn bytes(&self) -> usize {
         self.object.bytes()

@@ -12,6 +12,7 @@ use super::bindings::ExplicitBindings;
 use super::more_functions::MoreFunctions;
 use super::overrides::PassOverride;
 use super::state_cache::StateCache;
+use super::uncached_state::reset_uncached_state;
 use super::{Error, Result, Size};
 
 thread_local! {
@@ -107,16 +108,9 @@ impl Context {
         if version.is_embedded || (version.major, version.minor) < (3, 3) {
             return Err(format!("{}.{}", version.major, version.minor));
         }
+        reset_uncached_state(raw);
         // SAFETY: the caller made the context current.
-        let driver = unsafe {
-            // By default rows are padded to 4 bytes, which would overrun a 3×3 RGB image.
-            raw.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
-            raw.pixel_store_i32(glow::PACK_ALIGNMENT, 1);
-            raw.enable(glow::TEXTURE_CUBE_MAP_SEAMLESS);
-            // Dithering may change a color's last bit, and a color may be an ID.
-            raw.disable(glow::DITHER);
-            Driver::query(raw)
-        };
+        let driver = unsafe { Driver::query(raw) };
         Ok(Self(Rc::new(Shared {
             in_use: NonNull::from(&*plain).into(),
             plain,
@@ -160,13 +154,6 @@ impl Context {
 
     pub(super) fn warn(&self, warning: String) {
         self.0.warnings.borrow_mut().push(warning);
-    }
-
-    /// Lends the raw context to code that sets state behind the wrappers' back.
-    pub(crate) fn lend<T>(&self, borrower: impl FnOnce(&glow::Context) -> T) -> T {
-        let result = borrower(self.raw());
-        self.cache().forget();
-        result
     }
 
     #[inline]

@@ -133,6 +133,12 @@ impl Framebuffer {
         attachment.ok_or(Error::Misuse("the framebuffer has no depth attachment"))?.texture()
     }
 
+    /// OpenGL's name for it, to use inside [`Context::with_raw`].
+    /// A window's own framebuffer has none.
+    pub fn raw_name(&self) -> Option<glow::Framebuffer> {
+        self.name
+    }
+
     pub(super) fn color_format(&self) -> Option<Format> {
         self.colors.first().map(Attached::format)
     }
@@ -220,17 +226,23 @@ impl Framebuffer {
         Ok(())
     }
 
-    /// `glDrawBuffers`, `glCheckFramebufferStatus`.
-    fn check_complete(&self) -> Result<()> {
+    /// Binds it, and sends the fragment shader's outputs to its colors in order (`glDrawBuffers`).
+    pub(super) fn set_draw_buffers(&self) {
         let points: Vec<u32> = (glow::COLOR_ATTACHMENT0..).take(self.colors.len()).collect();
-        // Without colors, the read and draw buffers must both be GL_NONE.
-        self.bind_for_reading(0);
         Pass::new(self).bind();
         // SAFETY: the driver reads only the slice.
-        let status = unsafe {
-            self.gl.raw().draw_buffers(if points.is_empty() { &[glow::NONE] } else { &points });
-            self.gl.raw().check_framebuffer_status(glow::DRAW_FRAMEBUFFER)
-        };
+        unsafe {
+            self.gl.raw().draw_buffers(if points.is_empty() { &[glow::NONE] } else { &points })
+        }
+    }
+
+    /// `glCheckFramebufferStatus`.
+    fn check_complete(&self) -> Result<()> {
+        // Without colors, the read and draw buffers must both be GL_NONE.
+        self.bind_for_reading(0);
+        self.set_draw_buffers();
+        // SAFETY: it takes a plain value.
+        let status = unsafe { self.gl.raw().check_framebuffer_status(glow::DRAW_FRAMEBUFFER) };
         match status {
             glow::FRAMEBUFFER_COMPLETE => Ok(()),
             _ => Err(Error::Incomplete(status)),

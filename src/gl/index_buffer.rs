@@ -84,6 +84,11 @@ impl IndexBuffer {
         self.len() == 0
     }
 
+    /// OpenGL's name for it, to use inside [`Context::with_raw`].
+    pub fn raw_name(&self) -> glow::Buffer {
+        self.object().name
+    }
+
     /// How much memory it takes.
     pub fn bytes(&self) -> usize {
         self.object().bytes()

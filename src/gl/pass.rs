@@ -87,12 +87,6 @@ impl<'a> Pass<'a> {
         vertices.draw()
     }
 
-    /// Lends the raw context to a renderer with its own state handling, aimed at this pass.
-    pub(crate) fn lend<T>(&self, renderer: impl FnOnce(&glow::Context) -> T) -> T {
-        self.prepare(&DrawState::overlay());
-        self.target.gl.lend(renderer)
-    }
-
     pub(crate) fn target(&self) -> (&Framebuffer, Rect) {
         (self.target, self.viewport)
     }

@@ -113,6 +113,11 @@ impl Program {
         Ok(self)
     }
 
+    /// OpenGL's name for it, to use inside [`Context::with_raw`].
+    pub fn raw_name(&self) -> glow::Program {
+        self.name
+    }
+
     /// Makes it the program of the next draw into `target` (`glUseProgram`, `glBindTexture`).
     #[inline]
     pub(super) fn prepare(&self, target: &Framebuffer, state: &DrawState) -> Result<()> {

@@ -45,6 +45,11 @@ impl Query {
         draws()
     }
 
+    /// OpenGL's name for it, to use inside [`Context::with_raw`].
+    pub fn raw_name(&self) -> glow::Query {
+        self.name
+    }
+
     /// The last measurement. Waits for the GPU to get that far (`glGetQueryObjectui64v`).
     pub fn result(&self) -> Result<u64> {
         require(self.has_measured, "the query has not measured anything yet")?;

@@ -75,7 +75,8 @@ impl Texture {
         self.0.layers
     }
 
-    pub(crate) fn name(&self) -> glow::Texture {
+    /// OpenGL's name for it, to use inside [`Context::with_raw`].
+    pub fn raw_name(&self) -> glow::Texture {
         self.0.name
     }
 

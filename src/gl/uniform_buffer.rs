@@ -81,6 +81,11 @@ impl<T: Pod> UniformBuffer<T> {
         self.object.write(0, bytes_of(value))
     }
 
+    /// OpenGL's name for it, to use inside [`Context::with_raw`].
+    pub fn raw_name(&self) -> glow::Buffer {
+        self.object.name
+    }
+
     /// Binds it to a binding point from 0 to 35 (`glBindBufferBase`). It stays there until it is
     /// dropped, or until another buffer is bound to that point.
     ///

@@ -63,6 +63,11 @@ impl VertexArray {
         self.vertices(Primitive::Triangles)
     }
 
+    /// OpenGL's name for it, to use inside [`Context::with_raw`].
+    pub fn raw_name(&self) -> glow::VertexArray {
+        self.name
+    }
+
     /// `glBindVertexArray`.
     #[inline]
     pub(super) fn bind(&self) {

@@ -54,7 +54,10 @@ fn imports_point_one_way() {
 
 #[test]
 fn a_lab_uses_neither_another_lab_nor_raw_opengl_nor_glsl_in_strings() {
-    assert_avoids("labs", &["super::", "crate::labs", "glow::", ".lend(", "#version"]);
+    assert_avoids(
+        "labs",
+        &["super::", "crate::labs", "glow::", ".with_external_renderer(", "#version"],
+    );
 }
 
 #[test]

@@ -147,7 +147,7 @@ impl Browser {
         canvas.add_rect([left, picture_bottom], [right, top + size[1]], color).filled(true).build();
         match self.pictures.get(&lab.number()) {
             Some(texture) => {
-                let id = TextureId::new(texture.name().0.get() as usize);
+                let id = TextureId::new(texture.raw_name().0.get() as usize);
                 canvas.add_image(id, [left, top], [right, picture_bottom]).build();
             }
             None => canvas

@@ -7,6 +7,7 @@ mod draw_state;
 mod feedback;
 mod framebuffers;
 mod layers;
+mod raw;
 mod samplers;
 mod shader_inputs;
 mod shaders;
