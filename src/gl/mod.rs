@@ -123,6 +123,7 @@ mod more_functions;
 pub(crate) mod overrides;
 mod pass;
 mod program;
+mod program_uniforms;
 mod query;
 mod raw;
 mod read_back;
