@@ -160,3 +160,23 @@ fn raw_code_draws_wrapped_objects_into_the_viewport_of_its_pass() -> Result<()> 
     fixture.wipe();
     Ok(())
 }
+
+#[test]
+fn the_retro_layer_draws_after_raw_code_and_after_a_discarding_draw() -> Result<()> {
+    let fixture = Fixture::new();
+    let mut retro = rasterlab::retro::Gl::new(&fixture.gl, &Shaders::default())?;
+    let mut left_half = || {
+        let draw = |gl: &mut rasterlab::retro::Gl| {
+            gl.color3(1.0, 0.0, 0.0);
+            gl.rect(-1.0, -1.0, 0.0, 1.0);
+        };
+        fixture.target.pass("retro", |pass| retro.draw(pass, draw)).map(|()| fixture.red_pixels())
+    };
+    fixture.paint(0.0, DrawState::overlay().rasterizer_discard());
+    assert_eq!(left_half()?, 8);
+    fixture.wipe();
+    // SAFETY: `disturb` changes only bindings and state.
+    unsafe { fixture.gl.with_raw(disturb) }?;
+    assert_eq!(left_half()?, 8);
+    Ok(())
+}
