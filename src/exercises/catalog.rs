@@ -6,9 +6,8 @@ use std::sync::LazyLock;
 use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 
-use super::forms::HostTask;
 use super::function::FunctionTask;
-use super::{Error, Result};
+use super::{Error, Result, adapters, passes};
 use crate::gl::shader::{Overrun, SourceFolder, decode};
 use crate::gl::{self, Size};
 use crate::lab::{self, Entry, Variation, View, names};
@@ -33,6 +32,9 @@ pub struct Exercise {
     /// The percentage of a view's pixels that may differ.
     #[serde(default = "usual_tolerance")]
     pub(super) tolerance: f32,
+    /// The lab's own values, for an exercise on a pass.
+    #[serde(default)]
+    solution: String,
     starter: String,
     /// A right answer in other words, for the tests.
     #[cfg_attr(not(test), expect(dead_code))]
@@ -51,7 +53,10 @@ fn usual_tolerance() -> f32 {
 #[serde(untagged)]
 enum Piece {
     Function { function: String, of: String },
-    Setting { setting: String },
+    State { state_in: String },
+    Sampling { sampling_in: String },
+    Attributes { attributes_in: String, locations: Vec<u32> },
+    Adapter { adapter: String },
 }
 
 #[derive(Deserialize)]
@@ -65,13 +70,13 @@ pub(super) struct Mistake {
 #[derive(Deserialize)]
 #[serde(untagged)]
 pub(super) enum Edit {
-    /// The function's body, or some of the setting's keys.
+    /// The function's body, or some of the TOML keys.
     Instead(String),
     /// Pairs of old and new text.
     Swaps(Vec<[String; 2]>),
 }
 
-/// What the two kinds of exercise do differently.
+/// What the kinds of exercise do differently.
 pub(super) trait Task {
     /// The lab's own code as the student would write it, but with `instead` where that is given.
     fn code(&self, instead: Option<&str>) -> String;
@@ -221,9 +226,12 @@ impl Exercise {
     fn kind(&self) -> Box<dyn Task + '_> {
         match &self.replaces {
             Piece::Function { function, of } => Box::new(FunctionTask::new(function, of)),
-            Piece::Setting { setting } => {
-                Box::new(HostTask::new(self.lab(), setting, &self.starter))
+            Piece::State { state_in } => passes::state(state_in, &self.solution),
+            Piece::Sampling { sampling_in } => passes::sampling(sampling_in, &self.solution),
+            Piece::Attributes { attributes_in, locations } => {
+                passes::attributes(attributes_in, locations, &self.solution)
             }
+            Piece::Adapter { adapter } => adapters::find(adapter, &self.starter),
         }
     }
 

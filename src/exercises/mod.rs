@@ -1,14 +1,16 @@
 //! Exercises that check themselves.
 //!
-//! An exercise takes one piece out of a lab, a GLSL function or a host [setting](crate::lab), and
-//! puts the student's file in its place. The lab as it stands is the solution.
+//! An exercise takes one piece out of a lab, such as a GLSL function or the state of a pass, and
+//! puts the student's file in its place. The lab as it stands draws the expected picture.
 
+mod adapters;
 mod catalog;
 mod checker;
 mod error;
 mod forms;
 mod function;
 mod judge;
+mod passes;
 mod progress;
 #[cfg(test)]
 mod tests;

@@ -143,12 +143,6 @@ impl DrawState {
         Self { polygon_offset: [factor, units], ..self }
     }
 
-    /// The same state, with the two parts of its polygon offset multiplied by these.
-    pub(crate) const fn offset_times(self, factor: f32, units: f32) -> Self {
-        let [own_factor, own_units] = self.polygon_offset;
-        Self { polygon_offset: [own_factor * factor, own_units * units], ..self }
-    }
-
     /// Points take their size from the shader's `gl_PointSize` (`glEnable(GL_PROGRAM_POINT_SIZE)`).
     /// Lines have no such setting: a forward-compatible context refuses any width but 1.
     pub const fn sized_points(mut self) -> Self {

@@ -119,7 +119,6 @@ pub(crate) mod inspect;
 mod limits;
 mod mapping;
 mod more_functions;
-#[allow(dead_code)]
 pub(crate) mod overrides;
 mod pass;
 mod program;

@@ -1,6 +1,5 @@
 //! What the browser and the command line know of a lab before it runs.
 
-use super::AnySetting;
 use crate::scene::Orbit;
 
 /// Each chapter's first lab number, and its title.
@@ -31,7 +30,6 @@ pub struct About {
     gestures: &'static [(&'static str, &'static str)],
     pub(crate) takes_keys: bool,
     pub(crate) samples: u32,
-    pub(crate) settings: &'static [&'static dyn AnySetting],
 }
 
 impl About {
@@ -49,7 +47,6 @@ impl About {
             gestures: &[],
             takes_keys: false,
             samples: 4,
-            settings: &[],
         }
     }
 
@@ -86,11 +83,6 @@ impl About {
     /// One sample a pixel instead of four, for a lab that smooths edges itself or must not.
     pub const fn single_sampled(self) -> Self {
         Self { samples: 1, ..self }
-    }
-
-    /// What exercises may replace.
-    pub(crate) const fn settings(self, settings: &'static [&'static dyn AnySetting]) -> Self {
-        Self { settings, ..self }
     }
 
     /// As in `21-fog`: the name of its lesson, picture and shader folder.

@@ -32,7 +32,10 @@ impl Entry {
 
     /// Runs the lab's [`Lab::new`].
     pub(super) fn open(&self, gl: &Context, variation: &Variation) -> Result<Box<dyn AnyLab>> {
-        (self.open)(gl, &variation.shaders)
+        match &variation.opener {
+            Some(open) => open(gl, &variation.shaders),
+            None => (self.open)(gl, &variation.shaders),
+        }
     }
 
     /// The lab's number.

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
-use super::{DrawnHandle, Handle, Keys, Pixel, Readout, Setting, Variation, View};
+use super::{DrawnHandle, Handle, Keys, Pixel, Readout, Variation, View};
 use crate::gl::{self, Context, Framebuffer, Pass, Rect, Size};
 use crate::retro::{Bits, ClientBits, Gl};
 use crate::scene::{Camera, Lens, Orbit};
@@ -124,12 +124,6 @@ impl Frame<'_> {
     pub fn steps(&self, total: u32) -> Range<u32> {
         self.report.borrow_mut().total_steps = total;
         self.allowed_steps.start..self.allowed_steps.end.min(total)
-    }
-
-    /// The setting's own value, unless an exercise has put the student's in its place.
-    pub(crate) fn setting<T: Clone + 'static>(&self, setting: &Setting<T>) -> T {
-        let stand_in = self.variation.stand_in.as_ref().filter(|(name, _)| *name == setting.name);
-        stand_in.and_then(|(_, value)| value.downcast_ref().cloned()).unwrap_or_else(setting.own)
     }
 
     /// Reports a value to the panel and to `render`. `name` is in lower case with hyphens.

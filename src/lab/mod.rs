@@ -15,9 +15,9 @@ pub mod options;
 mod picture;
 mod readout;
 mod runner;
-mod setting;
 #[cfg(test)]
 mod tests;
+mod variation;
 mod view;
 
 pub use about::About;
@@ -33,7 +33,7 @@ pub use options::{Color, ImageFile, ModelFile, PanoramaFile};
 pub use picture::Picture;
 pub use readout::{Listing, Plot, Readout, Timing};
 pub use runner::Runner;
-pub(crate) use setting::{AnySetting, Calls, Layout, Setting, Strips, Variation};
+pub(crate) use variation::Variation;
 pub use view::{Pixel, View};
 
 use crate::gl::{Context, Shaders};

@@ -18,7 +18,11 @@ pub(super) struct OpenLab<L> {
 
 impl<L: Lab> OpenLab<L> {
     pub fn open(gl: &Context, shaders: &Shaders) -> Result<Box<dyn AnyLab>> {
-        Ok(Box::new(Self { lab: L::new(gl, shaders)?, configured: None }))
+        L::new(gl, shaders).map(Self::of)
+    }
+
+    pub fn of(lab: L) -> Box<dyn AnyLab> {
+        Box::new(Self { lab, configured: None })
     }
 
     fn configure(&mut self, frame: &Frame, options: &L::Options) -> Result<()> {
@@ -39,6 +43,7 @@ impl<L: Lab> AnyLab for OpenLab<L> {
     fn draw(&mut self, frame: &Frame) -> Result<()> {
         let options = L::Options::from_values(&frame.view.values);
         self.configure(frame, &options)?;
-        self.lab.draw(frame, &options)
+        let pass_override = frame.variation.pass_override.as_ref();
+        frame.gl().with_override(pass_override, || self.lab.draw(frame, &options))
     }
 }

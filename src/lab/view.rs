@@ -24,7 +24,8 @@ pub struct Pixel {
 }
 
 impl Pixel {
-    pub(crate) fn is_inside(self, size: Size) -> bool {
+    /// Whether a picture of this `size` has it.
+    pub fn is_inside(self, size: Size) -> bool {
         self.x < size.width && self.y < size.height
     }
 

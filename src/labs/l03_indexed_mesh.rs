@@ -3,11 +3,10 @@
 use std::mem::offset_of;
 use std::ops::Range;
 
-use rasterlab::gl::{Attribute, Buffer, IndexBuffer, Primitive, VertexArray};
-use rasterlab::lab::{Layout, Setting, Strips};
+use rasterlab::gl::{Attribute, Buffer, IndexBuffer, Primitive, Usage, VertexArray};
 use rasterlab::prelude::*;
 use rasterlab::retro::{self, Array, Capability, Gl, Pointer};
-use rasterlab::scene::Marks;
+use rasterlab::scene::{Mark, Marks};
 
 use crate::helpers::fixed_function::{self, Pipeline};
 use crate::helpers::props::strips::{ColoredVertex, StripMesh};
@@ -56,37 +55,18 @@ options! {
     pipeline: Pipeline = Pipeline::Core;
 }
 
-/// A strip for each face. The three bits of a corner's index are its x, y and z.
-const CUBE: Setting<Strips> = Setting::new("cube", || {
-    let faces =
-        [[4, 5, 6, 7], [1, 0, 3, 2], [5, 1, 7, 3], [0, 4, 2, 6], [6, 7, 2, 3], [0, 1, 4, 5]];
-    faces.map(Vec::from).into()
-});
+/// A strip for each face. The three bits of a vertex's index are its x, y and z.
+pub const CUBE_FACES: [[u16; 4]; 6] =
+    [[4, 5, 6, 7], [1, 0, 3, 2], [5, 1, 7, 3], [0, 4, 2, 6], [6, 7, 2, 3], [0, 1, 4, 5]];
 
-/// Where each input of mesh.vert is in the one buffer.
-const LAYOUT: Setting<Layout> = Setting::new("layout", || {
-    let field =
-        |location, at| Attribute::floats(location, 3).stride(size_of::<ColoredVertex>()).offset(at);
-    vec![
-        ("position", field(0, offset_of!(ColoredVertex, position))),
-        ("normal", field(1, offset_of!(ColoredVertex, normal))),
-        ("color", field(2, offset_of!(ColoredVertex, color))),
-    ]
-});
-
-const SOLID: Setting<DrawState> = Setting::new("solid", DrawState::opaque);
-
-pub struct IndexedMesh {
-    retro: Gl,
-    program: Program,
-    studio: Studio,
-    marks: Marks,
-}
+const SKY: [Vec3; 2] = [Vec3::new(0.74, 0.81, 0.9), Vec3::new(0.95, 0.95, 0.96)];
 
 /// What goes to the GPU, and the range of it that each draw call takes.
+#[derive(Default)]
 struct Submission {
     vertices: Vec<ColoredVertex>,
-    indices: Option<Vec<u16>>,
+    /// Empty for glDrawArrays.
+    indices: Vec<u16>,
     calls: Vec<Range<usize>>,
 }
 
@@ -106,122 +86,138 @@ impl Submission {
 
         // Paler when lit, so that the shading stands out from the colors.
         let paleness = if options.lighting { 0.4 } else { 0.0 };
-        let paler = |corner: &ColoredVertex| ColoredVertex {
-            color: corner.color.lerp(&Vec3::repeat(1.0), paleness),
-            ..*corner
+        let paler = |vertex: &ColoredVertex| ColoredVertex {
+            color: vertex.color.lerp(&Vec3::repeat(1.0), paleness),
+            ..*vertex
         };
-        let corners: Vec<ColoredVertex> = mesh.corners.iter().map(paler).collect();
+        let vertices: Vec<ColoredVertex> = mesh.vertices.iter().map(paler).collect();
         match options.submit {
-            Submit::Elements => Self { vertices: corners, indices: Some(order), calls },
-            // Without indices, we do the looking up here, and send the result.
+            Submit::Elements => Self { vertices, indices: order, calls },
+            // Without indices, we look each vertex up here, and send the result.
             Submit::Arrays => {
-                let vertices = order.iter().map(|&index| corners[usize::from(index)]).collect();
-                Self { vertices, indices: None, calls }
+                let repeated = order.iter().map(|&index| vertices[usize::from(index)]).collect();
+                Self { vertices: repeated, indices: Vec::new(), calls }
             }
         }
     }
+}
 
-    fn upload(&self, gl: &Context, layout: Layout) -> gl::Result<VertexArray> {
-        let buffer = Buffer::new(gl, &self.vertices)?;
-        let mut array = VertexArray::new(gl)?;
-        for (_, attribute) in layout {
-            array = array.attribute(attribute, &buffer)?;
-        }
-        Ok(match &self.indices {
-            Some(indices) => array.indices(&IndexBuffer::new(gl, indices)?),
-            None => array,
-        })
-    }
+pub struct IndexedMesh {
+    retro: Gl,
+    program: Program,
+    studio: Studio,
+    marks: Marks,
+    pub cube: StripMesh,
+    vertex_buffer: Buffer<ColoredVertex>,
+    index_buffer: IndexBuffer,
+    /// Both read the same vertex buffer, but only the second has the index buffer.
+    without_indices: VertexArray,
+    with_indices: VertexArray,
+    submission: Submission,
+    triangle_count: usize,
+    edges_and_dots: Vec<Mark>,
 }
 
 impl Lab for IndexedMesh {
     const ABOUT: About = About::new(3, "indexed-mesh", "Indexed meshes")
         .summary("Store each vertex once and point at it, or join triangles into strips.")
         .lesson(include_str!("../../assets/lessons/03-indexed-mesh.md"))
-        .orbit(Orbit::new(32.0, 26.0, 6.4).around(0.0, -0.12, 0.0))
-        .settings(&[&CUBE, &LAYOUT, &SOLID]);
+        .orbit(Orbit::new(32.0, 26.0, 6.4).around(0.0, -0.12, 0.0));
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        // The buffers start out empty, and `configure` fills them.
+        let vertex_buffer = Buffer::with_usage(gl, &[], Usage::DynamicDraw)?;
+        let index_buffer = IndexBuffer::with_usage::<u16>(gl, &[], Usage::DynamicDraw)?;
         let files = ["03-indexed-mesh/mesh.vert", "03-indexed-mesh/mesh.frag"];
         Ok(Self {
             retro: Gl::new(gl, shaders)?,
             program: Program::new(gl, shaders, &files)?,
             studio: Studio::new(gl, shaders)?,
             marks: Marks::new(gl, shaders)?,
+            cube: StripMesh::cube(CUBE_FACES.map(Vec::from).into()),
+            without_indices: vertex_array(gl, &vertex_buffer)?,
+            with_indices: vertex_array(gl, &vertex_buffer)?.indices(&index_buffer),
+            vertex_buffer,
+            index_buffer,
+            submission: Submission::default(),
+            triangle_count: 0,
+            edges_and_dots: Vec::new(),
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let cube = StripMesh::cube(frame.setting(&CUBE));
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let options = config.options();
         let mesh = match options.shape {
-            Shape::Cube if options.hard_edges => cube.with_hard_edges(),
-            Shape::Cube => cube,
+            Shape::Cube if options.hard_edges => self.cube.clone().with_hard_edges(),
+            Shape::Cube => self.cube.clone(),
             Shape::Grid => StripMesh::grid(options.points),
         };
-        let submission = Submission::new(&mesh, options);
+        self.submission = Submission::new(&mesh, options);
+        self.vertex_buffer.set_data(&self.submission.vertices)?;
+        self.index_buffer.set_data(&self.submission.indices)?;
+        self.triangle_count = mesh.triangles().count();
+        self.edges_and_dots = marks_on(&mesh, options);
+        Ok(())
+    }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         let camera = frame.camera();
         match options.pipeline {
-            Pipeline::Core => self.draw_core(frame, options, &submission)?,
+            Pipeline::Core => frame.pass("mesh", |pass| self.draw_core(pass, &camera, options))?,
             Pipeline::Retro => frame.retro_pass("mesh", &mut self.retro, |gl| {
                 fixed_function::backdrop(gl, SKY[0], SKY[1]);
                 gl.flush();
                 gl.start_trace(0);
-                draw_retro(gl, &camera, options, &submission);
+                draw_retro(gl, &camera, options, &self.submission);
                 frame.readout("core-draws", gl.take_trace().draws().count());
             })?,
         }
-
         // These are core draws either way, tested against the same depth buffer.
-        let mut marks = Vec::new();
-        if options.show_edges {
-            marks.extend(mesh.edge_marks());
-        }
-        if options.show_vertices {
-            marks.extend(match (options.submit, options.primitive) {
-                (Submit::Arrays, Join::Triangles) => mesh.dots_in_triangles(),
-                (Submit::Arrays, Join::Strips) => mesh.dots_in_strips(),
-                _ if options.shape == Shape::Cube && options.hard_edges => mesh.dots_in_strips(),
-                _ => mesh.dots_on_corners(),
-            });
-        }
-        frame
-            .pass("marks", |pass| self.marks.draw(pass, &camera, &marks, &DrawState::blended()))?;
+        frame.pass("marks", |pass| {
+            self.marks.draw(pass, &camera, &self.edges_and_dots, &DrawState::blended())
+        })?;
 
-        let indices = submission.indices.as_deref().unwrap_or_default();
-        frame.readout("triangles", mesh.triangles().count());
-        frame.readout("vertices", submission.vertices.len());
+        let Submission { vertices, indices, calls } = &self.submission;
+        frame.readout("triangles", self.triangle_count);
+        frame.readout("vertices", vertices.len());
         frame.readout("indices", indices.len());
-        frame.readout("bytes", size_of_val(&*submission.vertices) + size_of_val(indices));
-        frame.readout("draw-calls", submission.calls.len());
+        frame.readout("bytes", self.vertex_buffer.bytes() + self.index_buffer.bytes());
+        frame.readout("draw-calls", calls.len());
         Ok(())
     }
 }
 
-const SKY: [Vec3; 2] = [Vec3::new(0.74, 0.81, 0.9), Vec3::new(0.95, 0.95, 0.96)];
+/// Says where each input of mesh.vert is in the buffer. The stride is the size of one vertex.
+fn vertex_array(gl: &Context, buffer: &Buffer<ColoredVertex>) -> gl::Result<VertexArray> {
+    VertexArray::new(gl)?
+        .attribute(Attribute::floats(0, 3).offset(offset_of!(ColoredVertex, position)), buffer)?
+        .attribute(Attribute::floats(1, 3).offset(offset_of!(ColoredVertex, normal)), buffer)?
+        .attribute(Attribute::floats(2, 3).offset(offset_of!(ColoredVertex, color)), buffer)
+}
 
 impl IndexedMesh {
-    fn draw_core(&self, frame: &Frame, options: &Options, mesh: &Submission) -> gl::Result<()> {
-        let array = mesh.upload(frame.gl(), frame.setting(&LAYOUT))?;
-        // Nobody sees the inside of a closed shape, so its back faces need no drawing.
-        let state = match options.shape {
-            Shape::Cube => frame.setting(&SOLID).cull(gl::Face::Back),
-            Shape::Grid => frame.setting(&SOLID),
+    fn draw_core(&self, pass: &Pass, camera: &Camera, options: &Options) -> gl::Result<()> {
+        let array = match options.submit {
+            Submit::Arrays => &self.without_indices,
+            Submit::Elements => &self.with_indices,
         };
         let primitive = match options.primitive {
             Join::Triangles => Primitive::Triangles,
             Join::Strips => Primitive::TriangleStrip,
         };
-        frame.camera().set_on(&self.program)?;
+        // Nobody sees the inside of a closed shape, so its back faces need no drawing.
+        let state = match options.shape {
+            Shape::Cube => DrawState::opaque().cull(gl::Face::Back),
+            Shape::Grid => DrawState::opaque(),
+        };
+        self.studio.backdrop(pass, SKY[0], SKY[1])?;
+        camera.set_on(&self.program)?;
         self.program.set("u_lighting", options.lighting)?;
-        frame.pass("mesh", |pass| {
-            self.studio.backdrop(pass, SKY[0], SKY[1])?;
-            for call in &mesh.calls {
-                let vertices = array.vertices(primitive).range(call.clone());
-                pass.draw(&self.program, vertices, &state)?;
-            }
-            Ok(())
-        })
+        for call in &self.submission.calls {
+            pass.draw(&self.program, array.vertices(primitive).range(call.clone()), &state)?;
+        }
+        Ok(())
     }
 }
 
@@ -230,11 +226,11 @@ fn draw_retro(gl: &mut Gl, camera: &Camera, options: &Options, mesh: &Submission
     if !options.lighting {
         gl.disable(Capability::Lighting);
     }
-    let corners =
+    let vertices =
         Pointer::to::<f32>(bytemuck::cast_slice(&mesh.vertices)).stride(size_of::<ColoredVertex>());
-    gl.vertex_pointer(3, corners.clone().offset(offset_of!(ColoredVertex, position)));
-    gl.normal_pointer(corners.clone().offset(offset_of!(ColoredVertex, normal)));
-    gl.color_pointer(3, corners.offset(offset_of!(ColoredVertex, color)));
+    gl.vertex_pointer(3, vertices.clone().offset(offset_of!(ColoredVertex, position)));
+    gl.normal_pointer(vertices.clone().offset(offset_of!(ColoredVertex, normal)));
+    gl.color_pointer(3, vertices.offset(offset_of!(ColoredVertex, color)));
     for array in [Array::VertexArray, Array::NormalArray, Array::ColorArray] {
         gl.enable_client_state(array);
     }
@@ -243,9 +239,26 @@ fn draw_retro(gl: &mut Gl, camera: &Camera, options: &Options, mesh: &Submission
         Join::Strips => retro::Primitive::TriangleStrip,
     };
     for call in &mesh.calls {
-        match &mesh.indices {
-            Some(indices) => gl.draw_elements(primitive, &indices[call.clone()]),
-            None => gl.draw_arrays(primitive, call.start as u32, call.len() as u32),
+        match options.submit {
+            Submit::Arrays => gl.draw_arrays(primitive, call.start as u32, call.len() as u32),
+            Submit::Elements => gl.draw_elements(primitive, &mesh.indices[call.clone()]),
         }
     }
+}
+
+/// The triangles' edges, and a dot for each vertex in the buffer.
+fn marks_on(mesh: &StripMesh, options: &Options) -> Vec<Mark> {
+    let mut marks = Vec::new();
+    if options.show_edges {
+        marks.extend(mesh.edge_marks());
+    }
+    if options.show_vertices {
+        marks.extend(match (options.submit, options.primitive) {
+            (Submit::Arrays, Join::Triangles) => mesh.dots_in_triangles(),
+            (Submit::Arrays, Join::Strips) => mesh.dots_in_strips(),
+            _ if options.shape == Shape::Cube && options.hard_edges => mesh.dots_in_strips(),
+            _ => mesh.dots_on_vertices(),
+        });
+    }
+    marks
 }

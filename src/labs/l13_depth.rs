@@ -1,11 +1,10 @@
 //! The depth buffer keeps, for each pixel, how far away the nearest surface so far is.
 
 use rasterlab::gl::{Blend, Compare, Format, Framebuffer, Query, QueryKind, Rect, Size};
-use rasterlab::lab::{Pixel, Plot, Setting};
+use rasterlab::lab::{Pixel, Plot};
 use rasterlab::prelude::*;
 use rasterlab::scene::{Lens, Screen};
 
-use crate::helpers::cached::Cached;
 use crate::helpers::diagram::{Diagram, DiagramRenderer};
 use crate::helpers::pane::Pane;
 use crate::helpers::props::gallery::Gallery;
@@ -75,10 +74,6 @@ options! {
     show: Show = Show::Color;
 }
 
-const X_RAY: Setting<DrawState> = Setting::new("x-ray", || {
-    DrawState::blended().depth_test(Compare::Greater).cull(gl::Face::Back)
-});
-
 impl Options {
     /// What is stored for a surface at distance `z`.
     fn depth_at(&self, z: f32) -> f32 {
@@ -100,14 +95,42 @@ impl Options {
     }
 
     fn state(&self) -> DrawState {
-        let compare = [Compare::Less, Compare::Greater, Compare::Always, Compare::Never]
-            [self.function as usize];
-        match self.method {
+        let compare = match self.function {
+            Function::Less => Compare::Less,
+            Function::Greater => Compare::Greater,
+            Function::Always => Compare::Always,
+            Function::Never => Compare::Never,
+        };
+        let state = match self.method {
+            // Each surface adds a little to the pixel, whether it is seen or not.
             _ if self.show == Show::Complexity => DrawState::overlay().blend(Blend::ADD),
             Method::ZBuffer => DrawState::opaque().depth_test(compare).depth_mask(self.write_depth),
             Method::Painter | Method::Unsorted => DrawState::overlay(),
-        }
-        .cull(gl::Face::Back)
+        };
+        state.cull(gl::Face::Back)
+    }
+}
+
+const SAMPLES: u32 = 4;
+
+/// The lab has framebuffers of its own, so that it can choose their depth format.
+struct Targets {
+    drawn: Framebuffer,
+    /// With one sample a pixel, so that it can be read.
+    resolved: Framebuffer,
+}
+
+impl Targets {
+    fn new(gl: &Context, size: Size, bits: Bits) -> gl::Result<Self> {
+        let depth = match bits {
+            Bits::Depth16 => Format::Depth16,
+            Bits::Depth24 => Format::Depth24,
+            Bits::Float => Format::Depth32F,
+        };
+        Ok(Self {
+            drawn: Framebuffer::multisampled(gl, size, SAMPLES, &[Format::Rgba8, depth])?,
+            resolved: Framebuffer::new(gl, size, &[Format::Rgba8, depth])?,
+        })
     }
 }
 
@@ -117,8 +140,7 @@ pub struct Depth {
     show: Screen,
     gallery: Gallery,
     samples: Query,
-    /// One to draw into, and one with its samples resolved.
-    targets: Cached<(Size, Bits), [Framebuffer; 2]>,
+    targets: Targets,
     clicked: Option<Pixel>,
 }
 
@@ -129,9 +151,7 @@ impl Lab for Depth {
         )
         .lesson(include_str!("../../assets/lessons/13-depth.md"))
         .orbit(Orbit::new(14.0, 9.0, 10.0).around(0.0, 1.7, 0.0))
-        .click("read a depth")
-        .settings(&[&X_RAY]);
-
+        .click("read a depth");
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -141,79 +161,40 @@ impl Lab for Depth {
             show: Screen::new(gl, shaders, "13-depth/show.frag")?,
             gallery: Gallery::new(gl)?,
             samples: Query::new(gl, QueryKind::SamplesPassed)?,
-            targets: Cached::default(),
+            targets: Targets::new(gl, Size::new(1, 1), Bits::Depth24)?,
             clicked: None,
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, program, show, gallery, samples, targets, clicked } = self;
-        let (gl, size) = (frame.gl(), frame.size());
-        let [drawn, resolved] = targets.get((size, options.bits), || {
-            let formats = [
-                Format::Rgba8,
-                [Format::Depth16, Format::Depth24, Format::Depth32F][options.bits as usize],
-            ];
-            Ok([
-                Framebuffer::multisampled(gl, size, 4, &formats)?,
-                Framebuffer::new(gl, size, &formats)?,
-            ])
-        })?;
-
-        let camera =
-            frame.camera_with(Lens { near: options.near, far: options.far, ..Lens::STANDARD });
-        let mut objects = gallery.objects(options.gap);
-        if options.method == Method::Painter {
-            // The floor and the wall stay first: by their centers, even they would go wrong.
-            let z = |object: &Object| (camera.view * objects::position(object).push(1.0)).z;
-            objects[2..].sort_by(|a, b| z(a).total_cmp(&z(b)));
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        if config.resized() || config.changed(|options| options.bits) {
+            self.targets = Targets::new(config.gl(), config.size(), config.options().bits)?;
         }
+        Ok(())
+    }
 
-        let counts = options.show == Show::Complexity;
-        camera.set_on(program)?;
-        program.set("u_counts", counts)?.set("u_opacity", 1.0)?;
-        drawn.pass("scene", |pass| {
-            let farthest = if options.function == Function::Greater { 0.0 } else { 1.0 };
-            pass.clear(
-                Clear::color(if counts { [0.0; 3] } else { [0.72, 0.81, 0.93] }).depth(farthest),
-            )?;
-            samples.measure(|| {
-                objects.iter().try_for_each(|object| object.draw(pass, program, &options.state()))
-            })?;
-            if options.x_ray && options.method == Method::ZBuffer && !counts {
-                gallery.ball.colored(vec3(1.4, 0.3, 1.2)).draw(
-                    pass,
-                    program.set("u_opacity", 0.6)?,
-                    &frame.setting(&X_RAY),
-                )?;
-            }
-            Ok(())
-        })?;
-        drawn.blit(resolved, size.into())?;
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let lens = Lens { near: options.near, far: options.far, ..Lens::STANDARD };
+        self.draw_scene(&frame.camera_with(lens), options)?;
+
+        let Targets { drawn, resolved } = &self.targets;
+        drawn.blit(resolved, frame.size().into())?;
         drawn.blit_depth_stencil(resolved)?;
-
-        show.program
+        self.show
+            .program
             .set("u_show", options.show as i32)?
             .set("u_colors", resolved.color(0)?)?
             .set("u_depths", resolved.depth()?)?
             .set("u_near", options.near)?
             .set("u_far", options.far)?;
-        frame.pass("show", |pass| show.draw(pass, &DrawState::overlay()))?;
+        frame.pass("show", |pass| self.show.draw(pass, &DrawState::overlay()))?;
 
-        *clicked = frame.click().or(*clicked).filter(|pixel| pixel.is_inside(size));
-        let at = clicked.unwrap_or(Pixel { x: size.width / 2, y: size.height / 2 }).center(size);
-        let stored = resolved.read_depth(Rect::new(at.x as u32, at.y as u32, 1, 1))?[0];
+        let stored = self.read_clicked_depth(frame, options)?;
         let z = options.distance_at(stored);
-        let mut diagram = Diagram::flat();
-        diagram.dot(at.push(0.0), palette::BLACK);
-        diagram.label(at.push(0.0), &format!("depth {stored:.4}"), palette::BLACK);
-        if counts {
-            diagram
-                .caption("surfaces: 1 blue, 2 green, 3 yellow, 4 orange, more red", palette::BLACK);
-        }
-        renderer.diagram(frame, &Pane::of_pixels(size.into()), &diagram)?;
-
         let range = options.near.max(0.1)..=options.far.min(30.0);
+        let digits = |z| -options.resolution_at(z).log10();
+        let all_samples =
+            frame.size().area() * u64::from(frame.gl().driver().max_samples.min(SAMPLES));
         frame.readout("stored-depth", stored);
         frame.readout("distance", z);
         frame.readout("resolution", options.resolution_at(z));
@@ -221,15 +202,61 @@ impl Lab for Depth {
             "depth",
             Plot::new("distance", range.clone(), Some(z), |z| options.depth_at(z)),
         );
-        frame.readout(
-            "digits",
-            Plot::new("distance", range, Some(z), |z| -options.resolution_at(z).log10()),
-        );
-        frame.readout(
-            "overdraw",
-            samples.result()? as f32
-                / (size.area() * u64::from(gl.driver().max_samples.min(4))) as f32,
-        );
+        frame.readout("digits", Plot::new("distance", range, Some(z), digits));
+        frame.readout("overdraw", self.samples.result()? as f32 / all_samples as f32);
         Ok(())
+    }
+}
+
+impl Depth {
+    fn draw_scene(&mut self, camera: &Camera, options: &Options) -> gl::Result<()> {
+        let Self { program, gallery, samples, targets, .. } = self;
+        let mut objects = gallery.objects(options.gap);
+        if options.method == Method::Painter {
+            // The floor and the wall stay first: sorted by their centers, even they would go wrong.
+            let z = |object: &Object| (camera.view * objects::position(object).push(1.0)).z;
+            objects[2..].sort_by(|a, b| z(a).total_cmp(&z(b)));
+        }
+
+        let counts_surfaces = options.show == Show::Complexity;
+        let background = if counts_surfaces { [0.0; 3] } else { [0.72, 0.81, 0.93] };
+        let farthest = if options.function == Function::Greater { 0.0 } else { 1.0 };
+        camera.set_on(program)?;
+        program.set("u_counts", counts_surfaces)?.set("u_opacity", 1.0)?;
+        targets.drawn.pass("scene", |pass| {
+            pass.clear(Clear::color(background).depth(farthest))?;
+            samples.measure(|| {
+                objects.iter().try_for_each(|object| object.draw(pass, program, &options.state()))
+            })
+        })?;
+
+        if options.x_ray && options.method == Method::ZBuffer && !counts_surfaces {
+            // With the test reversed, only the hidden parts are drawn.
+            let hidden = DrawState::blended().depth_test(Compare::Greater).cull(gl::Face::Back);
+            let ball = gallery.ball.colored(vec3(1.4, 0.3, 1.2));
+            program.set("u_opacity", 0.6)?;
+            targets.drawn.pass("x-ray", |pass| ball.draw(pass, program, &hidden))?;
+        }
+        Ok(())
+    }
+
+    /// Reads the depth at the last click, or else in the middle, and writes it there.
+    fn read_clicked_depth(&mut self, frame: &Frame, options: &Options) -> gl::Result<f32> {
+        let size = frame.size();
+        self.clicked = frame.click().or(self.clicked).filter(|pixel| pixel.is_inside(size));
+        let at =
+            self.clicked.unwrap_or(Pixel { x: size.width / 2, y: size.height / 2 }).center(size);
+        let stored =
+            self.targets.resolved.read_depth(Rect::new(at.x as u32, at.y as u32, 1, 1))?[0];
+
+        let mut diagram = Diagram::flat();
+        diagram.dot(at.push(0.0), palette::BLACK);
+        diagram.label(at.push(0.0), &format!("depth {stored:.4}"), palette::BLACK);
+        if options.show == Show::Complexity {
+            diagram
+                .caption("surfaces: 1 blue, 2 green, 3 yellow, 4 orange, more red", palette::BLACK);
+        }
+        self.renderer.diagram(frame, &Pane::of_pixels(size.into()), &diagram)?;
+        Ok(stored)
     }
 }

@@ -1,14 +1,14 @@
 //! Two things at one depth fight over each pixel. Polygon offset settles who wins.
 
 use rasterlab::gl::{Compare, PolygonMode, Query, QueryKind};
-use rasterlab::lab::{ModelFile, Setting};
+use rasterlab::lab::ModelFile;
 use rasterlab::prelude::*;
 use rasterlab::retro::Capability::*;
 use rasterlab::retro::{self, Face, Gl};
 
-use crate::helpers::cached::Cached;
 use crate::helpers::fixed_function::{self, Pipeline};
 use crate::helpers::props::ornaments;
+use crate::helpers::user_model;
 
 choices! {
     enum Mode {
@@ -39,19 +39,20 @@ options! {
 }
 
 const PLAIN: DrawState = DrawState::opaque().depth_test(Compare::LessOrEqual);
-// The options `factor` and `units` multiply these offsets.
-const PUSHED: Setting<DrawState> = Setting::new("pushed", || PLAIN.polygon_offset(1.0, 1.0));
-const PULLED: Setting<DrawState> = Setting::new("pulled", || PLAIN.polygon_offset(-1.0, -1.0));
-/// No ink need hide other ink.
-const EDGES: Setting<DrawState> =
-    Setting::new("edges", || PLAIN.polygon_mode(PolygonMode::Line).depth_mask(false));
+
+impl Options {
+    /// The arguments of glPolygonOffset. Positive ones push a polygon away from the eye.
+    fn factor_and_units(&self) -> (f32, f32) {
+        if self.offset { (self.factor, self.units) } else { (0.0, 0.0) }
+    }
+}
 
 pub struct PolygonOffset {
     retro: Gl,
     studio: Studio,
-    ink: Program,
+    outline_program: Program,
     knot: Object,
-    model: Cached<ModelFile, Option<Object>>,
+    model: Option<Object>,
     slab: Object,
     compass: Object,
     samples: Query,
@@ -61,8 +62,7 @@ impl Lab for PolygonOffset {
     const ABOUT: About = About::new(14, "polygon-offset", "Polygon offset")
         .summary("A wireframe over a solid and a decal on a floor, without z-fighting.")
         .lesson(include_str!("../../assets/lessons/14-polygon-offset.md"))
-        .orbit(Orbit::new(10.0, 21.0, 9.3).around(0.0, 1.1, 0.0))
-        .settings(&[&PUSHED, &PULLED, &EDGES]);
+        .orbit(Orbit::new(10.0, 21.0, 9.3).around(0.0, 1.1, 0.0));
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -70,29 +70,32 @@ impl Lab for PolygonOffset {
         Ok(Self {
             retro: Gl::new(gl, shaders)?,
             studio: Studio::new(gl, shaders)?,
-            ink: Program::new(
+            outline_program: Program::new(
                 gl,
                 shaders,
                 &["14-polygon-offset/outline.vert", "14-polygon-offset/outline.frag"],
             )?,
             knot: Object::new(gl, &ornaments::faceted_knot())?.colored(vec3(1.1, 0.86, 0.5)),
-            model: Cached::default(),
+            model: None,
             slab: Object::new(gl, &slab)?.colored(vec3(0.93, 0.92, 0.9)),
             compass: Object::new(gl, &ornaments::compass(2.4))?,
             samples: Query::new(gl, QueryKind::SamplesPassed)?,
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        if config.changed(|options| &options.model) {
+            let fit = |mesh: MeshData| mesh.scaled(1.6, 1.6, 1.6).moved(0.0, 1.7, 0.0);
+            self.model = user_model::as_one_object(config.gl(), &config.options().model, fit)?;
+        }
+        Ok(())
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let (factor, units) =
-            if options.offset { (options.factor, options.units) } else { (0.0, 0.0) };
-        let model = self.model.plain(frame.gl(), &options.model, |mesh| {
-            mesh.scaled(1.6, 1.6, 1.6).moved(0.0, 1.7, 0.0)
-        })?;
-        let subject = &model.unwrap_or_else(|| self.knot.clone());
+        let subject = self.model.as_ref().unwrap_or(&self.knot).clone();
         let (decal, outline) = match options.pipeline {
-            Pipeline::Core => self.draw_core(frame, options, subject, factor, units)?,
-            Pipeline::Retro => self.draw_retro(frame, options, subject, factor, units)?,
+            Pipeline::Core => self.draw_core(frame, options, &subject)?,
+            Pipeline::Retro => self.draw_retro(frame, options, &subject)?,
         };
         if let Some(samples) = decal {
             frame.readout("decal-samples", samples);
@@ -113,16 +116,16 @@ impl PolygonOffset {
         frame: &Frame,
         options: &Options,
         subject: &Object,
-        factor: f32,
-        units: f32,
     ) -> gl::Result<Counts> {
-        let Self { studio, ink, slab, compass, samples, .. } = self;
+        let Self { studio, outline_program, slab, compass, samples, .. } = self;
         let camera = frame.camera();
-        camera.set_on(ink)?;
+        camera.set_on(outline_program)?;
 
-        let pushed = frame.setting(&PUSHED).offset_times(factor, units);
-        let pulled = frame.setting(&PULLED).offset_times(factor, units);
-        let edges = frame.setting(&EDGES);
+        let (factor, units) = options.factor_and_units();
+        let pushed = PLAIN.polygon_offset(factor, units);
+        let pulled = PLAIN.polygon_offset(-factor, -units);
+        // One edge need not hide another, so they write no depth.
+        let edges = PLAIN.polygon_mode(PolygonMode::Line).depth_mask(false);
         let pulled_edges = edges.polygon_offset(-factor, -units);
         let (solid, outline) = match options.mode {
             Mode::Fill => (pushed, edges),
@@ -145,7 +148,9 @@ impl PolygonOffset {
         }
 
         // The same triangles again, in another polygon mode.
-        frame.pass("outline", |pass| samples.measure(|| subject.draw(pass, ink, &outline)))?;
+        frame.pass("outline", |pass| {
+            samples.measure(|| subject.draw(pass, outline_program, &outline))
+        })?;
         Ok((decal, samples.result()?))
     }
 
@@ -154,9 +159,8 @@ impl PolygonOffset {
         frame: &Frame,
         options: &Options,
         subject: &Object,
-        factor: f32,
-        units: f32,
     ) -> gl::Result<Counts> {
+        let (factor, units) = options.factor_and_units();
         frame.retro_pass("solids, decal and outline", &mut self.retro, |gl| {
             fixed_function::backdrop(gl, SKY[0], SKY[1]);
             fixed_function::look_through(gl, &frame.camera());

@@ -1,7 +1,6 @@
 //! Blending mixes a fragment with what is already there, so the order of the draws matters.
 
 use rasterlab::gl::{Blend, BlendEquation, BlendFactor};
-use rasterlab::lab::Setting;
 use rasterlab::prelude::*;
 
 use crate::helpers::diagram::DiagramRenderer;
@@ -74,32 +73,49 @@ options! {
     blue: bool = true;
 }
 
-const PREMULTIPLIED: Setting<DrawState> = Setting::new("premultiplied", || {
-    DrawState::blended().blend(Blend::new(BlendFactor::One, BlendFactor::OneMinusSourceAlpha))
-});
-
 impl Options {
-    fn glass(&self) -> DrawState {
-        use BlendEquation::*;
-        use BlendFactor::*;
-        let factor = |own: Factor| {
-            [Zero, One, SourceAlpha, OneMinusSourceAlpha, DestinationColor][own as usize]
+    fn glass_state(&self) -> DrawState {
+        let factor = |factor| match factor {
+            Factor::Zero => BlendFactor::Zero,
+            Factor::One => BlendFactor::One,
+            Factor::SrcAlpha => BlendFactor::SourceAlpha,
+            Factor::OneMinusSrcAlpha => BlendFactor::OneMinusSourceAlpha,
+            Factor::DstColor => BlendFactor::DestinationColor,
         };
-        let equation = [Add, Subtract, ReverseSubtract, Min, Max][self.equation as usize];
+        let equation = match self.equation {
+            Equation::Add => BlendEquation::Add,
+            Equation::Subtract => BlendEquation::Subtract,
+            Equation::ReverseSubtract => BlendEquation::ReverseSubtract,
+            Equation::Min => BlendEquation::Min,
+            Equation::Max => BlendEquation::Max,
+        };
         DrawState::opaque()
             .blend(Blend::new(factor(self.source), factor(self.destination)).equation(equation))
             .depth_mask(self.write_depth)
             .color_mask([self.red, self.green, self.blue, true])
     }
 
+    fn leaf_state(&self) -> DrawState {
+        if self.leaves != Leaves::Blended {
+            return DrawState::opaque();
+        }
+        // A premultiplied color must not be multiplied by its alpha a second time.
+        let source = if self.premultiplied { BlendFactor::One } else { BlendFactor::SourceAlpha };
+        let blend = Blend::new(source, BlendFactor::OneMinusSourceAlpha);
+        DrawState::opaque().blend(blend).depth_mask(self.write_depth)
+    }
+
     /// What the GPU makes of glass of this `color` over `stored`.
     fn blended(&self, color: Vec3, stored: Vec3) -> Vec3 {
-        let factors = [0.0, 1.0, self.opacity, 1.0 - self.opacity].map(Vec3::repeat);
-        let factor = |own: Factor| [&factors[..], &[stored]].concat()[own as usize];
-        let (source, destination) = (
-            color.component_mul(&factor(self.source)),
-            stored.component_mul(&factor(self.destination)),
-        );
+        let factor = |factor| match factor {
+            Factor::Zero => Vec3::zeros(),
+            Factor::One => Vec3::repeat(1.0),
+            Factor::SrcAlpha => Vec3::repeat(self.opacity),
+            Factor::OneMinusSrcAlpha => Vec3::repeat(1.0 - self.opacity),
+            Factor::DstColor => stored,
+        };
+        let source = color.component_mul(&factor(self.source));
+        let destination = stored.component_mul(&factor(self.destination));
         let mixed = match self.equation {
             Equation::Add => source + destination,
             Equation::Subtract => source - destination,
@@ -127,9 +143,7 @@ impl Lab for Transparency {
             "Blend factors and equations, why order matters, alpha test and premultiplied alpha.",
         )
         .lesson(include_str!("../../assets/lessons/15-transparency.md"))
-        .orbit(Orbit::new(10.0, 10.0, 9.3).around(1.15, 1.65, 0.0))
-        .settings(&[&PREMULTIPLIED]);
-
+        .orbit(Orbit::new(10.0, 10.0, 9.3).around(1.15, 1.65, 0.0));
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -161,14 +175,10 @@ impl Lab for Transparency {
             blue.draw(pass, glass.set("u_opacity", 1.0)?, &DrawState::opaque())
         })?;
 
-        let leaves = match (options.leaves, options.premultiplied) {
-            (Leaves::Blended, true) => frame.setting(&PREMULTIPLIED),
-            (Leaves::Blended, false) => DrawState::blended(),
-            _ => DrawState::opaque(),
-        };
-        let leaves = if options.write_depth { leaves.depth_mask(true) } else { leaves };
-        let mut draws = vec![(red, &*glass, options.glass()), (green, &*glass, options.glass())];
-        draws.extend(scene.fronds.iter().map(|frond| (frond, &*leaf, leaves)));
+        // What is transparent comes last, and from far to near.
+        let (glass_state, leaf_state) = (options.glass_state(), options.leaf_state());
+        let mut draws = vec![(red, &*glass, glass_state), (green, &*glass, glass_state)];
+        draws.extend(scene.fronds.iter().map(|frond| (frond, &*leaf, leaf_state)));
         if options.sort {
             // Each disk lies in a plane of one z, so it is the eye's own z that decides their order.
             let eye = pane.camera.eye();

@@ -1,14 +1,14 @@
 //! A mirror without a second camera: draw the scene flipped, but only where the mirror is.
 
 use rasterlab::gl::{Blend, Face, Query, QueryKind, Stencil, Winding};
-use rasterlab::lab::{ModelFile, Setting};
+use rasterlab::lab::ModelFile;
 use rasterlab::prelude::*;
 use rasterlab::retro::{self, BlendFactor, Capability as Switch, Compare, Gl, StencilOp};
 use rasterlab::scene::Screen;
 
-use crate::helpers::cached::Cached;
 use crate::helpers::fixed_function::{self, Pipeline};
 use crate::helpers::props::carousel::Carousel;
+use crate::helpers::user_model;
 
 choices! {
     enum Step {
@@ -53,13 +53,6 @@ const MIRROR: u8 = 1;
 const ABOVE_THE_FLOOR: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
 const EVERYTHING: Vec4 = Vec4::new(0.0, 1.0, 0.0, 100.0);
 
-// The states of the four passes.
-const MARK: Setting<DrawState> =
-    Setting::new("mark", || DrawState::hidden().cull(Face::Back).stencil(Stencil::write(MIRROR)));
-const INSIDE: Setting<DrawState> = Setting::new("inside", || {
-    SOLID.stencil(Stencil::equal(MIRROR)).front_face(Winding::Clockwise).clip_planes(1)
-});
-const GLASS: Setting<DrawState> = Setting::new("glass", || SOLID.blend(Blend::ALPHA));
 const SOLID: DrawState = DrawState::opaque().cull(Face::Back);
 
 pub struct StencilReflection {
@@ -69,7 +62,7 @@ pub struct StencilReflection {
     glass: Program,
     tint: Screen,
     scene: Carousel,
-    model: Cached<ModelFile, Option<Object>>,
+    model: Option<Object>,
     samples: Query,
 }
 
@@ -77,8 +70,7 @@ impl Lab for StencilReflection {
     const ABOUT: About = About::new(17, "stencil-reflection", "Stencil reflection")
         .summary("A mirror in four passes, kept inside its frame by the stencil buffer.")
         .lesson(include_str!("../../assets/lessons/17-stencil-reflection.md"))
-        .orbit(Orbit::new(0.0, 19.0, 7.8).around(0.0, 0.35, 0.0))
-        .settings(&[&MARK, &INSIDE, &GLASS]);
+        .orbit(Orbit::new(0.0, 19.0, 7.8).around(0.0, 0.35, 0.0));
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -97,21 +89,27 @@ impl Lab for StencilReflection {
             )?,
             tint: Screen::new(gl, shaders, "common/fill.frag")?,
             scene: Carousel::new(gl)?,
-            model: Cached::default(),
+            model: None,
             samples: Query::new(gl, QueryKind::SamplesPassed)?,
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        if config.changed(|options| &options.model) {
+            let fit = |mesh: MeshData| mesh.scaled(1.2, 1.2, 1.2);
+            self.model = user_model::as_one_object(config.gl(), &config.options().model, fit)?;
+        }
+        Ok(())
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let model =
-            self.model.plain(frame.gl(), &options.model, |mesh| mesh.scaled(1.2, 1.2, 1.2))?;
-        let objects = self.scene.objects(frame.time(), model.as_ref(), options.height);
+        let objects = self.scene.objects(frame.time(), self.model.as_ref(), options.height);
         match options.pipeline {
             Pipeline::Core => self.draw_core(frame, options, &objects)?,
             Pipeline::Retro => self.draw_retro(frame, options, &objects)?,
         }
         if options.show_stencil || options.stop_after == Step::Mark {
-            // A shader cannot read the stencil buffer, but the test can mask a coat of paint.
+            // A shader cannot read the stencil buffer, but the stencil test can limit a tint to it.
             let marked = DrawState::overlay().blend(Blend::ALPHA).stencil(Stencil::equal(MIRROR));
             self.tint.program.set("u_color", vec4(1.0, 0.2, 0.6, 0.55))?;
             frame.pass("show the stencil", |pass| self.tint.draw(pass, &marked))?;
@@ -131,26 +129,23 @@ impl StencilReflection {
         let camera = frame.camera();
         camera.set_on(glass)?;
 
+        let mark = DrawState::hidden().cull(Face::Back).stencil(Stencil::write(MIRROR));
         frame.pass("mark the mirror", |pass| {
             studio.backdrop(pass, SKY[0], SKY[1])?;
-            scene.floor.draw(pass, glass, &frame.setting(&MARK))
+            scene.floor.draw(pass, glass, &mark)
         })?;
 
         if options.stop_after >= Step::Reflection {
             // Flipping the world, lights and all, is one more matrix behind the view.
             let flip = glm::scaling(&vec3(1.0, -1.0, 1.0));
             Camera { view: camera.view * flip, ..camera }.set_on(clipped)?;
-            clipped.set(
-                "u_clip_plane",
-                if options.clip_plane { ABOVE_THE_FLOOR } else { EVERYTHING },
-            )?;
-            let mut inside = frame.setting(&INSIDE);
-            if !options.stencil {
-                inside = inside.stencil(None);
-            }
-            if !options.flip_winding {
-                inside = inside.front_face(Winding::CounterClockwise);
-            }
+            let plane = if options.clip_plane { ABOVE_THE_FLOOR } else { EVERYTHING };
+            clipped.set("u_clip_plane", plane)?;
+            // A reflection reverses the winding order of every triangle.
+            let front =
+                if options.flip_winding { Winding::Clockwise } else { Winding::CounterClockwise };
+            let stencil = options.stencil.then_some(Stencil::equal(MIRROR));
+            let inside = SOLID.stencil(stencil).front_face(front).clip_planes(1);
             frame.pass("flipped scene", |pass| {
                 samples.measure(|| {
                     objects.iter().try_for_each(|object| object.draw(pass, clipped, &inside))
@@ -162,7 +157,7 @@ impl StencilReflection {
         if options.stop_after >= Step::Floor {
             glass.set("u_opacity", 1.0 - options.reflectivity)?;
             frame.pass("floor over it", |pass| {
-                scene.floor.draw(pass, glass, &frame.setting(&GLASS))
+                scene.floor.draw(pass, glass, &SOLID.blend(Blend::ALPHA))
             })?;
         }
 

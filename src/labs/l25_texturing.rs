@@ -1,12 +1,12 @@
 //! A texture is a picture that each fragment looks up, by coordinates that its vertices give it.
 
 use rasterlab::gl::{Face, Filter, Sampling, Texture};
-use rasterlab::lab::{ImageFile, Setting};
+use rasterlab::lab::ImageFile;
 use rasterlab::prelude::*;
 use rasterlab::scene::Lens;
 
-use crate::helpers::cached::Cached;
 use crate::helpers::props::highway::{self, Highway};
+use crate::helpers::user_model::white_texture;
 
 choices! {
     enum Wrap {
@@ -71,34 +71,38 @@ options! {
     image: ImageFile = ImageFile::NONE;
 }
 
-const REPEATED: Setting<Sampling> =
-    Setting::new("repeated", || Sampling::trilinear(gl::Wrap::Repeat));
-const SMOOTH: Setting<Sampling> = Setting::new("smooth", || Sampling::trilinear(gl::Wrap::Repeat));
-const SEE_THROUGH: Setting<DrawState> = Setting::new("see-through", DrawState::blended);
-const ONE_SIDED: Setting<DrawState> =
-    Setting::new("one-sided", || DrawState::blended().cull(Face::Back));
-
 impl Options {
-    fn sampling(&self, frame: &Frame) -> Sampling {
-        let (filters, smooth) = ([Filter::Nearest, Filter::Linear], frame.setting(&SMOOTH));
-        let (minify, mipmap) = match self.minify as usize {
-            5 => (smooth.minify, smooth.mipmap),
-            number => {
-                (filters[number % 2], (number / 2).checked_sub(1).map(|between| filters[between]))
-            }
-        };
+    /// The parameters of glTexParameteri.
+    fn sampling(&self) -> Sampling {
+        use Filter::{Linear, Nearest};
         let wrap = match self.wrap {
-            Wrap::Repeat => frame.setting(&REPEATED).wrap,
-            Wrap::Mirror => [gl::Wrap::MirroredRepeat; 2],
-            Wrap::Clamp => [gl::Wrap::ClampToEdge; 2],
+            Wrap::Repeat => gl::Wrap::Repeat,
+            Wrap::Mirror => gl::Wrap::MirroredRepeat,
+            Wrap::Clamp => gl::Wrap::ClampToEdge,
         };
-        Sampling {
-            magnify: if self.magnify == Magnify::Linear { smooth.magnify } else { Filter::Nearest },
-            minify,
-            mipmap,
-            wrap,
-            ..smooth
-        }
+        // The first filter works within a level, and the second between two levels.
+        let minified = match self.minify {
+            Minify::Nearest => Sampling::new(Nearest, wrap),
+            Minify::Linear => Sampling::new(Linear, wrap),
+            Minify::NearestMipmapNearest => Sampling::new(Nearest, wrap).mipmaps(Nearest),
+            Minify::LinearMipmapNearest => Sampling::new(Linear, wrap).mipmaps(Nearest),
+            Minify::NearestMipmapLinear => Sampling::new(Nearest, wrap).mipmaps(Linear),
+            Minify::LinearMipmapLinear => Sampling::new(Linear, wrap).mipmaps(Linear),
+        };
+        minified.mag_filter(match self.magnify {
+            Magnify::Nearest => Nearest,
+            Magnify::Linear => Linear,
+        })
+    }
+
+    /// As much as was asked for, or the most that the driver offers.
+    fn anisotropy_on(&self, gl: &Context) -> f32 {
+        self.anisotropy.min(gl.driver().max_anisotropy)
+    }
+
+    fn explosion_state(&self) -> DrawState {
+        let state = if self.blend { DrawState::blended() } else { DrawState::opaque() };
+        if self.cull { state.cull(Face::Back) } else { state }
     }
 }
 
@@ -107,17 +111,16 @@ pub struct Texturing {
     road: Program,
     picture: Program,
     scene: Highway,
-    asphalt: Cached<(ImageFile, Sampling), Texture>,
-    tints: Cached<(gl::Size, Sampling), Texture>,
+    asphalt: Texture,
+    /// As large as the asphalt, with another color in each mipmap level.
+    tints: Texture,
 }
 
 impl Lab for Texturing {
     const ABOUT: About = About::new(25, "texturing", "Texturing")
         .summary("A road to the horizon: coordinates, wrapping, filters, mipmaps and transparency.")
         .lesson(include_str!("../../assets/lessons/25-texturing.md"))
-        .orbit(Orbit::new(0.0, 2.0, 7.0).around(0.6, 1.3, -4.0))
-        .settings(&[&REPEATED, &SMOOTH, &SEE_THROUGH, &ONE_SIDED]);
-
+        .orbit(Orbit::new(0.0, 2.0, 7.0).around(0.6, 1.3, -4.0));
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -130,54 +133,54 @@ impl Lab for Texturing {
                 &["common/object.vert", "25-texturing/picture.frag"],
             )?,
             scene: Highway::new(gl)?,
-            asphalt: Cached::default(),
-            tints: Cached::default(),
+            asphalt: white_texture(gl)?,
+            tints: white_texture(gl)?,
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { studio, road, picture, scene, asphalt, tints } = self;
-        let (gl, sampling) = (frame.gl(), options.sampling(frame));
-        let asphalt = asphalt.get((options.image.clone(), sampling), || {
-            Ok(options.image.image().unwrap_or(&highway::ASPHALT).srgb_texture(gl, sampling)?)
-        })?;
-        let tints = tints.get((asphalt.size(), sampling), || {
-            Ok(highway::tinted_levels(gl, asphalt.size(), sampling)?)
-        })?;
-        let most = gl.driver().max_anisotropy;
-        if most > 1.0 {
-            [&*asphalt, &*tints]
-                .iter()
-                .try_for_each(|own| own.set_anisotropy(options.anisotropy.min(most)))?;
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let (gl, options) = (config.gl(), config.options());
+        if config.changed(|options| &options.image) {
+            let image = options.image.image().unwrap_or(&highway::ASPHALT);
+            self.asphalt = image.srgb_texture(gl, options.sampling())?;
+        } else if config.changed(Options::sampling) {
+            self.asphalt.set_sampling(options.sampling())?;
         }
+        if config.changed(|options| (&options.image, options.sampling())) {
+            highway::tint_levels(&self.tints, self.asphalt.size(), options.sampling())?;
+        }
+        if gl.driver().max_anisotropy > 1.0 {
+            self.asphalt.set_anisotropy(options.anisotropy_on(gl))?;
+            self.tints.set_anisotropy(options.anisotropy_on(gl))?;
+        }
+        Ok(())
+    }
 
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let Self { studio, road, picture, scene, asphalt, tints } = &*self;
         let camera = frame.camera_with(Lens { field_of_view: 45.0, near: 0.1, far: 1000.0 });
-        camera.set_on(road)?;
-        camera.set_on(picture)?;
-        road.set("u_show", options.show as i32)?.set("u_tints", &*tints)?;
-        road.set("u_driven", if options.animate { 3.0 * frame.time() % 96.0 } else { 0.0 })?;
-        frame.pass("road", |pass| {
+        frame.pass("desert", |pass| {
             studio.backdrop(pass, vec3(0.3, 0.52, 0.86), vec3(1.45, 1.2, 0.9))?;
-            studio.draw(
-                pass,
-                &camera,
-                [&scene.desert],
-                &DrawState::opaque().polygon_offset(2.0, 2.0),
-            )?;
+            let below_the_road = DrawState::opaque().polygon_offset(2.0, 2.0);
+            studio.draw(pass, &camera, [&scene.desert], &below_the_road)
+        })?;
+
+        let driven = if options.animate { 3.0 * frame.time() % 96.0 } else { 0.0 };
+        camera.set_on(road)?;
+        road.set("u_show", options.show as i32)?.set("u_tints", tints)?.set("u_driven", driven)?;
+        frame.pass("road", |pass| {
             scene.road.textured(asphalt).draw(pass, road, &DrawState::opaque())
         })?;
 
-        let state = match (options.blend, options.cull) {
-            (true, true) => frame.setting(&ONE_SIDED),
-            (true, false) => frame.setting(&SEE_THROUGH),
-            (false, true) => DrawState::opaque().cull(Face::Back),
-            (false, false) => DrawState::opaque(),
-        };
-        frame.pass("explosion", |pass| scene.explosion.draw(pass, picture, &state))?;
+        camera.set_on(picture)?;
+        frame.pass("explosion", |pass| {
+            scene.explosion.draw(pass, picture, &options.explosion_state())
+        })?;
 
+        let has_mipmaps = options.minify >= Minify::NearestMipmapNearest;
         frame.readout("size", asphalt.size().to_string());
-        frame.readout("levels", if sampling.mipmap.is_some() { asphalt.levels() } else { 1 });
-        frame.readout("anisotropy", options.anisotropy.min(most));
+        frame.readout("levels", if has_mipmaps { asphalt.levels() } else { 1 });
+        frame.readout("anisotropy", options.anisotropy_on(frame.gl()));
         Ok(())
     }
 }

@@ -3,7 +3,6 @@
 use std::f32::consts::TAU;
 
 use rasterlab::gl::{Blend, Format, Framebuffer, Size};
-use rasterlab::lab::Setting;
 use rasterlab::prelude::*;
 use rasterlab::retro::{AccumOp, Gl};
 use rasterlab::scene::{Marks, Screen};
@@ -50,7 +49,7 @@ options! {
     decay: f32 = 0.86, in 0.0..=1.0, if effect == Effect::Trails;
     /// What the accumulation buffer is made of. OpenGL 1.x leaves that to the driver.
     precision: Precision = Precision::Float, if pipeline == Pipeline::Core;
-    /// ADD: a constant that lifts the finished sum, like haze on the accumulator.
+    /// ADD: a constant that lifts the finished sum, like haze on the film.
     add: f32 = 0.0, in 0.0..=0.5;
     /// RETURN: the factor by which the sum is copied to the screen.
     gain: f32 = 1.0, in 0.0..=2.0;
@@ -59,8 +58,8 @@ options! {
 }
 
 const REPLACE: DrawState = DrawState::overlay();
-const ADD: Setting<DrawState> = Setting::new("add", || REPLACE.blend(Blend::ADD));
-const MULTIPLY: Setting<DrawState> = Setting::new("multiply", || REPLACE.blend(Blend::MULTIPLY));
+const ADD: DrawState = REPLACE.blend(Blend::ADD);
+const MULTIPLY: DrawState = REPLACE.blend(Blend::MULTIPLY);
 
 pub struct Accumulation {
     retro: Gl,
@@ -69,11 +68,10 @@ pub struct Accumulation {
     table: Billiards,
     scaled: Screen,
     constant: Screen,
-    buffers: Option<Buffers>,
+    buffers: Buffers,
 }
 
 struct Buffers {
-    precision: Precision,
     /// One pass.
     picture: Framebuffer,
     /// The accumulation buffer.
@@ -85,8 +83,7 @@ impl Lab for Accumulation {
         .summary("Antialiasing, motion blur, depth of field and trails, all by adding up pictures.")
         .lesson(include_str!("../../assets/lessons/33-accumulation.md"))
         .orbit(Orbit::new(0.0, 15.0, 7.0).around(0.0, 0.5, 0.0))
-        .single_sampled()
-        .settings(&[&ADD, &MULTIPLY]);
+        .single_sampled();
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
@@ -97,19 +94,20 @@ impl Lab for Accumulation {
             table: Billiards::new(gl)?,
             scaled: Screen::new(gl, shaders, "33-accumulation/scaled.frag")?,
             constant: Screen::new(gl, shaders, "common/fill.frag")?,
-            buffers: None,
+            buffers: Buffers::new(gl, Size::new(1, 1), Precision::Float)?,
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        if config.resized() || config.changed(|options| options.precision) {
+            self.buffers = Buffers::new(config.gl(), config.size(), config.options().precision)?;
+        }
+        Ok(())
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let fits =
-            |old: &Buffers| (old.sum.size(), old.precision) == (frame.size(), options.precision);
-        let buffers = match self.buffers.take().filter(fits) {
-            Some(buffers) => buffers,
-            None => Buffers::new(frame.gl(), frame.size(), options.precision)?,
-        };
         let accum = |lab: &mut Self, op, value| match options.pipeline {
-            Pipeline::Core => lab.accum(frame, &buffers, op, value),
+            Pipeline::Core => lab.accum(frame, op, value),
             Pipeline::Retro => {
                 frame.retro_pass("glAccum", &mut lab.retro, |gl| gl.accum(op, value))
             }
@@ -127,7 +125,7 @@ impl Lab for Accumulation {
             let (camera, time) = view_of(frame, options, first + step, total - 1 - step);
             let draw = |pass: &Pass| self.draw_scene(pass, options, &camera, time);
             match options.pipeline {
-                Pipeline::Core => buffers.picture.pass("scene", draw)?,
+                Pipeline::Core => self.buffers.picture.pass("scene", draw)?,
                 // glAccum reads the picture itself.
                 Pipeline::Retro if !is_mean => frame.pass("sparks", draw)?,
                 Pipeline::Retro => frame.retro_pass("scene", &mut self.retro, |gl| {
@@ -148,26 +146,23 @@ impl Lab for Accumulation {
 
         frame.readout("passes", steps.end);
         frame.readout("weight", weight);
-        self.buffers = Some(buffers);
         Ok(())
     }
 }
 
 impl Accumulation {
     /// `glAccum`. Core OpenGL has dropped it, but each operation is one blended draw.
-    fn accum(&self, frame: &Frame, buffers: &Buffers, op: AccumOp, value: f32) -> gl::Result<()> {
-        let Self { scaled, constant, .. } = self;
-        let Buffers { picture, sum, .. } = buffers;
+    fn accum(&self, frame: &Frame, op: AccumOp, value: f32) -> gl::Result<()> {
+        let Self { scaled, constant, buffers: Buffers { picture, sum }, .. } = self;
         let source = if matches!(op, AccumOp::Return) { sum } else { picture };
         scaled.program.set("u_picture", source.color(0)?)?.set("u_factor", value)?;
         constant.program.set("u_color", Vec4::repeat(value))?;
 
-        let (add, multiply) = (frame.setting(&ADD), frame.setting(&MULTIPLY));
         match op {
             AccumOp::Load => sum.pass("LOAD", |pass| scaled.draw(pass, &REPLACE)),
-            AccumOp::Accum => sum.pass("ACCUM", |pass| scaled.draw(pass, &add)),
-            AccumOp::Add => sum.pass("ADD", |pass| constant.draw(pass, &add)),
-            AccumOp::Mult => sum.pass("MULT", |pass| constant.draw(pass, &multiply)),
+            AccumOp::Accum => sum.pass("ACCUM", |pass| scaled.draw(pass, &ADD)),
+            AccumOp::Add => sum.pass("ADD", |pass| constant.draw(pass, &ADD)),
+            AccumOp::Mult => sum.pass("MULT", |pass| constant.draw(pass, &MULTIPLY)),
             AccumOp::Return => frame.pass("RETURN", |pass| scaled.draw(pass, &REPLACE)),
         }
     }
@@ -224,6 +219,6 @@ impl Buffers {
             Precision::Byte => Format::Rgba8,
         };
         let picture = Framebuffer::new(gl, size, &[Format::Rgba8, Format::Depth24])?;
-        Ok(Self { precision, picture, sum: Framebuffer::new(gl, size, &[format])? })
+        Ok(Self { picture, sum: Framebuffer::new(gl, size, &[format])? })
     }
 }

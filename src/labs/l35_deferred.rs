@@ -1,16 +1,15 @@
 //! First store what each pixel sees. Then let each light visit only the pixels that it reaches.
 
-use std::time::{Duration, Instant};
+use std::mem::offset_of;
+use std::time::Instant;
 
 use rasterlab::gl::{
-    Attribute, Blend, Buffer, Format, Framebuffer, Primitive, Size, Texture, VertexArray,
+    Attribute, Blend, Buffer, Format, Framebuffer, Primitive, Size, Texture, Usage, VertexArray,
 };
-use rasterlab::lab::Setting;
 use rasterlab::prelude::*;
 use rasterlab::scene::{Lens, Mark, Marks, Screen};
 
-use crate::helpers::cached::Cached;
-use crate::helpers::props::crypt;
+use crate::helpers::props::crypt::{self, Light};
 
 choices! {
     enum Method {
@@ -52,8 +51,6 @@ options! {
     compare: bool = false;
 }
 
-const ADDED: Setting<DrawState> = Setting::new("added", || DrawState::overlay().blend(Blend::ADD));
-
 pub struct Deferred {
     store: Program,
     light: Program,
@@ -62,16 +59,30 @@ pub struct Deferred {
     marks: Marks,
     hall: Object,
     floor: Object,
-    /// The G-buffer, and the sum of the lights.
-    targets: Cached<Size, [Framebuffer; 2]>,
+    /// The color, the normal and the depth of the nearest surface at each pixel.
+    g_buffer: Framebuffer,
+    /// The sum of the lights, in floats.
+    light_sum: Framebuffer,
+    /// The deferred method draws one instance for each light in this buffer.
+    light_buffer: Buffer<Light>,
+    light_quads: VertexArray,
+    /// The forward method loops over the rows of this texture.
+    light_texture: Texture,
 }
 
 /// What both methods draw.
 struct Scene {
     camera: Camera,
     objects: Vec<Object>,
-    /// Each is a position with a radius, and a color.
-    lights: Vec<[Vec4; 2]>,
+    lights: Vec<Light>,
+}
+
+impl Scene {
+    fn draw(&self, pass: &Pass, program: &Program) -> gl::Result<()> {
+        self.camera.set_on(program)?;
+        let solid = DrawState::opaque().cull(gl::Face::Back);
+        self.objects.iter().try_for_each(|object| object.draw(pass, program, &solid))
+    }
 }
 
 impl Lab for Deferred {
@@ -79,59 +90,56 @@ impl Lab for Deferred {
         .summary("A G-buffer and hundreds of lights, timed against forward shading.")
         .lesson(include_str!("../../assets/lessons/35-deferred.md"))
         .orbit(Orbit::new(24.0, 32.0, 17.5).around(0.0, -0.7, 0.0))
-        .single_sampled()
-        .settings(&[&ADDED]);
-
+        .single_sampled();
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let program = |vertex, fragment| Program::new(gl, shaders, &[vertex, fragment]);
+        let light_buffer = Buffer::with_usage(gl, &[], Usage::StreamDraw)?;
+        let color = Attribute::floats(1, 3).offset(offset_of!(Light, color));
+        let light_quads = VertexArray::new(gl)?
+            .attribute(Attribute::floats(0, 4).per_instance(), &light_buffer)?
+            .attribute(color.per_instance(), &light_buffer)?;
+        let size = Size::new(1, 1);
+        let layers = [Format::Rgba8, Format::Rgba8, Format::Depth24Stencil8];
         Ok(Self {
-            store: Program::new(gl, shaders, &["common/object.vert", "35-deferred/store.frag"])?,
-            light: Program::new(
-                gl,
-                shaders,
-                &["35-deferred/light.vert", "35-deferred/light.frag"],
-            )?,
-            forward: Program::new(
-                gl,
-                shaders,
-                &["common/object.vert", "35-deferred/forward.frag"],
-            )?,
+            store: program("common/object.vert", "35-deferred/store.frag")?,
+            light: program("35-deferred/light.vert", "35-deferred/light.frag")?,
+            forward: program("common/object.vert", "35-deferred/forward.frag")?,
             show: Screen::new(gl, shaders, "35-deferred/show.frag")?,
             marks: Marks::new(gl, shaders)?,
             hall: Object::new(gl, &crypt::hall())?,
             floor: Object::new(gl, &shapes::plane(crypt::SIDE, crypt::SIDE, 1))?,
-            targets: Cached::default(),
+            g_buffer: Framebuffer::new(gl, size, &layers)?,
+            light_sum: Framebuffer::new(gl, size, &[Format::Rgba32F])?,
+            light_buffer,
+            light_quads,
+            light_texture: Texture::empty(gl, size, Format::Rgba32F)?,
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let time = if options.animate { frame.time() } else { 0.0 };
-        let lowered = |level: u32| {
-            self.floor.placed(glm::translation(&vec3(0.0, -0.002 * level as f32, 0.0)))
-        };
-        let scene = Scene {
-            camera: frame.camera_with(Lens { near: 0.5, ..Lens::STANDARD }),
-            objects: (1..=options.hidden_floors)
-                .rev()
-                .map(lowered)
-                .chain([self.hall.clone()])
-                .collect(),
-            lights: (0..options.lights)
-                .map(|number| crypt::light(number, options.radius, time))
-                .collect(),
-        };
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        self.g_buffer.resize(config.size())?;
+        self.light_sum.resize(config.size())?;
+        Ok(())
+    }
 
-        let other =
-            if options.method == Method::Forward { Method::Deferred } else { Method::Forward };
-        for method in options.compare.then_some(other).into_iter().chain([options.method]) {
-            let took = self.draw_by(frame, method, options.show, &scene)?;
-            frame.readout(&format!("{method:?}-ms").to_lowercase(), took);
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let scene = self.scene(frame, options);
+        let other = match options.method {
+            Method::Deferred => Method::Forward,
+            Method::Forward => Method::Deferred,
+        };
+        // The chosen method comes last, so that its picture is the one that stays.
+        if options.compare {
+            self.draw_timed(frame, &scene, other, options.show)?;
         }
+        self.draw_timed(frame, &scene, options.method, options.show)?;
+
         if options.show == Show::Result || options.method == Method::Forward {
-            let bulbs = Vec::from_iter(scene.lights.iter().map(|[place, color]| {
-                Mark::dot(place.xyz(), (color.xyz() * 0.4).add_scalar(0.6), 4.0)
-            }));
+            let bulb =
+                |light: &Light| Mark::dot(light.position, (light.color * 0.4).add_scalar(0.6), 4.0);
+            let bulbs: Vec<Mark> = scene.lights.iter().map(bulb).collect();
             frame.pass("bulbs", |pass| {
                 self.marks.draw(pass, &scene.camera, &bulbs, &DrawState::blended())
             })?;
@@ -143,76 +151,78 @@ impl Lab for Deferred {
 }
 
 impl Deferred {
-    fn draw_by(
-        &mut self,
+    fn draw_forward(&self, frame: &Frame, scene: &Scene) -> gl::Result<()> {
+        self.light_texture.set_image(Size::new(2, scene.lights.len() as u32), &scene.lights)?;
+        self.forward.set("u_lights", &self.light_texture)?;
+        frame.pass("forward", |pass| {
+            pass.clear(Clear::all(crypt::SKY))?;
+            scene.draw(pass, &self.forward)
+        })
+    }
+
+    fn draw_deferred(&self, frame: &Frame, scene: &Scene, show: Show) -> gl::Result<()> {
+        self.g_buffer.pass("G-buffer", |pass| {
+            pass.clear(Clear::all([0.0; 3]))?;
+            scene.draw(pass, &self.store)
+        })?;
+
+        for program in [&self.light, &self.show.program] {
+            scene.camera.set_on(program)?;
+            program
+                .set("u_colors", self.g_buffer.color(0)?)?
+                .set("u_normals", self.g_buffer.color(1)?)?
+                .set("u_depths", self.g_buffer.depth()?)?
+                .set("u_ndc_to_world", scene.camera.to_world())?;
+        }
+        self.light_buffer.set_data(&scene.lights)?;
+        self.light_sum.pass("lights", |pass| {
+            pass.clear(Clear::color([0.0; 3]))?;
+            let quad = self.light_quads.vertices(Primitive::TriangleStrip).range(0..4);
+            let added = DrawState::overlay().blend(Blend::ADD);
+            pass.draw(&self.light, quad.instances(scene.lights.len()), &added)
+        })?;
+
+        self.show
+            .program
+            .set("u_sum", self.light_sum.color(0)?)?
+            .set("u_show", show as i32)?
+            .set("u_sky", crypt::SKY)?;
+        frame.pass("show", |pass| self.show.draw(pass, &DrawState::overlay()))?;
+        // With the scene's depths in the picture, what is drawn later is hidden correctly.
+        self.g_buffer.blit_depth_stencil(frame.framebuffer())
+    }
+
+    fn draw_timed(
+        &self,
         frame: &Frame,
+        scene: &Scene,
         method: Method,
         show: Show,
-        scene: &Scene,
-    ) -> Result<Duration> {
-        let (gl, size, Scene { camera, objects, lights }) = (frame.gl(), frame.size(), scene);
-        let draw_all = |pass: &Pass, program: &Program| {
-            camera.set_on(program)?;
-            objects.iter().try_for_each(|object| {
-                object.draw(pass, program, &DrawState::opaque().cull(gl::Face::Back))
-            })
-        };
-        gl.finish();
+    ) -> gl::Result<()> {
+        // The GPU works behind the program, so both ends of the measurement wait for it.
+        frame.gl().finish();
         let start = Instant::now();
-        if method == Method::Forward {
-            self.forward.set(
-                "u_lights",
-                Texture::new(gl, Size::new(2, lights.len() as u32), Format::Rgba32F, lights)?,
-            )?;
-            frame.pass("forward", |pass| {
-                pass.clear(Clear::all(crypt::SKY)).and_then(|()| draw_all(pass, &self.forward))
-            })?;
-        } else {
-            let [g_buffer, sum] = self.targets.get(size, || {
-                Ok([
-                    Framebuffer::new(
-                        gl,
-                        size,
-                        &[Format::Rgba8, Format::Rgba8, Format::Depth24Stencil8],
-                    )?,
-                    Framebuffer::new(gl, size, &[Format::Rgba32F])?,
-                ])
-            })?;
-            g_buffer.pass("G-buffer", |pass| {
-                pass.clear(Clear::all([0.0; 3])).and_then(|()| draw_all(pass, &self.store))
-            })?;
-            for program in [&self.light, &self.show.program] {
-                camera.set_on(program)?;
-                program
-                    .set("u_colors", g_buffer.color(0)?)?
-                    .set("u_normals", g_buffer.color(1)?)?
-                    .set("u_depths", g_buffer.depth()?)?;
-                program.set("u_ndc_to_world", camera.to_world())?;
-            }
+        let readout = match method {
+            Method::Deferred => self.draw_deferred(frame, scene, show).map(|()| "deferred-ms"),
+            Method::Forward => self.draw_forward(frame, scene).map(|()| "forward-ms"),
+        }?;
+        frame.gl().finish();
+        frame.readout(readout, start.elapsed());
+        Ok(())
+    }
 
-            let buffer = Buffer::new(gl, lights)?;
-            let array = VertexArray::new(gl)?
-                .attribute(Attribute::floats(0, 4).per_instance(), &buffer)?
-                .attribute(Attribute::floats(1, 3).offset(16).per_instance(), &buffer)?;
-            sum.pass("lights", |pass| {
-                pass.clear(Clear::color([0.0; 3]))?;
-                pass.draw(
-                    &self.light,
-                    array.vertices(Primitive::TriangleStrip).range(0..4).instances(lights.len()),
-                    &frame.setting(&ADDED),
-                )
-            })?;
-            self.show
-                .program
-                .set("u_sum", sum.color(0)?)?
-                .set("u_show", show as i32)?
-                .set("u_sky", crypt::SKY)?;
-            // llvmpipe compiles a shader twice if it overwrites whole pixels, so alpha is left alone.
-            let colors = DrawState::overlay().color_mask([true, true, true, false]);
-            frame.pass("show", |pass| self.show.draw(pass, &colors))?;
-            g_buffer.blit_depth_stencil(frame.framebuffer())?;
+    fn scene(&self, frame: &Frame, options: &Options) -> Scene {
+        let time = if options.animate { frame.time() } else { 0.0 };
+        let lowered = |level: u32| {
+            self.floor.placed(glm::translation(&vec3(0.0, -0.002 * level as f32, 0.0)))
+        };
+        let hidden_floors = (1..=options.hidden_floors).rev().map(lowered);
+        Scene {
+            camera: frame.camera_with(Lens { near: 0.5, ..Lens::STANDARD }),
+            objects: hidden_floors.chain([self.hall.clone()]).collect(),
+            lights: (0..options.lights)
+                .map(|number| crypt::light(number, options.radius, time))
+                .collect(),
         }
-        gl.finish();
-        Ok(start.elapsed())
     }
 }

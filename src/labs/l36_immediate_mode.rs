@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use rasterlab::lab::{Calls, Listing, Setting};
+use rasterlab::lab::Listing;
 use rasterlab::prelude::*;
 use rasterlab::retro::Capability::*;
 use rasterlab::retro::Primitive::*;
@@ -34,15 +34,11 @@ options! {
 const WHEEL: u32 = 1;
 const TREE: u32 = 2;
 const PAVING: u32 = 1;
-const WHEEL_RADIUS: f32 = 0.42;
+pub const WHEEL_RADIUS: f32 = 0.42;
 const MOST_CALLS: usize = 20_000;
 
-/// The call nearest to the vertices acts first: spin, then steer, then move into place.
-const PLACING: Setting<Calls> =
-    Setting::new("placing", || vec!["glTranslatef", "glRotatef(steer)", "glRotatef(spin)"]);
-
 pub struct ImmediateMode {
-    gl: Gl,
+    pub gl: Gl,
     set_up: Trace,
 }
 
@@ -50,8 +46,7 @@ impl Lab for ImmediateMode {
     const ABOUT: About = About::new(36, "immediate-mode", "Immediate mode")
         .summary("glBegin, the matrix stack and display lists, beside the core draws they become.")
         .lesson(include_str!("../../assets/lessons/36-immediate-mode.md"))
-        .orbit(Orbit::new(38.0, 14.0, 7.0).around(0.0, 0.7, 0.0))
-        .settings(&[&PLACING]);
+        .orbit(Orbit::new(38.0, 14.0, 7.0).around(0.0, 0.7, 0.0));
     type Options = Options;
 
     fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
@@ -67,26 +62,33 @@ impl Lab for ImmediateMode {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let (camera, driven) = (frame.camera(), 1.5 * frame.time());
         let trace = frame.retro_pass("car", &mut self.gl, |gl| {
-            gl.start_trace(MOST_CALLS);
-            if !options.multisample {
-                gl.disable(Multisample);
+            begin_frame(gl, frame, options);
+            for wheel in wheels(frame, options) {
+                if options.pop_matrix {
+                    gl.push_matrix();
+                }
+                // The call nearest to the vertices acts first: spin, then steer, then move.
+                gl.translate(wheel.x, WHEEL_RADIUS, wheel.z);
+                gl.rotate(wheel.steer, 0.0, 1.0, 0.0);
+                gl.rotate(wheel.spin, 0.0, 0.0, 1.0);
+                draw_wheel(gl, options);
+                if options.pop_matrix {
+                    gl.pop_matrix();
+                }
             }
-            fixed_function::backdrop(gl, vec3(0.42, 0.66, 0.95), vec3(1.0, 1.0, 1.0));
-            fixed_function::look_through(gl, &camera);
-            if !options.lighting {
-                gl.disable(Lighting);
-            }
-            landscape(gl, options, driven);
-            body(gl);
-            wheels(gl, options, driven, &frame.setting(&PLACING));
             gl.take_trace()
         })?;
+        self.report(frame, options, &trace);
+        Ok(())
+    }
+}
 
+impl ImmediateMode {
+    pub fn report(&self, frame: &Frame, options: &Options, trace: &Trace) {
         frame.readout("calls", trace.calls);
         frame.readout("draws", trace.draws().count());
-        frame.readout("trace", listing_of(&trace, options.all_calls));
+        frame.readout("trace", listing_of(trace, options.all_calls));
         frame.readout("set-up", listing_of(&self.set_up, options.all_calls));
         if let Some(draw) = trace.draws().take(options.shaders_of.into()).last() {
             let shader = &trace.shaders[draw.shader];
@@ -94,8 +96,27 @@ impl Lab for ImmediateMode {
             frame.readout("vertex", Listing::new(&shader.vertex, "vert"));
             frame.readout("fragment", Listing::new(&shader.fragment, "frag"));
         }
-        Ok(())
     }
+}
+
+/// How far the car has driven.
+fn distance(frame: &Frame) -> f32 {
+    1.5 * frame.time()
+}
+
+/// Starts the trace, and draws everything but the wheels.
+pub fn begin_frame(gl: &mut Gl, frame: &Frame, options: &Options) {
+    gl.start_trace(MOST_CALLS);
+    if !options.multisample {
+        gl.disable(Multisample);
+    }
+    fixed_function::backdrop(gl, vec3(0.42, 0.66, 0.95), vec3(1.0, 1.0, 1.0));
+    fixed_function::look_through(gl, &frame.camera());
+    if !options.lighting {
+        gl.disable(Lighting);
+    }
+    landscape(gl, options, distance(frame));
+    body(gl);
 }
 
 /// The car stands still at the origin, facing +x, and the world slides by.
@@ -148,29 +169,24 @@ fn body(gl: &mut Gl) {
     }
 }
 
-fn wheels(gl: &mut Gl, options: &Options, driven: f32, placing: &Calls) {
-    for (x, z) in [(1.2, 0.76), (1.2, -0.76), (-1.2, 0.76), (-1.2, -0.76)] {
-        if options.pop_matrix {
-            gl.push_matrix();
-        }
-        for call in placing {
-            match *call {
-                "glTranslatef" => gl.translate(x, WHEEL_RADIUS, z),
-                "glRotatef(steer)" => {
-                    gl.rotate(if x > 0.0 { options.steer } else { 0.0 }, 0.0, 1.0, 0.0)
-                }
-                _ => gl.rotate(-(driven / WHEEL_RADIUS).to_degrees() % 360.0, 0.0, 0.0, 1.0),
-            }
-        }
-        if options.wheel_list {
-            gl.call_list(WHEEL)
-        } else {
-            wheel(gl)
-        }
-        if options.pop_matrix {
-            gl.pop_matrix();
-        }
-    }
+/// Where a wheel is on the car, and its two angles in degrees.
+pub struct Wheel {
+    pub x: f32,
+    pub z: f32,
+    pub steer: f32,
+    pub spin: f32,
+}
+
+pub fn wheels(frame: &Frame, options: &Options) -> [Wheel; 4] {
+    let spin = -(distance(frame) / WHEEL_RADIUS).to_degrees() % 360.0;
+    [(1.2, 0.76), (1.2, -0.76), (-1.2, 0.76), (-1.2, -0.76)].map(|(x, z)| {
+        let is_front = x > 0.0;
+        Wheel { x, z, steer: if is_front { options.steer } else { 0.0 }, spin }
+    })
+}
+
+pub fn draw_wheel(gl: &mut Gl, options: &Options) {
+    if options.wheel_list { gl.call_list(WHEEL) } else { wheel(gl) }
 }
 
 /// Around the z axis.
@@ -197,7 +213,7 @@ fn tree(gl: &mut Gl) {
     gl.end();
 }
 
-/// A convex, counterclockwise `outline` in x and y, drawn out along z.
+/// A convex, counterclockwise `outline` in x and y, extruded along z.
 fn prism(gl: &mut Gl, outline: &[[f32; 2]], z: std::ops::Range<f32>) {
     gl.normal3(0.0, 0.0, 1.0);
     gl.begin(Polygon);
@@ -237,19 +253,10 @@ fn load_paving(gl: &mut Gl) {
     gl.bind_texture(target, PAVING);
     gl.tex_parameter(target, TexParameter::GenerateMipmap(true));
     gl.tex_parameter(target, TexParameter::MinFilter(Filter::LinearMipmapLinear));
-    let (kept, given) = (
-        retro::InternalFormat::Luminance,
-        (retro::PixelFormat::Luminance, retro::PixelType::UnsignedByte),
-    );
-    gl.tex_image(
-        retro::ImageTarget::Image2D,
-        0,
-        kept,
-        [16, 16],
-        0,
-        given,
-        Vec::from_iter((0..256).map(texel)),
-    );
+    let layout = (retro::PixelFormat::Luminance, retro::PixelType::UnsignedByte);
+    let texels: Vec<u8> = (0..256).map(texel).collect();
+    let internal = retro::InternalFormat::Luminance;
+    gl.tex_image(retro::ImageTarget::Image2D, 0, internal, [16, 16], 0, layout, texels);
 }
 
 /// Unless `all_calls`, each run of calls that give vertices is folded into one line.

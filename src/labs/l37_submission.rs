@@ -3,7 +3,8 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use rasterlab::lab::{Layout, Listing, ModelFile, Setting};
+use rasterlab::geometry::Vertex;
+use rasterlab::lab::{Listing, ModelFile};
 use rasterlab::prelude::*;
 use rasterlab::retro::BufferTarget::{ArrayBuffer, ElementArrayBuffer};
 use rasterlab::retro::Primitive::Triangles;
@@ -11,7 +12,6 @@ use rasterlab::retro::{
     Access, Array, DataType, Face, Gl, ListMode, MaterialColor, Pointer, Trace, Usage,
 };
 
-use crate::helpers::cached::Cached;
 use crate::helpers::fixed_function;
 
 choices! {
@@ -48,64 +48,62 @@ const INDICES: u32 = 2;
 /// A position, a normal and a color.
 type ColoredVertex = [[f32; 3]; 3];
 
-/// The three arrays are interleaved: each starts at its own offset, and steps over the other two.
-const POINTERS: Setting<Layout> = Setting::new("pointers", || {
-    let array =
-        |offset| gl::Attribute::floats(0, 3).stride(size_of::<ColoredVertex>()).offset(offset);
-    vec![("vertex", array(0)), ("normal", array(12)), ("color", array(24))]
-});
-
 pub struct Submission {
-    gl: Gl,
-    knot: Cached<(u16, ModelFile), Knot>,
+    pub gl: Gl,
+    pub mesh: Mesh,
+    /// The calls of one frame by the chosen method, once they have been recorded.
+    trace: Option<Trace>,
 }
 
-struct Knot {
-    indices: Vec<u32>,
+/// The mesh in the program's memory.
+#[derive(Default)]
+pub struct Mesh {
+    pub indices: Vec<u32>,
     /// Each vertex once, for the indices.
-    shared: Arc<[f32]>,
+    pub shared: Arc<[f32]>,
     /// Each vertex as often as a triangle uses it.
     repeated: Arc<[f32]>,
-    /// How it was last drawn, and what a frame of that takes.
-    method: Option<Method>,
-    trace: Trace,
 }
 
 impl Lab for Submission {
     const ABOUT: About = About::new(37, "submission", "Six ways to submit")
         .summary("One mesh by immediate mode, a list, arrays and buffers: calls, bytes and time.")
         .lesson(include_str!("../../assets/lessons/37-submission.md"))
-        .orbit(Orbit::new(0.0, 8.0, 7.2).around(0.0, -0.2, 0.0))
-        .settings(&[&POINTERS]);
+        .orbit(Orbit::new(0.0, 8.0, 7.2).around(0.0, -0.2, 0.0));
     type Options = Options;
 
     fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
-        Ok(Self { gl: Gl::new(context, shaders)?, knot: Cached::default() })
+        Ok(Self { gl: Gl::new(context, shaders)?, mesh: Mesh::default(), trace: None })
+    }
+
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        if config.changed(|options| (options.detail, &options.model)) {
+            self.mesh = Mesh::new(mesh_of(config.options()));
+            self.mesh.upload(&mut self.gl);
+        }
+        if config.changed(|options| (options.method, options.detail, &options.model)) {
+            self.trace = None;
+        }
+        Ok(())
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let key = (options.detail, options.model.clone());
-        let knot = self.knot.get(key, || Ok(Knot::new(&mut self.gl, mesh_of(options))))?;
-        let layout = frame.setting(&POINTERS);
-        let took = frame.retro_pass("knot", &mut self.gl, |gl| {
-            // The first draws by a method also pay for its set-up, and a trace slows calls down.
-            if knot.method.replace(options.method) != Some(options.method) {
-                for _ in 0..3 {
-                    set_scene(gl, frame);
-                    gl.start_trace(LISTED_CALLS);
-                    knot.submit(gl, options.method, &layout);
-                    knot.trace = gl.take_trace();
-                }
-            }
+        let Self { gl, mesh, trace } = self;
+        let trace = match trace {
+            Some(trace) => trace,
+            None => trace.insert(
+                frame.retro_pass("warm up", gl, |gl| mesh.trace(gl, frame, options.method))?,
+            ),
+        };
+        let took = frame.retro_pass("knot", gl, |gl| {
             set_scene(gl, frame);
             let start = Instant::now();
-            knot.submit(gl, options.method, &layout);
+            mesh.submit(gl, options.method);
             gl.flush();
             start.elapsed()
         })?;
 
-        let trace = &knot.trace;
-        frame.readout("triangles", knot.indices.len() / 3);
+        frame.readout("triangles", mesh.indices.len() / 3);
         frame.readout("calls", trace.calls);
         frame.readout("bytes", trace.bytes);
         frame.readout("milliseconds", took);
@@ -122,7 +120,7 @@ impl Lab for Submission {
     }
 }
 
-fn set_scene(gl: &mut Gl, frame: &Frame) {
+pub fn set_scene(gl: &mut Gl, frame: &Frame) {
     fixed_function::backdrop(gl, vec3(0.2, 0.26, 0.42), vec3(0.62, 0.7, 0.84));
     fixed_function::look_through(gl, &frame.camera());
     gl.material(Face::Front, MaterialColor::Specular, [0.6, 0.6, 0.6, 1.0]);
@@ -141,40 +139,45 @@ fn mesh_of(options: &Options) -> MeshData {
     })
 }
 
-impl Knot {
-    fn new(gl: &mut Gl, mesh: MeshData) -> Self {
-        let corner = |vertex: &rasterlab::geometry::Vertex| -> ColoredVertex {
+impl Mesh {
+    fn new(mesh: MeshData) -> Self {
+        let packed = |vertex: &Vertex| -> ColoredVertex {
             [vertex.position, vertex.normal, vertex.color.xyz()].map(Into::into)
         };
-        let shared: Vec<ColoredVertex> = mesh.vertices.iter().map(corner).collect();
+        let shared: Vec<ColoredVertex> = mesh.vertices.iter().map(packed).collect();
         let indices = mesh.triangles.into_flattened();
         let repeated: Vec<ColoredVertex> =
             indices.iter().map(|&index| shared[index as usize]).collect();
-        let floats = |corners: &[ColoredVertex]| Arc::from(corners.as_flattened().as_flattened());
-        let knot = Self {
-            shared: floats(&shared),
-            repeated: floats(&repeated),
-            indices,
-            method: None,
-            trace: Trace::default(),
-        };
-
-        gl.new_list(LIST, ListMode::Compile);
-        knot.submit(gl, Method::Immediate, &Layout::new());
-        gl.end_list();
-        gl.bind_buffer(ArrayBuffer, VERTICES);
-        gl.buffer_data(ArrayBuffer, size_of_val(&shared[..]), &shared, Usage::StaticDraw);
-        gl.bind_buffer(ElementArrayBuffer, INDICES);
-        gl.buffer_data(
-            ElementArrayBuffer,
-            size_of_val(&knot.indices[..]),
-            &knot.indices,
-            Usage::StaticDraw,
-        );
-        knot
+        let floats = |vertices: &[ColoredVertex]| Arc::from(vertices.as_flattened().as_flattened());
+        Self { shared: floats(&shared), repeated: floats(&repeated), indices }
     }
 
-    fn submit(&self, gl: &mut Gl, method: Method, layout: &Layout) {
+    /// What is done once: the display list is compiled, and the buffer objects are filled.
+    fn upload(&self, gl: &mut Gl) {
+        let Self { shared, indices, .. } = self;
+        gl.new_list(LIST, ListMode::Compile);
+        self.submit(gl, Method::Immediate);
+        gl.end_list();
+        gl.bind_buffer(ArrayBuffer, VERTICES);
+        gl.buffer_data(ArrayBuffer, size_of_val(&shared[..]), shared, Usage::StaticDraw);
+        gl.bind_buffer(ElementArrayBuffer, INDICES);
+        gl.buffer_data(ElementArrayBuffer, size_of_val(&indices[..]), indices, Usage::StaticDraw);
+    }
+
+    /// Records the calls of a typical frame. Recording slows them down, so it is not timed.
+    fn trace(&self, gl: &mut Gl, frame: &Frame, method: Method) -> Trace {
+        // The first two frames by a method also send what the later ones find on the GPU.
+        for _ in 0..2 {
+            set_scene(gl, frame);
+            self.submit(gl, method);
+        }
+        set_scene(gl, frame);
+        gl.start_trace(LISTED_CALLS);
+        self.submit(gl, method);
+        gl.take_trace()
+    }
+
+    fn submit(&self, gl: &mut Gl, method: Method) {
         let count = self.indices.len() as u32;
         match method {
             Method::Immediate => {
@@ -190,11 +193,11 @@ impl Knot {
             }
             Method::DisplayList => gl.call_list(LIST),
             Method::VertexArray => {
-                point_at(gl, layout, Pointer::to(self.repeated.clone()));
+                point_at(gl, Pointer::to(self.repeated.clone()));
                 gl.draw_arrays(Triangles, 0, count);
             }
             Method::IndexedArray => {
-                point_at(gl, layout, Pointer::to(self.shared.clone()));
+                point_at(gl, Pointer::to(self.shared.clone()));
                 gl.draw_elements(Triangles, &self.indices);
             }
             Method::BufferObject | Method::MappedBuffer => {
@@ -204,20 +207,19 @@ impl Knot {
                         bytes.copy_from_slice(fresh)
                     });
                 }
-                point_at(gl, layout, Pointer::in_buffer(DataType::Float));
+                point_at(gl, Pointer::in_buffer(DataType::Float));
                 gl.draw_elements_in_buffer(Triangles, count, DataType::UnsignedInt, 0);
             }
         }
     }
 }
 
-fn point_at(gl: &mut Gl, layout: &Layout, corners: Pointer) {
-    let [vertex, normal, color] = [0, 1, 2].map(|place| layout[place].1);
-    let part =
-        |own: gl::Attribute| corners.clone().stride(own.stride.unwrap_or(0)).offset(own.offset);
-    gl.vertex_pointer(vertex.components as _, part(vertex));
-    gl.normal_pointer(part(normal));
-    gl.color_pointer(color.components as _, part(color));
+/// The three arrays are interleaved: each starts at its own offset, and steps over the other two.
+fn point_at(gl: &mut Gl, vertices: Pointer) {
+    let vertices = vertices.stride(size_of::<ColoredVertex>());
+    gl.vertex_pointer(3, vertices.clone().offset(0));
+    gl.normal_pointer(vertices.clone().offset(12));
+    gl.color_pointer(3, vertices.offset(24));
     for array in [Array::VertexArray, Array::NormalArray, Array::ColorArray] {
         gl.enable_client_state(array);
     }

@@ -1,7 +1,7 @@
 //! Picking as OpenGL 1.0 did it: draw into a tiny view volume, and get names instead of pixels.
 
 use rasterlab::gl::{Format, Framebuffer, Size};
-use rasterlab::lab::{Calls, Listing, Setting};
+use rasterlab::lab::Listing;
 use rasterlab::prelude::*;
 use rasterlab::retro::Capability::*;
 use rasterlab::retro::{Bits, Gl, Primitive, RenderMode};
@@ -22,15 +22,29 @@ options! {
 
 const SNOWMEN: u16 = 10;
 
-/// What is done for each part.
-const NAMING: Setting<Calls> =
-    Setting::new("naming", || vec!["glPushName(0)", "glLoadName(part)", "draw", "glPopName"]);
-
 pub struct Selection {
-    gl: Gl,
+    pub gl: Gl,
     scene: Snowmen,
-    /// Where the pick is, as shares of the picture's width and height from its lower left.
+    pub parts: Vec<Part>,
+    /// Where the pick is, as fractions of the picture's width and height from its lower left.
     pointer: Vec2,
+    /// For color picking, which needs only the pixel under the pointer.
+    one_pixel: Framebuffer,
+}
+
+/// The square of pixels around the pointer, in window coordinates.
+pub struct PickRegion {
+    center: Vec2,
+    side: f32,
+}
+
+impl PickRegion {
+    /// A camera that sees only this region.
+    fn camera(&self, frame: &Frame) -> Camera {
+        let (camera, zoom) =
+            (frame.camera(), fixed_function::pick_matrix(self.center, self.side, frame.size()));
+        Camera { projection: zoom * camera.projection, ..camera }
+    }
 }
 
 /// One record of the selection buffer.
@@ -52,128 +66,143 @@ impl Lab for Selection {
         .summary("Pick with the name stack and hit records, beside color picking and a ray.")
         .lesson(include_str!("../../assets/lessons/38-selection.md"))
         .orbit(Orbit::new(0.0, 12.0, 8.5).around(0.0, 1.3, -1.0))
-        .click("pick")
-        .settings(&[&NAMING]);
+        .click("pick");
     type Options = Options;
 
     fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
+        let scene = Snowmen::new(context)?;
         Ok(Self {
             gl: Gl::new(context, shaders)?,
-            scene: Snowmen::new(context)?,
+            parts: scene.parts(SNOWMEN),
+            scene,
             pointer: vec2(0.5, 0.53),
+            one_pixel: Framebuffer::new(
+                context,
+                Size::new(1, 1),
+                &[Format::Rgba8, Format::Depth24],
+            )?,
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let (size, camera, parts) = (frame.size(), frame.camera(), self.scene.parts(SNOWMEN));
-        let pixels = vec2(size.width as f32, size.height as f32);
-        if let Some(click) = frame.click() {
-            // The pointer counts rows from the top, and OpenGL from the bottom.
-            self.pointer =
-                vec2(click.x as f32 + 0.5, pixels.y - click.y as f32 - 0.5).component_div(&pixels);
-        }
-        let center = self.pointer.component_mul(&pixels).map(|n| n.floor() + 0.5);
-        let side = (options.region * pixels.y / 720.0).max(1.0);
-        let through = |side| Camera {
-            projection: fixed_function::pick_matrix(center, side, size) * camera.projection,
-            ..camera
-        };
-
+        let region = self.pick_region(frame, options);
         let count = frame.retro_pass("select", &mut self.gl, |gl| {
-            select(gl, &through(side), options, &parts, &frame.setting(&NAMING))
-        })?;
-        // After an overflow the count is −1, and the last record may be cut off.
-        let (mut records, mut hits) = (self.gl.hit_records(), Vec::new());
-        while let Some(record) =
-            records.first().and_then(|&names| records.get(..3 + names as usize))
-        {
-            if let [_, near, far, snowman, part] = *record
-                && snowman < u32::from(SNOWMEN)
-                && (part as usize) < PARTS
-            {
-                hits.push(Hit { depths: [near, far], names: [snowman, part] });
+            begin_selection(gl, frame, options, &region);
+            for (snowman, parts) in (0..).zip(self.parts.chunks(PARTS)) {
+                gl.push_name(snowman);
+                for (name, part) in (0..).zip(parts) {
+                    gl.push_name(name);
+                    part.object.draw_retro(gl);
+                    gl.pop_name();
+                }
+                gl.pop_name();
             }
-            records = &records[record.len()..];
+            // Leaving selection mode returns the number of hits.
+            gl.render_mode(RenderMode::Render)
+        })?;
+        self.show_hits(frame, options, &region, count)
+    }
+}
+
+/// From here on, what is drawn inside `region` makes hit records instead of pixels.
+pub fn begin_selection(gl: &mut Gl, frame: &Frame, options: &Options, region: &PickRegion) {
+    gl.select_buffer(options.buffer);
+    gl.render_mode(RenderMode::Select);
+    fixed_function::load_camera(gl, &region.camera(frame));
+    if options.cull {
+        gl.enable(CullFace);
+    }
+    gl.init_names();
+}
+
+/// Each record is the number of names, two depths, and the names. After an overflow of the buffer,
+/// the last one may be cut off.
+fn read_hits(mut records: &[u32]) -> Vec<Hit> {
+    let mut hits = Vec::new();
+    while let Some(record) = records.first().and_then(|&names| records.get(..3 + names as usize)) {
+        if let [_, near, far, snowman, part] = *record
+            && snowman < u32::from(SNOWMEN)
+            && (part as usize) < PARTS
+        {
+            hits.push(Hit { depths: [near, far], names: [snowman, part] });
         }
+        records = &records[record.len()..];
+    }
+    hits
+}
+
+impl Selection {
+    pub fn pick_region(&mut self, frame: &Frame, options: &Options) -> PickRegion {
+        let pixels = pixels_of(frame);
+        if let Some(click) = frame.click() {
+            self.pointer = click.center(frame.size()).component_div(&pixels);
+        }
+        PickRegion {
+            center: self.pointer.component_mul(&pixels).map(|n| n.floor() + 0.5),
+            side: (options.region * pixels.y / 720.0).max(1.0),
+        }
+    }
+
+    /// Draws the scene with the hits tinted, and picks in two other ways for comparison.
+    pub fn show_hits(
+        &mut self,
+        frame: &Frame,
+        options: &Options,
+        region: &PickRegion,
+        count: i32,
+    ) -> Result<()> {
+        let Self { gl, scene, parts, one_pixel, .. } = self;
+        let hits = read_hits(gl.hit_records());
         let picked = if options.nearest {
             hits.iter().min_by_key(|hit| hit.depths[0])
         } else {
             hits.first()
         };
 
-        frame.retro_pass("scene", &mut self.gl, |gl| {
+        frame.retro_pass("scene", gl, |gl| {
             fixed_function::backdrop(gl, vec3(0.42, 0.62, 0.9), vec3(0.95, 0.97, 1.0));
-            fixed_function::look_through(gl, &camera);
+            fixed_function::look_through(gl, &frame.camera());
             // Drawn first, a highlighted copy wins the depth test against the plain one.
-            picked.inspect(|hit| parts[hit.part()].highlighted().draw_retro(gl));
-            hits.iter().for_each(|hit| {
-                parts[hit.part()].object.colored(vec3(1.1, 0.62, 0.72)).draw_retro(gl)
-            });
-            self.scene.draw_retro(gl, &parts);
-            outline_region(
-                gl,
-                center.component_div(&pixels),
-                Vec2::repeat(side).component_div(&pixels),
-                pixels.y / 240.0,
-            );
+            if let Some(hit) = picked {
+                parts[hit.part()].highlighted().draw_retro(gl);
+            }
+            for hit in &hits {
+                parts[hit.part()].object.colored(vec3(1.1, 0.62, 0.72)).draw_retro(gl);
+            }
+            scene.draw_retro(gl, parts);
+            outline_region(gl, region, pixels_of(frame));
         })?;
 
+        let pixel_camera = PickRegion { side: 1.0, ..*region }.camera(frame);
         let name_of = |part: Option<usize>| part.map(|part| parts[part].name());
         frame.readout("hits", count);
         frame.readout("picked", name_of(picked.map(Hit::part)));
-        frame.readout(
-            "by-color",
-            name_of(by_color(frame.gl(), &mut self.gl, &through(1.0), &parts)?),
-        );
-        frame.readout("by-ray", name_of(by_ray(&through(1.0), &parts)));
-        let line = |hit: &Hit| {
+        frame.readout("by-color", name_of(by_color(gl, one_pixel, &pixel_camera, parts)?));
+        frame.readout("by-ray", name_of(by_ray(&pixel_camera, parts)));
+        let mut records = String::from("// names, least depth, greatest depth, the names\n");
+        for hit in &hits {
             let ([near, far], [snowman, part]) = (hit.depths, hit.names);
-            format!("2  {near:10}  {far:10}  {snowman} {part}    {}\n", parts[hit.part()].name())
-        };
-        let heading = "// names, least depth, greatest depth, the names\n".to_string();
-        frame.readout(
-            "records",
-            Listing::new(heading + &hits.iter().map(line).collect::<String>(), "txt"),
-        );
+            let name = parts[hit.part()].name();
+            records += &format!("2  {near:10}  {far:10}  {snowman} {part}    {name}\n");
+        }
+        frame.readout("records", Listing::new(records, "txt"));
         Ok(())
     }
 }
 
-/// Returns the number of hits.
-fn select(gl: &mut Gl, camera: &Camera, options: &Options, parts: &[Part], naming: &Calls) -> i32 {
-    gl.select_buffer(options.buffer);
-    gl.render_mode(RenderMode::Select);
-    fixed_function::load_camera(gl, camera);
-    if options.cull {
-        gl.enable(CullFace);
-    }
-    gl.init_names();
-    for (snowman, own_parts) in (0..).zip(parts.chunks(PARTS)) {
-        gl.push_name(snowman);
-        for (name, part) in (0..).zip(own_parts) {
-            for call in naming {
-                match *call {
-                    "glPushName(0)" => gl.push_name(0),
-                    "glLoadName(part)" => gl.load_name(name),
-                    "glPopName" => gl.pop_name(),
-                    _ => part.object.draw_retro(gl),
-                }
-            }
-        }
-        gl.pop_name();
-    }
-    gl.render_mode(RenderMode::Render)
+fn pixels_of(frame: &Frame) -> Vec2 {
+    vec2(frame.size().width, frame.size().height).cast()
 }
 
 /// As in lab 32. `camera` sees just the one pixel.
 fn by_color(
-    context: &Context,
     gl: &mut Gl,
+    pixel: &Framebuffer,
     camera: &Camera,
     parts: &[Part],
 ) -> gl::Result<Option<usize>> {
-    let pixel = Framebuffer::new(context, Size::new(1, 1), &[Format::Rgba8, Format::Depth24])?;
     pixel.pass("IDs", |pass| {
+        pass.clear(Clear::all([0.0; 3]))?;
         gl.draw(pass, |gl| {
             gl.push_attrib(Bits::ENABLE | Bits::CURRENT);
             gl.enable(DepthTest);
@@ -202,12 +231,14 @@ fn by_ray(camera: &Camera, parts: &[Part]) -> Option<usize> {
         .map(|(place, _)| place)
 }
 
-/// `center` and `size` are shares of the picture.
-fn outline_region(gl: &mut Gl, center: Vec2, size: Vec2, line_width: f32) {
+/// `pixels` is the picture's size.
+fn outline_region(gl: &mut Gl, region: &PickRegion, pixels: Vec2) {
+    let center = region.center.component_div(&pixels);
+    let size = Vec2::repeat(region.side).component_div(&pixels);
     fixed_function::look_flat(gl);
     gl.translate(2.0 * center.x - 1.0, 2.0 * center.y - 1.0, 0.0);
     gl.color3(0.1, 0.1, 0.3);
-    gl.line_width(line_width);
+    gl.line_width(pixels.y / 240.0);
     gl.begin(Primitive::LineLoop);
     for (x, y) in [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)] {
         gl.vertex2(x * size.x, y * size.y);

@@ -2,11 +2,12 @@
 
 use std::fmt::Write;
 
-use rasterlab::lab::{Calls, Listing, Setting};
+use rasterlab::lab::Listing;
 use rasterlab::prelude::*;
 use rasterlab::retro::Capability::*;
 use rasterlab::retro::names::{LINE_RESET_TOKEN, LINE_TOKEN, PASS_THROUGH_TOKEN, POLYGON_TOKEN};
 use rasterlab::retro::{FeedbackType, Gl, MatrixMode, Primitive, RenderMode};
+use rasterlab::scene::Lens;
 
 use crate::helpers::fixed_function;
 use crate::helpers::props::ornaments;
@@ -31,19 +32,9 @@ options! {
     buffer: u32 = 20_000, in 0..=20_000;
 }
 
-const ASKING: Setting<Calls> = Setting::new("asking", || {
-    vec![
-        "glViewport",
-        "glFeedbackBuffer",
-        "glRenderMode(GL_FEEDBACK)",
-        "draw",
-        "glRenderMode(GL_RENDER)",
-    ]
-});
-
 pub struct Feedback {
-    gl: Gl,
-    knot: Object,
+    pub gl: Gl,
+    pub knot: Object,
 }
 
 /// A token with what follows it.
@@ -57,8 +48,7 @@ impl Lab for Feedback {
     const ABOUT: About = About::new(39, "feedback", "Feedback")
         .summary("Get the transformed, lit and clipped primitives back, and export them as SVG.")
         .lesson(include_str!("../../assets/lessons/39-feedback.md"))
-        .orbit(Orbit::new(12.0, 20.0, 6.6).around(0.0, 1.75, 0.0))
-        .settings(&[&ASKING]);
+        .orbit(Orbit::new(12.0, 20.0, 6.6).around(0.0, 1.75, 0.0));
     type Options = Options;
 
     fn new(context: &Context, shaders: &Shaders) -> Result<Self> {
@@ -67,56 +57,56 @@ impl Lab for Feedback {
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        // OpenGL draws on the left, and on the right we draw what it told us.
-        let (width, height) = (frame.size().width.div_ceil(2), frame.size().height);
-        let projection = rasterlab::scene::Lens::STANDARD.projection(width as f32 / height as f32);
-        let camera = Camera { projection, ..frame.camera() };
-        let side = width.min(height);
-        let (shown, page) = match options.scene {
-            Scene::Knot => ([width, height], [width, height]),
-            Scene::Textbook => ([side; 2], [100; 2]),
-        };
-        let draw_scene = |gl: &mut Gl| match options.scene {
-            Scene::Knot => knot_in_ring(gl, &camera, &self.knot, options.cull),
-            Scene::Textbook => textbook(gl),
-        };
-
+        let [width, height] = options.page(frame);
         let count = frame.retro_pass("feedback", &mut self.gl, |gl| {
-            let mut count = 0;
-            for call in frame.setting(&ASKING) {
-                match call {
-                    "glViewport" => gl.viewport(0, 0, page[0], page[1]),
-                    "glFeedbackBuffer" => {
-                        _ = gl.feedback_buffer(options.buffer, FeedbackType::XyzColor)
-                    }
-                    "glRenderMode(GL_FEEDBACK)" => _ = gl.render_mode(RenderMode::Feedback),
-                    "glRenderMode(GL_RENDER)" => count = gl.render_mode(RenderMode::Render),
-                    _ => draw_scene(gl),
-                }
-            }
-            count
+            gl.viewport(0, 0, width, height);
+            gl.feedback_buffer(options.buffer, FeedbackType::XyzColor);
+            gl.render_mode(RenderMode::Feedback);
+            draw_scene(gl, frame, options, &self.knot);
+            // Leaving feedback mode returns how many numbers were written.
+            gl.render_mode(RenderMode::Render)
         })?;
+        self.show_feedback(frame, options, count)
+    }
+}
+
+/// Half of the picture: OpenGL draws on the left, and on the right we draw what it told us.
+fn half_of(frame: &Frame) -> [u32; 2] {
+    [frame.size().width.div_ceil(2), frame.size().height]
+}
+
+impl Options {
+    /// The viewport in which the feedback is taken, which is also the size of the SVG.
+    pub fn page(&self, frame: &Frame) -> [u32; 2] {
+        match self.scene {
+            Scene::Knot => half_of(frame),
+            Scene::Textbook => [100; 2],
+        }
+    }
+}
+
+impl Feedback {
+    /// Reads the feedback buffer, which has `count` numbers, and draws its primitives.
+    pub fn show_feedback(&mut self, frame: &Frame, options: &Options, count: i32) -> Result<()> {
         let values = self.gl.feedback_values().to_vec();
         let mut items = parse(&values);
-        frame.readout("values", count);
-        frame.readout(
-            "primitives",
-            items.iter().filter(|item| item.token != PASS_THROUGH_TOKEN).count(),
-        );
-        frame.readout(
-            "tokens",
-            Listing::new(items.iter().map(Item::describe).collect::<String>(), "txt"),
-        );
-
+        let tokens: String = items.iter().map(Item::describe).collect();
         items.retain(|item| item.token != PASS_THROUGH_TOKEN);
         if options.sort {
             items.sort_by(|a, b| b.mean()[2].total_cmp(&a.mean()[2]));
         }
-        frame.readout("svg", Listing::new(svg(&items, page), "svg"));
+        frame.readout("values", count);
+        frame.readout("primitives", items.len());
+        frame.readout("tokens", Listing::new(tokens, "txt"));
+        frame.readout("svg", Listing::new(svg(&items, options.page(frame)), "svg"));
 
+        let [width, height] = half_of(frame);
+        let shown = match options.scene {
+            Scene::Knot => [width, height],
+            Scene::Textbook => [width.min(height); 2],
+        };
+        let [left, bottom] = [(width - shown[0]) / 2, (height - shown[1]) / 2].map(|n| n as i32);
         frame.retro_pass("both pictures", &mut self.gl, |gl| {
-            let [left, bottom] =
-                [(width - shown[0]) / 2, (height - shown[1]) / 2].map(|n| n as i32);
             gl.line_width((height as f32 / 180.0).max(1.0));
             gl.point_size((height as f32 / 50.0).max(1.0));
             gl.viewport(0, 0, width, height);
@@ -124,11 +114,22 @@ impl Lab for Feedback {
             gl.viewport(width as i32, 0, width, height);
             fixed_function::backdrop(gl, vec3(0.3, 0.28, 0.34), vec3(0.5, 0.47, 0.52));
             gl.viewport(left + width as i32, bottom, shown[0], shown[1]);
-            paint(gl, &items, page);
+            paint(gl, &items, options.page(frame));
             gl.viewport(left, bottom, shown[0], shown[1]);
-            draw_scene(gl);
+            draw_scene(gl, frame, options, &self.knot);
         })?;
         Ok(())
+    }
+}
+
+pub fn draw_scene(gl: &mut Gl, frame: &Frame, options: &Options, knot: &Object) {
+    let [width, height] = half_of(frame);
+    let projection = Lens::STANDARD.projection(width as f32 / height as f32);
+    match options.scene {
+        Scene::Knot => {
+            knot_in_ring(gl, &Camera { projection, ..frame.camera() }, knot, options.cull)
+        }
+        Scene::Textbook => textbook(gl),
     }
 }
 

@@ -1,7 +1,7 @@
 //! What can this driver do? Ask before using a feature, and have something to fall back on.
 
 use rasterlab::gl::{Format, Rect, Sampling, Size, Texture, Wrap};
-use rasterlab::lab::{Listing, Setting};
+use rasterlab::lab::Listing;
 use rasterlab::prelude::*;
 
 options! {
@@ -16,9 +16,6 @@ options! {
 /// The feature has two names: it was an EXT for twenty years before it became an ARB.
 const NAMES: [&str; 2] = ["GL_EXT_texture_filter_anisotropic", "GL_ARB_texture_filter_anisotropic"];
 
-/// The best filter that needs no extension.
-const FALLBACK: Setting<Sampling> = Setting::new("fallback", || Sampling::trilinear(Wrap::Repeat));
-
 pub struct Capabilities {
     studio: Studio,
     runway: Object,
@@ -32,12 +29,13 @@ impl Lab for Capabilities {
             "Version, limits and extensions: ask first, fall back, and know what core removed.",
         )
         .lesson(include_str!("../../assets/lessons/40-capabilities.md"))
-        .orbit(Orbit::new(0.0, 6.0, 9.0).around(0.0, 0.3, 0.0))
-        .settings(&[&FALLBACK]);
+        .orbit(Orbit::new(0.0, 6.0, 9.0).around(0.0, 0.3, 0.0));
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let markings = markings(gl)?;
+        // Trilinear is the best filter that needs no extension.
+        markings.set_sampling(Sampling::trilinear(Wrap::Repeat))?;
         let runway =
             shapes::plane(12.0, 240.0, 1).edited(|vertex| vertex.uv = vertex.position.xz() / 3.0);
         let verge =
@@ -54,7 +52,7 @@ impl Lab for Capabilities {
         let driver = frame.gl().driver();
         // Compare whole names. Searching one long string would also find those that start alike.
         let is_offered = !options.pretend_missing
-            && driver.extensions.iter().any(|own| NAMES.contains(&own.as_str()));
+            && driver.extensions.iter().any(|name| NAMES.contains(&name.as_str()));
         let limit = if is_offered { driver.max_anisotropy } else { 1.0 };
 
         let (used, outcome) = match options.ask_first {
@@ -63,8 +61,6 @@ impl Lab for Capabilities {
             false if is_offered => (options.anisotropy.min(limit), "anisotropic, by luck"),
             false => (1.0, "GL_INVALID_ENUM: the driver does not know the parameter"),
         };
-
-        self.markings.set_sampling(frame.setting(&FALLBACK))?;
 
         // The left half always shows the fallback.
         let Size { width, height } = frame.size();
@@ -87,19 +83,19 @@ impl Lab for Capabilities {
         frame.readout("glsl", driver.glsl_version.as_str());
         frame.readout("renderer", driver.renderer.as_str());
         frame.readout("extensions", Listing::new(driver.extensions.join("\n") + "\n", "txt"));
-        let limits = frame
-            .gl()
-            .limits()
-            .into_iter()
-            .map(|limit| format!("{:36}{:>8}{:>10}\n", limit.name, limit.value, limit.minimum));
-        let heading = format!("{:36}{:>8}{:>10}\n", "// limit", "here", "3.3 asks");
-        frame.readout("limits", Listing::new(heading + &limits.collect::<String>(), "txt"));
-        frame.readout(
-            "removed",
-            Listing::new(include_str!("../../assets/removed-from-core.txt"), "txt"),
-        );
+        frame.readout("limits", limits_table(frame.gl()));
+        let removed = include_str!("../../assets/removed-from-core.txt");
+        frame.readout("removed", Listing::new(removed, "txt"));
         Ok(())
     }
+}
+
+fn limits_table(gl: &Context) -> Listing {
+    let mut table = format!("{:36}{:>8}{:>10}\n", "// limit", "here", "3.3 asks");
+    for limit in gl.limits() {
+        table += &format!("{:36}{:>8}{:>10}\n", limit.name, limit.value, limit.minimum);
+    }
+    Listing::new(table, "txt")
 }
 
 /// Fine stripes along the runway, which are the first thing that a trilinear filter blurs away.

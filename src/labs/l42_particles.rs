@@ -2,12 +2,10 @@
 
 use std::time::Instant;
 
-use rasterlab::gl::{Attribute, Blend, BlendFactor, Buffer, Primitive, VertexArray};
-use rasterlab::lab::Setting;
+use rasterlab::gl::{Attribute, Blend, BlendFactor, Buffer, Primitive, Usage, VertexArray};
 use rasterlab::prelude::*;
 
 use crate::helpers::algorithms::particles::{self, Kind, Particle, Seed};
-use crate::helpers::cached::Cached;
 use crate::helpers::diagram::{Diagram, DiagramRenderer};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
@@ -52,25 +50,41 @@ options! {
     mark: bool = false;
 }
 
-const ADDITIVE: Setting<DrawState> = Setting::new("additive", || {
-    DrawState::blended().blend(Blend::new(BlendFactor::SourceAlpha, BlendFactor::One))
-});
+/// How the particles of an effect move and look.
+struct Style {
+    kind: Kind,
+    radius: f32,
+    /// At birth and at death.
+    colors: [Vec4; 2],
+}
 
-/// Each effect's rule, its radius, and its colors at birth and at death.
-const LOOKS: [(Kind, f32, [Vec4; 2]); 4] = [
-    (Kind::Fountain, 0.03, [Vec4::new(0.55, 0.8, 1.0, 0.35), Vec4::new(0.1, 0.4, 1.0, 0.8)]),
-    (Kind::Bees, 0.016, [Vec4::new(1.0, 0.8, 0.1, 0.8), Vec4::new(0.9, 0.4, 0.05, 0.8)]),
-    (Kind::Stars, 0.035, [Vec4::new(0.4, 0.5, 1.0, 0.7), Vec4::new(1.0, 0.95, 0.8, 1.0)]),
-    (Kind::Fire, 0.11, [Vec4::new(1.0, 0.5, 0.12, 0.1), Vec4::new(0.8, 0.08, 0.02, 0.06)]),
-];
+impl Effect {
+    fn style(self) -> Style {
+        let style = |kind, radius, colors: [[f32; 4]; 2]| Style {
+            kind,
+            radius,
+            colors: colors.map(Vec4::from),
+        };
+        match self {
+            Self::Fountain => {
+                style(Kind::Fountain, 0.03, [[0.55, 0.8, 1.0, 0.35], [0.1, 0.4, 1.0, 0.8]])
+            }
+            Self::Bees => style(Kind::Bees, 0.016, [[1.0, 0.8, 0.1, 0.8], [0.9, 0.4, 0.05, 0.8]]),
+            Self::Stars => style(Kind::Stars, 0.035, [[0.4, 0.5, 1.0, 0.7], [1.0, 0.95, 0.8, 1.0]]),
+            Self::Fire => style(Kind::Fire, 0.11, [[1.0, 0.5, 0.12, 0.1], [0.8, 0.08, 0.02, 0.06]]),
+        }
+    }
+}
 
 pub struct Particles {
     renderer: DiagramRenderer,
     studio: Studio,
     program: Program,
     basin: Object,
-    pool: Cached<u32, (Vec<Seed>, Buffer<Particle>)>,
+    seeds: Vec<Seed>,
     particles: Vec<Particle>,
+    buffer: Buffer<Particle>,
+    array: VertexArray,
 }
 
 impl Lab for Particles {
@@ -78,12 +92,12 @@ impl Lab for Particles {
         .summary("A fountain, bees, stars and fire: life, fade and color, added or sorted.")
         .lesson(include_str!("../../assets/lessons/42-particles.md"))
         .orbit(Orbit::new(0.0, 13.0, 9.0).around(0.0, 1.35, 0.0))
-        .single_sampled()
-        .settings(&[&ADDITIVE]);
-
+        .single_sampled();
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        // The hint tells the driver that the buffer is filled again in every frame.
+        let buffer = Buffer::with_usage(gl, &[], Usage::StreamDraw)?;
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
             studio: Studio::new(gl, shaders)?,
@@ -93,59 +107,56 @@ impl Lab for Particles {
                 &["42-particles/particle.vert", "42-particles/particle.frag"],
             )?,
             basin: Object::new(gl, &toys::basin())?,
-            pool: Cached::default(),
+            seeds: Vec::new(),
             particles: Vec::new(),
+            array: VertexArray::new(gl)?.attribute(Attribute::floats(0, 4), &buffer)?,
+            buffer,
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        if config.changed(|options| options.count) {
+            self.seeds = particles::seeds(config.options().count);
+        }
+        Ok(())
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, studio, program, basin, pool, particles } = self;
-        let (gl, pane, (kind, radius, colors)) =
-            (frame.gl(), Pane::whole(frame), LOOKS[options.effect as usize]);
-        let (seeds, buffer) = pool.get(options.count, || {
-            Ok((
-                particles::seeds(options.count),
-                Buffer::new(gl, &vec![bytemuck::Zeroable::zeroed(); options.count as usize])?,
-            ))
-        })?;
+        let Self { renderer, studio, program, basin, seeds, particles, buffer, array } = self;
+        let (gl, pane, style) = (frame.gl(), Pane::whole(frame), options.effect.style());
         frame.pass("scene", |pass| {
             studio.backdrop(pass, palette::NIGHT * 0.5, palette::NIGHT * 1.3)?;
-            studio.draw(
-                pass,
-                &pane.camera,
-                (kind != Kind::Stars).then_some(&*basin),
-                &DrawState::opaque(),
-            )
+            let basin = (options.effect != Effect::Stars).then_some(&*basin);
+            studio.draw(pass, &pane.camera, basin, &DrawState::opaque())
         })?;
 
         gl.finish();
         let start = Instant::now();
-        particles::update(kind, seeds, options.speed, frame.time(), particles);
+        particles::update(style.kind, seeds, options.speed, frame.time(), particles);
         let first = particles[0];
         if options.blending == Blending::Sorted {
-            let backward = pane.camera.view.row(2).transpose().xyz();
-            particles.sort_unstable_by(|a, b| {
-                a.position.dot(&backward).total_cmp(&b.position.dot(&backward))
-            });
+            // The view matrix's third row gives z in eye space, which is least for the farthest.
+            let toward_eye = pane.camera.view.row(2).transpose().xyz();
+            let z = |particle: &Particle| particle.position.dot(&toward_eye);
+            particles.sort_unstable_by(|a, b| z(a).total_cmp(&z(b)));
         }
-        buffer.write(0, particles)?;
+        buffer.set_data(particles)?;
         frame.readout("update-ms", start.elapsed());
 
         let start = Instant::now();
-        let array = VertexArray::new(gl)?.attribute(Attribute::floats(0, 4), buffer)?;
-        let state = if options.blending == Blending::Additive {
-            frame.setting(&ADDITIVE)
-        } else {
-            DrawState::blended()
+        let blend = match options.blending {
+            Blending::Additive => Blend::new(BlendFactor::SourceAlpha, BlendFactor::One),
+            Blending::Sorted | Blending::Unsorted => Blend::ALPHA,
         };
+        let state = DrawState::blended().blend(blend).sized_points();
         pane.camera.set_on(program)?;
         program
-            .set("u_radius", radius * options.width)?
-            .set("u_colors", &colors[..])?
+            .set("u_radius", style.radius * options.width)?
+            .set("u_colors", &style.colors[..])?
             .set("u_fades", options.fade)?
             .set("u_pixels", pane.size().y)?;
         frame.pass("particles", |pass| {
-            pass.draw(program, array.vertices(Primitive::Points), &state.sized_points())
+            pass.draw(program, array.vertices(Primitive::Points), &state)
         })?;
         gl.finish();
         frame.readout("draw-ms", start.elapsed());

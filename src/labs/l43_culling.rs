@@ -1,7 +1,7 @@
 //! The fastest triangle is the one that is never sent. Five ways to know that it would not be seen.
 
 use rasterlab::gl::{Face, Query, QueryKind};
-use rasterlab::lab::{Handle, Setting};
+use rasterlab::lab::Handle;
 use rasterlab::prelude::*;
 use rasterlab::scene::{Lens, Mark};
 
@@ -30,9 +30,9 @@ options! {
     occlusion: bool = true;
 }
 
-/// What became of a thing.
+/// Whether an object is drawn, or else which test has culled it.
 #[derive(Clone, Copy, PartialEq)]
-enum Fate {
+enum Outcome {
     Drawn,
     Frustum,
     Detail,
@@ -40,7 +40,8 @@ enum Fate {
     Occlusion,
 }
 
-const FATES: [(&str, Vec3); 5] = [
+/// The name and the color of each [`Outcome`].
+const LEGEND: [(&str, Vec3); 5] = [
     ("drawn", palette::GREEN),
     ("frustum", palette::PALE),
     ("detail", palette::BLUE),
@@ -48,7 +49,11 @@ const FATES: [(&str, Vec3); 5] = [
     ("occlusion", palette::PURPLE),
 ];
 const EYE_HEIGHT: f32 = 1.6;
-const PROBE: Setting<DrawState> = Setting::new("probe", DrawState::hidden);
+
+struct Teapot {
+    object: Object,
+    bounds: Aabb,
+}
 
 pub struct Culling {
     renderer: DiagramRenderer,
@@ -56,7 +61,8 @@ pub struct Culling {
     building: Object,
     ground: Object,
     cube: Object,
-    things: Vec<(Object, Aabb)>,
+    teapots: Vec<Teapot>,
+    /// A hierarchy of the teapots' bounding boxes.
     tree: Tree,
     samples: Query,
 }
@@ -66,31 +72,29 @@ impl Lab for Culling {
         .summary("Back faces, the frustum, detail, portals and occlusion, with a plan of what is left out.")
         .lesson(include_str!("../../assets/lessons/43-culling.md"))
         .orbit(Orbit::new(-17.0, 0.0, 5.0))
-        .handles()
-        .settings(&[&PROBE]);
-
+        .handles();
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         let teapot = Object::new(gl, &bezier::teapot(4).scaled(0.29, 0.38, 0.29))?.glossy(0.4);
-        let thing = |(number, (place, size)): (usize, (Vec3, f32))| {
+        let mut teapots = Vec::new();
+        for (number, (place, size)) in maze::things().into_iter().enumerate() {
             let model = glm::translation(&place)
                 * glm::rotation(number as f32, &Vec3::y())
                 * glm::scaling(&Vec3::repeat(size));
-            (
-                teapot.placed(model).colored(palette::nth(number)),
-                Aabb::around(place + Vec3::y() * 0.6 * size, vec3(1.0, 0.61, 1.0) * size),
-            )
-        };
-        let things = Vec::from_iter(maze::things().into_iter().enumerate().map(thing));
+            teapots.push(Teapot {
+                object: teapot.placed(model).colored(palette::nth(number)),
+                bounds: Aabb::around(place + Vec3::y() * 0.6 * size, vec3(1.0, 0.61, 1.0) * size),
+            });
+        }
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
             plan: Program::new(gl, shaders, &["common/object.vert", "43-culling/plan.frag"])?,
             building: Object::new(gl, &MeshData::from_iter([maze::walls(), maze::floor()]))?,
             ground: Object::new(gl, &shapes::plane(2.0 * HALF, 2.0 * HALF, 1))?,
             cube: Object::new(gl, &shapes::cuboid(2.0, 2.0, 2.0))?,
-            tree: bvh::top_down(things.iter().map(|(_, bounds)| *bounds)),
-            things,
+            tree: bvh::top_down(teapots.iter().map(|teapot| teapot.bounds)),
+            teapots,
             samples: Query::new(gl, QueryKind::SamplesPassed)?,
         })
     }
@@ -102,106 +106,148 @@ impl Lab for Culling {
             glm::rotation(-frame.orbit().yaw.to_radians(), &Vec3::y()) * glm::translation(&-eye);
         // Shifting the picture looks down without tilting, so that door posts stay upright in it.
         let lens = Lens { field_of_view: 45.0, near: 0.05, far: 40.0 };
-        let pane = Pane {
-            rect,
-            camera: Camera { view, projection: lens.projection(rect.size.aspect()) }
-                .shifted(0.0, 0.45),
-        };
-        let to_clip = pane.camera.projection * view;
-        let mut fates = self.cull(frame, options, &pane, eye);
+        let camera = Camera { view, projection: lens.projection(rect.size.aspect()) };
+        let pane = Pane { rect, camera: camera.shifted(0.0, 0.45) };
 
-        let Self { renderer, plan, building, ground, cube, things, samples, .. } = self;
-        let state = if options.back_face {
-            DrawState::opaque().cull(Face::Back)
-        } else {
-            DrawState::opaque()
-        };
-        renderer.clear(frame)?;
-        renderer.objects(frame, &pane, [&*building], &state)?;
-        pane.pass(frame, "things", |pass| {
-            for ((thing, bounds), fate) in
-                things.iter().zip(&mut fates).filter(|(_, fate)| **fate == Fate::Drawn)
-            {
-                if options.occlusion && !bounds.overlaps(&Aabb::around(eye, Vec3::repeat(0.2))) {
-                    // Waiting for the answer is simple, and slow. Games use the one of the frame before.
-                    let proxy = cube
-                        .placed(glm::translation(&bounds.center()) * glm::scaling(&bounds.half()));
-                    samples.measure(|| {
-                        renderer.draw(pass, &pane.camera, [&proxy], &frame.setting(&PROBE))
-                    })?;
-                    if samples.result()? == 0 {
-                        *fate = Fate::Occlusion;
-                        continue;
-                    }
-                }
-                renderer.draw(pass, &pane.camera, [thing], &state)?;
-            }
-            Ok(())
-        })?;
+        let mut outcomes = self.cull_on_cpu(frame, options, &pane, eye);
+        self.draw_visible(frame, options, &pane, eye, &mut outcomes)?;
+        self.draw_plan(frame, options, room, &pane.camera, &outcomes)?;
 
-        let (mut board, mut diagram) =
-            (Pane::board(room, vec2(-12.5, -17.0), Vec2::repeat(12.5)), Diagram::flat());
-        board.camera.view = glm::rotation(90f32.to_radians(), &Vec3::x());
-        board.camera.set_on(plan.set("u_to_clip", to_clip)?)?;
-        board.pass(frame, "plan", |pass| ground.draw(pass, plan, &DrawState::overlay()))?;
-        maze::wall_lines()
-            .into_iter()
-            .for_each(|[from, to]| diagram.line(from, to, palette::BLACK, 3.0));
-        diagram.marks.extend(things.iter().zip(&fates).map(|((_, own), &fate)| {
-            Mark::dot(own.center(), FATES[fate as usize].1, 4.0 + 11.0 * own.half().x)
-        }));
-        diagram.handle(Handle::new("position", options.position), palette::RED, "");
-        let legend = [(-8.0, 13.5), (0.0, 13.5), (8.0, 13.5), (-4.5, 15.6), (4.5, 15.6)];
-        for ((number, (name, color)), (x, z)) in FATES.into_iter().enumerate().zip(legend) {
-            diagram.text(vec3(x, 0.0, z), name, if number == 1 { palette::GRAY } else { color });
-            frame.readout(name, fates.iter().filter(|&&fate| fate as usize == number).count());
+        let count =
+            |wanted: usize| outcomes.iter().filter(|&&outcome| outcome as usize == wanted).count();
+        for (number, (name, _)) in LEGEND.into_iter().enumerate() {
+            frame.readout(name, count(number));
         }
-        renderer.diagram(frame, &board, &diagram)?;
-        frame.readout(
-            "triangles",
-            objects::triangle_count(&things[0].0)
-                * fates.iter().filter(|&&fate| fate == Fate::Drawn).count(),
-        );
+        let triangles_each = objects::triangle_count(&self.teapots[0].object);
+        frame.readout("triangles", triangles_each * count(Outcome::Drawn as usize));
         frame.readout("back-faces", if options.back_face { "left out" } else { "drawn" });
         Ok(())
     }
 }
 
 impl Culling {
-    /// The tests that need no GPU, from the cheapest on.
-    fn cull(&self, frame: &Frame, options: &Options, pane: &Pane, eye: Vec3) -> Vec<Fate> {
+    /// The tests that need no GPU, starting with the cheapest.
+    fn cull_on_cpu(
+        &self,
+        frame: &Frame,
+        options: &Options,
+        pane: &Pane,
+        eye: Vec3,
+    ) -> Vec<Outcome> {
         let to_clip = pane.camera.projection * pane.camera.view;
         let (frustum, mut tests) = (Frustum::new(&to_clip), 0);
-        let mut may_be_seen = |bounds: &Aabb| {
+        let mut is_in_frustum = |bounds: &Aabb| {
             tests += usize::from(options.frustum);
             !options.frustum || frustum.side(|plane| side_of_box(plane, bounds)) != Side::Outside
         };
         let windows = portals::visible(&maze::doors(), maze::room_at(eye), eye, &to_clip);
 
-        let mut fates = vec![Fate::Frustum; self.things.len()];
-        for number in self.tree.search(&mut may_be_seen) {
-            let bounds = &self.things[number as usize].1;
-            let pixels = bounds.half().y * pane.camera.projection.m22 * pane.size().y
+        // What the search of the tree does not reach lies in a box outside the frustum.
+        let mut outcomes = vec![Outcome::Frustum; self.teapots.len()];
+        for number in self.tree.search(&mut is_in_frustum) {
+            let bounds = &self.teapots[number as usize].bounds;
+            let pixels_high = bounds.half().y * pane.camera.projection.m22 * pane.size().y
                 / (bounds.center() - eye).norm();
-            // Between them, the two diagonals of its box reach as far to each side as it does.
-            let diagonals = [1.0, -1.0].map(|z| {
-                portals::window_of(
-                    [bounds.point(vec3(-1.0, 0.0, -z)), bounds.point(vec3(1.0, 0.0, z))],
-                    &to_clip,
-                )
-            });
-            let shows_it = |&(room, (left, right)): &(usize, Window)| {
-                room == maze::room_at(bounds.center())
-                    && diagonals.iter().any(|own| own.0 <= right && left <= own.1)
-            };
-            fates[number as usize] = match () {
-                () if !may_be_seen(bounds) => Fate::Frustum,
-                () if pixels < options.detail => Fate::Detail,
-                () if options.portals && !windows.iter().any(shows_it) => Fate::Portal,
-                () => Fate::Drawn,
+            outcomes[number as usize] = if !is_in_frustum(bounds) {
+                Outcome::Frustum
+            } else if pixels_high < options.detail {
+                Outcome::Detail
+            } else if options.portals && !shows_through_doors(bounds, &windows, &to_clip) {
+                Outcome::Portal
+            } else {
+                Outcome::Drawn
             };
         }
         frame.readout("box-tests", tests);
-        fates
+        outcomes
     }
+
+    /// Draws the walls, and then each remaining teapot that passes an occlusion query.
+    fn draw_visible(
+        &mut self,
+        frame: &Frame,
+        options: &Options,
+        pane: &Pane,
+        eye: Vec3,
+        outcomes: &mut [Outcome],
+    ) -> gl::Result<()> {
+        let Self { renderer, building, cube, teapots, samples, .. } = self;
+        let state = if options.back_face {
+            DrawState::opaque().cull(Face::Back)
+        } else {
+            DrawState::opaque()
+        };
+        renderer.clear(frame)?;
+        renderer.objects(frame, pane, [&*building], &state)?;
+        pane.pass(frame, "teapots", |pass| {
+            for (Teapot { object, bounds }, outcome) in teapots.iter().zip(outcomes) {
+                if *outcome != Outcome::Drawn {
+                    continue;
+                }
+                // From inside a box its faces may be hidden although the teapot is not.
+                let is_around_eye = bounds.overlaps(&Aabb::around(eye, Vec3::repeat(0.2)));
+                if options.occlusion && !is_around_eye {
+                    let proxy = cube
+                        .placed(glm::translation(&bounds.center()) * glm::scaling(&bounds.half()));
+                    samples.measure(|| {
+                        renderer.draw(pass, &pane.camera, [&proxy], &DrawState::hidden())
+                    })?;
+                    // Waiting for the answer is simple but slow. Games use that of the last frame.
+                    if samples.result()? == 0 {
+                        *outcome = Outcome::Occlusion;
+                        continue;
+                    }
+                }
+                renderer.draw(pass, &pane.camera, [object], &state)?;
+            }
+            Ok(())
+        })
+    }
+
+    /// The building from above, with what `camera` sees of it and a dot for each teapot.
+    fn draw_plan(
+        &self,
+        frame: &Frame,
+        options: &Options,
+        rect: gl::Rect,
+        camera: &Camera,
+        outcomes: &[Outcome],
+    ) -> gl::Result<()> {
+        let mut board = Pane::board(rect, vec2(-12.5, -17.0), Vec2::repeat(12.5));
+        board.camera.view = glm::rotation(90f32.to_radians(), &Vec3::x());
+        board.camera.set_on(&self.plan)?;
+        self.plan.set("u_to_clip", camera.projection * camera.view)?;
+        board.pass(frame, "plan", |pass| {
+            self.ground.draw(pass, &self.plan, &DrawState::overlay())
+        })?;
+
+        let mut diagram = Diagram::flat();
+        for [from, to] in maze::wall_lines() {
+            diagram.line(from, to, palette::BLACK, 3.0);
+        }
+        for (Teapot { bounds, .. }, &outcome) in self.teapots.iter().zip(outcomes) {
+            let (_, color) = LEGEND[outcome as usize];
+            diagram.marks.push(Mark::dot(bounds.center(), color, 4.0 + 11.0 * bounds.half().x));
+        }
+        diagram.handle(Handle::new("position", options.position), palette::RED, "");
+        let places = [(-8.0, 13.5), (0.0, 13.5), (8.0, 13.5), (-4.5, 15.6), (4.5, 15.6)];
+        for ((name, color), (x, z)) in LEGEND.into_iter().zip(places) {
+            let readable = if color == palette::PALE { palette::GRAY } else { color };
+            diagram.text(vec3(x, 0.0, z), name, readable);
+        }
+        self.renderer.diagram(frame, &board, &diagram)
+    }
+}
+
+/// Whether a box overlaps, on the screen, one of the `windows` through which its room is seen.
+fn shows_through_doors(bounds: &Aabb, windows: &[(usize, Window)], to_clip: &Mat4) -> bool {
+    // Together, the two diagonals of the box reach as far to each side as the box does.
+    let diagonals = [1.0, -1.0].map(|z| {
+        let ends = [bounds.point(vec3(-1.0, 0.0, -z)), bounds.point(vec3(1.0, 0.0, z))];
+        portals::window_of(ends, to_clip)
+    });
+    windows.iter().any(|&(room, (left, right))| {
+        room == maze::room_at(bounds.center())
+            && diagonals.iter().any(|&(start, end)| start <= right && left <= end)
+    })
 }

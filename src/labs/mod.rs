@@ -1,8 +1,8 @@
 //! The course's labs.
 
 mod l01_triangle;
-mod l02_primitives;
-mod l03_indexed_mesh;
+pub(crate) mod l02_primitives;
+pub(crate) mod l03_indexed_mesh;
 mod l04_transforms;
 mod l05_rotations;
 mod l06_camera;
@@ -35,10 +35,10 @@ mod l32_color_picking;
 mod l33_accumulation;
 mod l34_antialiasing;
 mod l35_deferred;
-mod l36_immediate_mode;
-mod l37_submission;
-mod l38_selection;
-mod l39_feedback;
+pub(crate) mod l36_immediate_mode;
+pub(crate) mod l37_submission;
+pub(crate) mod l38_selection;
+pub(crate) mod l39_feedback;
 mod l40_capabilities;
 mod l41_instancing;
 mod l42_particles;

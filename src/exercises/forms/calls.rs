@@ -1,7 +1,9 @@
 //! The order of some OpenGL 1.x calls.
 
 use super::{Form, Reading, Value, wrong};
-use crate::lab::Calls;
+
+/// The names of the calls.
+pub type Calls = Vec<&'static str>;
 
 impl Form for Calls {
     fn show(&self, key: &str) -> Option<(String, String)> {

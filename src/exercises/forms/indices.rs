@@ -2,7 +2,9 @@
 
 use super::{Form, Reading, Value, count, wrong};
 use crate::helpers::props::strips::triangles_of;
-use crate::lab::Strips;
+
+/// The indices of each triangle strip. A strip of three is one triangle.
+pub type Strips = Vec<Vec<u16>>;
 
 const MAX_INDICES: usize = 3000;
 

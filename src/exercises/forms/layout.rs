@@ -1,14 +1,17 @@
 //! A vertex layout: for each input, what `glVertexAttribPointer` is told.
 
 use super::{Form, Reading, Value, count, wrong};
-use crate::lab::Layout;
+use crate::gl::overrides::AttributePointer;
+
+/// Each input with its name.
+pub type Layout = Vec<(String, AttributePointer)>;
 
 const SHAPE: &str = "write it as { size = 3, stride = 12, offset = 0 }, with your own numbers";
 
 impl Form for Layout {
     fn show(&self, key: &str) -> Option<(String, String)> {
-        let (_, own) = self.iter().find(|(name, _)| *name == key)?;
-        let (size, stride, offset) = (own.components, own.stride?, own.offset);
+        let (_, pointer) = self.iter().find(|(name, _)| *name == key)?;
+        let AttributePointer { components: size, stride, offset, .. } = pointer;
         let value = format!("{{ size = {size}, stride = {stride}, offset = {offset} }}");
         Some((format!("The array of each {key}"), value))
     }
@@ -31,9 +34,9 @@ impl Form for Layout {
         let Ok(components @ 1..) = count(size, 4) else {
             return wrong(size, "`size` counts floats, not bytes, and is 1 to 4");
         };
-        for (_, own) in self.iter_mut().filter(|(name, _)| *name == key) {
-            *own = own.stride(bytes("stride")?).offset(bytes("offset")?);
-            own.components = components;
+        for (_, pointer) in self.iter_mut().filter(|(name, _)| *name == key) {
+            let (stride, offset) = (bytes("stride")?, bytes("offset")?);
+            *pointer = AttributePointer { components, stride, offset, ..*pointer };
         }
         Ok(())
     }

@@ -6,24 +6,26 @@ mod layout;
 mod sampling;
 mod state;
 
-use std::any::Any;
 use std::ops::Range;
 use std::rc::Rc;
 
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
+pub(super) use self::calls::Calls;
+pub(super) use self::indices::Strips;
+pub(super) use self::layout::Layout;
 use super::catalog::Task;
 use crate::gl::shader::{Overrun, SourceFolder, decode};
-use crate::gl::{self, Diagnostic, DrawState, Sampling};
-use crate::lab::{AnySetting, Calls, Entry, Layout, Strips, Variation, names};
+use crate::gl::{self, Diagnostic};
+use crate::lab::{Variation, names};
 
-type Value<'a> = Spanned<DeValue<'a>>;
+pub(super) type Value<'a> = Spanned<DeValue<'a>>;
 /// What is wrong, and at which bytes of the file.
-type Reading<T> = Result<T, (Range<usize>, String)>;
+pub(super) type Reading<T> = Result<T, (Range<usize>, String)>;
 
-/// A setting's value, as keys of a TOML file.
-trait Form: Any {
+/// A value that the student writes as the keys of a TOML file.
+pub(super) trait Form: Clone + 'static {
     /// The key's comment and its value. `None` if it has no such key.
     fn show(&self, key: &str) -> Option<(String, String)>;
 
@@ -36,60 +38,66 @@ trait Form: Any {
     }
 }
 
-pub(super) struct HostTask {
-    setting: &'static dyn AnySetting,
-    /// Those that the student sets. The rest stays as the lab has it.
+/// A form of which an exercise replaces only some keys, in whatever value a lab uses.
+pub(super) trait Substitute: Form {
+    /// With the `answer`'s values for `keys`, if it has those of the `solution`. Otherwise it is not
+    /// what the exercise is about, as when an option has changed it, and the result is `None`.
+    fn substituted(&self, keys: &[String], solution: &Self, answer: &Self) -> Option<Self>;
+}
+
+pub(super) struct TomlTask<F> {
+    solution: F,
+    /// Those that the student sets.
     keys: Vec<String>,
+    /// Puts an answer into the lab.
+    vary: Box<dyn Fn(F) -> Variation>,
 }
 
-impl HostTask {
-    pub fn new(lab: Entry, name: &str, starter: &str) -> Self {
-        let setting = lab.about.settings.iter().find(|setting| setting.name() == name);
-        let starter: toml::Table =
-            starter.parse().unwrap_or_else(|error| panic!("{name}: {error}"));
-        Self {
-            setting: *setting.unwrap_or_else(|| panic!("{} has no setting `{name}`", lab.name())),
-            keys: starter.keys().cloned().collect(),
-        }
-    }
+/// The keys of a TOML text of ours, in their order.
+pub(super) fn keys_of(text: &str) -> Vec<String> {
+    let table: toml::Table = text.parse().unwrap_or_else(|error| panic!("{text}: {error}"));
+    table.keys().cloned().collect()
+}
 
-    fn own(&self) -> Box<dyn Form> {
-        fn boxed<T: Form>(value: Box<T>) -> Box<dyn Form> {
-            value
-        }
-        (self.setting.own_value().downcast::<DrawState>().map(boxed))
-            .or_else(|other| other.downcast::<Strips>().map(boxed))
-            .or_else(|other| other.downcast::<Sampling>().map(boxed))
-            .or_else(|other| other.downcast::<Calls>().map(boxed))
-            .or_else(|other| other.downcast::<Layout>().map(boxed))
-            .unwrap_or_else(|_| panic!("`{}` is of a type that has no form", self.setting.name()))
-    }
+/// `base` with the keys of a TOML text of ours set.
+pub(super) fn with_keys<F: Form>(base: F, text: &str) -> F {
+    let read = read(base, &keys_of(text), text);
+    read.unwrap_or_else(|(_, cause)| panic!("{text}: {cause}")).0
+}
 
-    /// The lab's own value with the keys of `text` set, and the keys that `text` leaves out.
-    fn read(&self, text: &str) -> Reading<(Box<dyn Form>, Vec<String>)> {
-        let table = DeTable::parse(text)
-            .map_err(|error| (error.span().unwrap_or_default(), error.message().into()))?;
-        let (mut form, mut missing) = (self.own(), self.keys.clone());
-        for (written, value) in table.get_ref() {
-            let key = names::normalize(written.get_ref()).replace('-', "_");
-            if !self.keys.contains(&key) {
-                let keys = self.keys.join(", ");
-                return Err((
-                    written.span(),
-                    format!("`{key}` is no key of this task, which has: {keys}"),
-                ));
-            }
-            form.set(&key, value)?;
-            missing.retain(|own| *own != key);
-        }
-        Ok((form, missing))
+impl<F: Form> TomlTask<F> {
+    pub fn boxed(
+        solution: F,
+        keys: Vec<String>,
+        vary: impl Fn(F) -> Variation + 'static,
+    ) -> Box<dyn Task> {
+        Box::new(Self { solution, keys, vary: Box::new(vary) })
     }
 }
 
-impl Task for HostTask {
+/// `form` with the keys of `text` set, and those of `keys` that `text` leaves out.
+fn read<F: Form>(mut form: F, keys: &[String], text: &str) -> Reading<(F, Vec<String>)> {
+    let table = DeTable::parse(text)
+        .map_err(|error| (error.span().unwrap_or_default(), error.message().into()))?;
+    let mut missing = keys.to_vec();
+    for (written, value) in table.get_ref() {
+        let key = names::normalize(written.get_ref()).replace('-', "_");
+        if !keys.contains(&key) {
+            let keys = keys.join(", ");
+            return Err((
+                written.span(),
+                format!("`{key}` is no key of this task, which has: {keys}"),
+            ));
+        }
+        form.set(&key, value)?;
+        missing.retain(|other| *other != key);
+    }
+    Ok((form, missing))
+}
+
+impl<F: Form> Task for TomlTask<F> {
     fn code(&self, instead: Option<&str>) -> String {
-        let read = self.read(instead.unwrap_or_default());
-        let (form, _) = read.unwrap_or_else(|(_, cause)| panic!("{instead:?}: {cause}"));
+        let form = with_keys(self.solution.clone(), instead.unwrap_or_default());
         let entry = |key: &String| {
             let (help, value) = form.show(key).unwrap_or_else(|| panic!("there is no key `{key}`"));
             let comment = crate::wrap::lines("", &help, 92, 0);
@@ -107,19 +115,18 @@ impl Task for HostTask {
     fn fit(&self, folder: &Rc<SourceFolder>, path: &str, _: Overrun) -> gl::Result<Variation> {
         let refusal = |cause: String| Diagnostic::in_file(path, cause).into_error();
         let text = decode(&folder.read(path).unwrap_or(Ok([].into())).map_err(refusal)?);
-        let read = self.read(&text);
+        let read = read(self.solution.clone(), &self.keys, &text);
         let (form, missing) = read.map_err(|(bytes, cause)| {
             Diagnostic::at(path, &text, bytes.start, cause).into_error()
         })?;
         if let Some(key) = missing.first() {
             return Err(refusal(format!("`{key}` is missing")));
         }
-        let value = Rc::from(form as Box<dyn Any>);
-        Ok(Variation { stand_in: Some((self.setting.name(), value)), ..Variation::default() })
+        Ok((self.vary)(form))
     }
 
     fn rule(&self) -> String {
-        self.own().why_refused().into()
+        self.solution.why_refused().into()
     }
 }
 

@@ -1,7 +1,7 @@
 //! How a texture is sampled, with keys named after the parameters of `glTexParameteri`.
 
 use super::state::name_in;
-use super::{Form, Reading, Value, wrong};
+use super::{Form, Reading, Substitute, Value, wrong};
 use crate::gl::Filter::{self, Linear, Nearest};
 use crate::gl::{Sampling, Wrap};
 
@@ -38,6 +38,24 @@ impl Form for Sampling {
             _ => (self.minify, self.mipmap) = read(key, &FILTERS, value)?,
         }
         Ok(())
+    }
+}
+
+impl Substitute for Sampling {
+    fn substituted(&self, keys: &[String], solution: &Self, answer: &Self) -> Option<Self> {
+        let mut result = *self;
+        for key in keys {
+            if self.show(key) != solution.show(key) {
+                return None;
+            }
+            match key.as_str() {
+                "wrap_s" => result.wrap[0] = answer.wrap[0],
+                "wrap_t" => result.wrap[1] = answer.wrap[1],
+                "mag_filter" => result.magnify = answer.magnify,
+                _ => (result.minify, result.mipmap) = (answer.minify, answer.mipmap),
+            }
+        }
+        Some(result)
     }
 }
 

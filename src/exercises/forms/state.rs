@@ -2,7 +2,7 @@
 
 use toml::de::DeValue;
 
-use super::{Form, Reading, Value, count, wrong};
+use super::{Form, Reading, Substitute, Value, count, wrong};
 use crate::gl::{
     BlendEquation, BlendFactor, Compare, DrawState, Face, PolygonMode, StencilOp, Winding,
 };
@@ -34,6 +34,24 @@ macro_rules! keys {
                 Ok(())
             }
         }
+
+        impl Substitute for DrawState {
+            fn substituted(&self, keys: &[String], solution: &Self, answer: &Self) -> Option<Self> {
+                let mut result = *self;
+                for key in keys {
+                    match key.as_str() {
+                        $(stringify!($key) => {
+                            let field = |$state: &Self| $field;
+                            let value = field(self).substituted(field(solution), field(answer))?;
+                            let $state = &mut result;
+                            $field = value;
+                        })*
+                        _ => {}
+                    }
+                }
+                Some(result)
+            }
+        }
     };
 }
 
@@ -62,10 +80,15 @@ keys! {
 }
 
 /// The type of a key's value.
-trait Field: Sized {
+trait Field: Copy + PartialEq {
     fn read(value: &Value) -> Option<Self>;
     fn text(&self) -> String;
     fn takes(&self) -> String;
+
+    /// What takes the place of the lab's value, as in [`Substitute`].
+    fn substituted(self, solution: Self, answer: Self) -> Option<Self> {
+        (self == solution).then_some(answer)
+    }
 }
 
 /// A string as OpenGL would name it, without `GL_`, in lower case.
@@ -100,11 +123,29 @@ fields! {
         value => bool::read(value).map(|on| [on.into(); 4]);
     u16: "a whole number from 0 to 255", whole => whole,
         value => count(value, 255).ok().map(|whole| whole as u16);
-    f32: "a number", number => number,
-        value => match value.get_ref() {
-            DeValue::Integer(whole) if whole.radix() == 10 => whole.as_str().parse().ok(),
-            other => other.as_float()?.as_str().parse().ok(),
-        }.filter(|number: &f32| number.is_finite());
+}
+
+impl Field for f32 {
+    fn read(value: &Value) -> Option<Self> {
+        let number: f32 = match value.get_ref() {
+            DeValue::Integer(whole) if whole.radix() == 10 => whole.as_str().parse().ok()?,
+            other => other.as_float()?.as_str().parse().ok()?,
+        };
+        number.is_finite().then_some(number)
+    }
+
+    fn text(&self) -> String {
+        format!("{self:?}")
+    }
+
+    fn takes(&self) -> String {
+        "a number".into()
+    }
+
+    /// A lab's options may have scaled the solution's number. They scale the answer's alike.
+    fn substituted(self, solution: Self, answer: Self) -> Option<Self> {
+        Some(if solution == 0.0 { answer } else { self / solution * answer })
+    }
 }
 
 macro_rules! choices {

@@ -1,8 +1,8 @@
 //! The floats of six vertices as a row of boxes, with each attribute's offset and stride.
 
-use rasterlab::gl::Attribute;
-use rasterlab::glm::{Vec3, vec2, vec3};
+use rasterlab::glm::{vec2, vec3};
 
+use super::primitive_diagram::colors;
 use crate::helpers::diagram::{Diagram, THIN, rectangle};
 use crate::helpers::palette;
 
@@ -11,15 +11,18 @@ const LEFT: f32 = -15.0 * BOX;
 const BOTTOM: f32 = -3.7;
 const TOP: f32 = BOTTOM + 0.5;
 
-/// Of each vertex.
-pub fn colors() -> [Vec3; 6] {
-    [0.0, 0.11, 0.3, 0.48, 0.63, 0.8].map(palette::hue)
+/// Where an attribute's floats are in a buffer. The stride and the offset are in bytes.
+#[derive(Clone, Copy)]
+pub struct ArrayLayout {
+    pub size: usize,
+    pub stride: usize,
+    pub offset: usize,
 }
 
 /// `layout` has the position and then the color.
 pub fn draw(
     diagram: &mut Diagram,
-    layout: &[(&str, Attribute)],
+    layout: [ArrayLayout; 2],
     is_two_buffers: bool,
     is_interleaved: bool,
 ) {
@@ -41,8 +44,9 @@ pub fn draw(
         (LEFT - gap, TOP, 1.0, palette::BLUE),
         (LEFT + if is_two_buffers { 12.0 * BOX + gap } else { 0.0 }, BOTTOM, -1.0, palette::RED),
     ];
-    for ((name, attribute), (start, edge, outward, color)) in layout.iter().zip(sides) {
-        let (offset, stride) = (attribute.offset, attribute.stride.unwrap_or_default());
+    let attributes = ["position", "color"].into_iter().zip(layout);
+    for ((name, layout), (start, edge, outward, color)) in attributes.zip(sides) {
+        let ArrayLayout { stride, offset, .. } = layout;
         let at = |vertex: usize, away: f32| {
             vec3(start + (offset + vertex * stride) as f32 / 4.0 * BOX, edge + outward * away, 0.0)
         };

@@ -1,7 +1,8 @@
 //! A square hall of columns and balls, and the lights that wander in it.
 
+use bytemuck::{Pod, Zeroable};
 use rasterlab::geometry::{MeshData, shapes};
-use rasterlab::glm::{Vec3, Vec4, vec2, vec3};
+use rasterlab::glm::{Vec3, vec2, vec3};
 
 use super::toys::block;
 use crate::helpers::algorithms::noise::{halton, random};
@@ -38,8 +39,18 @@ pub fn hall() -> MeshData {
     (0..25).map(piece).chain((0..144).map(tile)).collect()
 }
 
-/// Its position with its `radius`, and its color.
-pub fn light(number: u32, radius: f32, time: f32) -> [Vec4; 2] {
+/// A point light as the shaders read it: two `vec4`s.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Light {
+    pub position: Vec3,
+    /// How far it reaches.
+    pub radius: f32,
+    pub color: Vec3,
+    padding: f32,
+}
+
+pub fn light(number: u32, radius: f32, time: f32) -> Light {
     let home = vec2(halton(number + 1, 2), halton(number + 1, 3)).add_scalar(-0.5) * (SIDE - 0.8);
     let phase = 6.3 * random(number, 0) + time * (0.4 + random(number, 1));
     let position = vec3(
@@ -47,5 +58,6 @@ pub fn light(number: u32, radius: f32, time: f32) -> [Vec4; 2] {
         0.25 + 0.7 * random(number, 2).powi(3),
         home.y + 0.35 * phase.sin(),
     );
-    [position.push(radius), palette::hue(random(number, 3)).map(|own| 2.6 * own.powi(4)).push(0.0)]
+    let color = palette::hue(random(number, 3)).map(|channel| 2.6 * channel.powi(4));
+    Light { position, radius, color, padding: 0.0 }
 }

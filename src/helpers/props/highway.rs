@@ -4,7 +4,7 @@ use std::f32::consts::TAU;
 use std::sync::LazyLock;
 
 use rasterlab::geometry::{MeshData, shapes};
-use rasterlab::gl::{Context, Format, Sampling, Size, Texture, Wrap};
+use rasterlab::gl::{Context, Sampling, Size, Texture, Wrap};
 use rasterlab::glm::{Vec3, smoothstep, vec2, vec3};
 use rasterlab::lab::Result;
 use rasterlab::scene::{Image, Object};
@@ -81,12 +81,13 @@ impl Highway {
 }
 
 /// Level 0 is white, and each next one has another hue.
-pub fn tinted_levels(gl: &Context, size: Size, sampling: Sampling) -> Result<Texture> {
-    let texture = Texture::new(gl, size, Format::Rgba8, &vec![[255u8; 4]; size.area() as usize])?;
+pub fn tint_levels(texture: &Texture, size: Size, sampling: Sampling) -> Result<()> {
+    texture.set_image(size, &vec![[255u8; 4]; size.area() as usize])?;
     texture.set_sampling(sampling)?;
     for level in 1..texture.levels() {
-        let tint = to_bytes(palette::hue((level - 1) as f32 / 6.0).map(|own| own * own));
+        let tint =
+            to_bytes(palette::hue((level - 1) as f32 / 6.0).map(|channel| channel * channel));
         texture.write_level(level, &vec![tint; size.of_level(level).area() as usize])?;
     }
-    Ok(texture)
+    Ok(())
 }

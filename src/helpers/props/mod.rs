@@ -17,6 +17,7 @@ pub mod maze;
 pub mod meadow;
 pub mod ornaments;
 pub mod patterns;
+pub mod primitive_diagram;
 pub mod room;
 pub mod snowmen;
 pub mod sparks;

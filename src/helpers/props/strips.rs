@@ -4,7 +4,7 @@ use bytemuck::{Pod, Zeroable};
 use rasterlab::glm::{self, Vec3, vec3};
 use rasterlab::scene::Mark;
 
-const INK: Vec3 = Vec3::new(0.1, 0.11, 0.16);
+const LINE_COLOR: Vec3 = Vec3::new(0.1, 0.11, 0.16);
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
@@ -14,29 +14,30 @@ pub struct ColoredVertex {
     pub color: Vec3,
 }
 
+#[derive(Clone)]
 pub struct StripMesh {
-    pub corners: Vec<ColoredVertex>,
+    pub vertices: Vec<ColoredVertex>,
     pub strips: Vec<Vec<u16>>,
     /// How large a mark suits the size of its triangles.
     dot_width: f32,
 }
 
 impl StripMesh {
-    /// The cube's eight corners, joined by `strips`.
+    /// The cube's eight vertices, joined by `strips`.
     pub fn cube(strips: Vec<Vec<u16>>) -> Self {
-        // The three bits of a corner's index are its x, y and z, and its red, green and blue.
-        let corner = |index: u8| {
+        // The three bits of a vertex's index are its x, y and z, and its red, green and blue.
+        let vertex = |index: u8| {
             let color = Vec3::from([1, 2, 4].map(|bit| f32::from(index & bit != 0)));
             let position = color * 2.0 - Vec3::repeat(1.0);
             ColoredVertex { position, normal: position.normalize(), color }
         };
-        Self { corners: (0..8).map(corner).collect(), strips, dot_width: 20.0 }
+        Self { vertices: (0..8).map(vertex).collect(), strips, dot_width: 20.0 }
     }
 
-    /// `points` × `points` corners, and a strip between each two rows.
+    /// `points` × `points` vertices, and a strip between each two rows.
     pub fn grid(points: u16) -> Self {
         let height = |x: f32, z: f32| 0.42 * (1.6 * x + 0.6).sin() * (1.4 * z + 0.6).cos();
-        let corner = |index: u16| {
+        let vertex = |index: u16| {
             let [x, z] = [index % points, index / points]
                 .map(|step| 3.4 * (f32::from(step) / f32::from(points - 1) - 0.5));
             let y = height(x, z);
@@ -50,24 +51,24 @@ impl StripMesh {
             (row * points..(row + 1) * points).flat_map(|far| [far, far + points]).collect()
         };
         Self {
-            corners: (0..points * points).map(corner).collect(),
+            vertices: (0..points * points).map(vertex).collect(),
             strips: (0..points - 1).map(strip).collect(),
             dot_width: (84.0 / f32::from(points)).clamp(5.0, 20.0),
         }
     }
 
-    /// Each strip, which must be flat, with corners of its own that carry its normal.
+    /// Each strip, which must be flat, with vertices of its own that carry its normal.
     pub fn with_hard_edges(mut self) -> Self {
-        let mut corners = Vec::new();
+        let mut vertices = Vec::new();
         for strip in &mut self.strips {
-            let [a, b, c] = [0, 1, 2].map(|step| self.corners[usize::from(strip[step])].position);
+            let [a, b, c] = [0, 1, 2].map(|step| self.vertices[usize::from(strip[step])].position);
             let normal = (b - a).cross(&(c - a)).normalize();
             for index in strip {
-                corners.push(ColoredVertex { normal, ..self.corners[usize::from(*index)] });
-                *index = corners.len() as u16 - 1;
+                vertices.push(ColoredVertex { normal, ..self.vertices[usize::from(*index)] });
+                *index = vertices.len() as u16 - 1;
             }
         }
-        Self { corners, ..self }
+        Self { vertices, ..self }
     }
 
     pub fn triangles(&self) -> impl Iterator<Item = [u16; 3]> {
@@ -77,16 +78,16 @@ impl StripMesh {
     pub fn edge_marks(&self) -> impl Iterator<Item = Mark> {
         let edges = self.triangles().flat_map(|[a, b, c]| [[a, b], [b, c], [c, a]]);
         edges.map(|[a, b]| {
-            Mark::line(self.position(a), self.position(b), INK, 1.0 + self.dot_width / 12.0)
+            Mark::line(self.position(a), self.position(b), LINE_COLOR, 1.0 + self.dot_width / 12.0)
         })
     }
 
-    /// One dot for each corner, right on it.
-    pub fn dots_on_corners(&self) -> Vec<Mark> {
-        self.dots(self.corners.iter().map(|corner| corner.position))
+    /// One dot for each vertex, right on it.
+    pub fn dots_on_vertices(&self) -> Vec<Mark> {
+        self.dots(self.vertices.iter().map(|vertex| vertex.position))
     }
 
-    /// One dot for each corner of each triangle, moved into that triangle.
+    /// One dot for each vertex of each triangle, moved into that triangle.
     pub fn dots_in_triangles(&self) -> Vec<Mark> {
         self.dots(
             self.triangles()
@@ -94,7 +95,7 @@ impl StripMesh {
         )
     }
 
-    /// One dot for each corner of each strip, moved into that strip.
+    /// One dot for each vertex of each strip, moved into that strip.
     pub fn dots_in_strips(&self) -> Vec<Mark> {
         self.dots(self.strips.iter().flat_map(|strip| {
             (0..strip.len()).map(|step| {
@@ -106,10 +107,10 @@ impl StripMesh {
     }
 
     fn position(&self, index: u16) -> Vec3 {
-        self.corners[usize::from(index)].position
+        self.vertices[usize::from(index)].position
     }
 
-    /// A corner's position, moved by `share` of the way to the middle of `others`.
+    /// A vertex's position, moved by `share` of the way to the middle of `others`.
     fn inset(&self, index: u16, others: &[u16], share: f32) -> Vec3 {
         let middle =
             others.iter().map(|&other| self.position(other)).sum::<Vec3>() / others.len() as f32;
@@ -119,7 +120,7 @@ impl StripMesh {
     fn dots(&self, positions: impl Iterator<Item = Vec3>) -> Vec<Mark> {
         let ringed = |at| {
             [
-                Mark::dot(at, INK, self.dot_width),
+                Mark::dot(at, LINE_COLOR, self.dot_width),
                 Mark::dot(at, Vec3::repeat(1.0), self.dot_width * 0.65),
             ]
         };
@@ -127,7 +128,7 @@ impl StripMesh {
     }
 }
 
-/// The strips taken apart. As in OpenGL, every other triangle is turned to face like the first.
+/// The strips taken apart. As in OpenGL, every other triangle is reversed, so that all face the same way.
 pub fn triangles_of(strips: &[Vec<u16>]) -> impl Iterator<Item = [u16; 3]> {
     strips.iter().flat_map(|strip| {
         let turned = |(step, t): (usize, &[u16])| {
