@@ -62,6 +62,9 @@ mod wrap;
 pub use bytemuck;
 /// Raw OpenGL, for what the wrappers of [`gl`] leave out.
 pub use glow;
+/// The widgets of [`Lab::ui`](lab::Lab::ui).
+#[cfg(feature = "course")]
+pub use imgui;
 /// Vectors and matrices, with the names that GLSL and the C++ library GLM give them.
 pub use nalgebra_glm as glm;
 

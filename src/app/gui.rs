@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use imgui_glow_renderer::{Renderer, SimpleTextureMap};
 use imgui_winit_support::{HiDpiMode, WinitPlatform};
+use winit::dpi::PhysicalPosition;
 use winit::event::{Event, MouseScrollDelta, WindowEvent};
 
 use super::Failure;
@@ -68,11 +69,8 @@ impl Gui {
             WindowEvent::CursorLeft { .. } if !io.mouse_down.contains(&true) => {
                 io.add_mouse_pos_event([-f32::MAX; 2])
             }
-            WindowEvent::MouseWheel { delta: MouseScrollDelta::PixelDelta(pixels), .. } => {
-                let notch = PIXELS_A_NOTCH * window.winit().scale_factor();
-                io.add_mouse_wheel_event(
-                    [pixels.x, pixels.y].map(|distance| (distance / notch) as f32),
-                );
+            WindowEvent::MouseWheel { delta: delta @ MouseScrollDelta::PixelDelta(_), .. } => {
+                io.add_mouse_wheel_event(notches(window, delta));
             }
             // Keys that are held while the window gains focus were meant for another.
             WindowEvent::KeyboardInput { is_synthetic: true, event, .. }
@@ -82,6 +80,11 @@ impl Gui {
                 self.platform.handle_event(io, window.winit(), &event);
             }
         }
+    }
+
+    /// With `None`, the pointer is over no panel.
+    pub fn move_pointer(&mut self, position: Option<PhysicalPosition<f64>>) {
+        self.imgui.io_mut().add_mouse_pos_event(position.map_or([-f32::MAX; 2], Into::into));
     }
 
     /// Runs `panels` for one frame. [`draw`](Self::draw) must follow.
@@ -134,6 +137,17 @@ impl Gui {
         });
         let renderer = renderer.map_err(|error| Failure::Gui(error.to_string()))?;
         Ok(Scaled { gl: gl.clone(), scale, fonts, renderer })
+    }
+}
+
+/// How far the wheel turned, sideways and away from the user.
+pub fn notches(window: &Window, delta: MouseScrollDelta) -> [f32; 2] {
+    match delta {
+        MouseScrollDelta::LineDelta(sideways, away) => [sideways, away],
+        MouseScrollDelta::PixelDelta(pixels) => {
+            let notch = PIXELS_A_NOTCH * window.winit().scale_factor();
+            [pixels.x, pixels.y].map(|distance| (distance / notch) as f32)
+        }
     }
 }
 

@@ -5,6 +5,7 @@ mod compositor;
 mod failure;
 mod gui;
 mod inspector;
+mod lab_input;
 mod loading;
 mod pacing;
 mod player;
@@ -20,9 +21,8 @@ use std::time::Instant;
 
 use winit::application::ApplicationHandler;
 use winit::dpi::LogicalSize;
-use winit::event::WindowEvent;
+use winit::event::{DeviceEvent, DeviceId, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow};
-use winit::keyboard::ModifiersState;
 use winit::window::{WindowAttributes, WindowId};
 
 pub(crate) use failure::Failure;
@@ -34,6 +34,7 @@ use crate::gl::{Clear, Size};
 use crate::lab::{self, Entry, Pixel, View};
 use crate::platform::{self, Window};
 use gui::Gui;
+use lab_input::LabInput;
 use pacing::Pacing;
 use shell::Shell;
 use shortcuts::Chord;
@@ -94,7 +95,7 @@ struct OpenWindow<'a> {
     shell: Shell<'a>,
     gui: Gui,
     pacing: Pacing,
-    modifiers: ModifiersState,
+    input: LabInput,
     title: String,
     window: Window,
 }
@@ -117,13 +118,11 @@ impl ApplicationHandler for App<'_> {
 
     fn window_event(&mut self, event_loop: &ActiveEventLoop, _: WindowId, event: WindowEvent) {
         let Some(open) = &mut self.open else { return };
+        let is_for_lab = open.input.take(&event, &mut open.shell, &open.window);
         match &event {
             WindowEvent::CloseRequested | WindowEvent::Destroyed => return event_loop.exit(),
-            WindowEvent::KeyboardInput { event, is_synthetic: false, .. } => {
-                if let Some(key) = shortcuts::driving_key(event, open.modifiers) {
-                    open.shell.hold(key, event.state.is_pressed());
-                }
-                match Chord::of(event, open.modifiers) {
+            WindowEvent::KeyboardInput { event, is_synthetic: false, .. } if !is_for_lab => {
+                match Chord::of(event, open.input.modifiers) {
                     Some(chord) if chord.is_quit() => return event_loop.exit(),
                     Some(chord) => open.shell.press(chord),
                     None => {}
@@ -133,13 +132,24 @@ impl ApplicationHandler for App<'_> {
             WindowEvent::RedrawRequested => {
                 return open.draw().unwrap_or_else(|failure| self.fail(event_loop, failure));
             }
-            WindowEvent::ModifiersChanged(modifiers) => open.modifiers = modifiers.state(),
-            WindowEvent::Focused(false) => open.shell.release_keys(),
             WindowEvent::DroppedFile(path) => open.shell.drop_file(path),
             _ => {}
         }
+        open.input.follow_player(&mut open.shell, &mut open.gui, &open.window);
+        if is_for_lab && open.input.is_captured() {
+            return open.pacing.owe_frames(1);
+        }
+        // imgui gets the lab's keys too, since they may turn out to be the start of some typing.
         open.pacing.note(&event);
         open.gui.handle(&open.window, event);
+    }
+
+    fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
+        if let (Some(open), DeviceEvent::MouseMotion { delta }) = (&mut self.open, event)
+            && open.input.take_motion(delta, &mut open.shell)
+        {
+            open.pacing.owe_frames(1);
+        }
     }
 
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
@@ -178,19 +188,15 @@ impl<'a> OpenWindow<'a> {
             start.view.check_against(window.gl().driver())?;
         }
         let gui = Gui::new(&window);
-        let shell = Shell::new(window.gl(), launch, gui.clipboard());
-        Ok(Self {
-            shell,
-            gui,
-            pacing: Pacing::new(),
-            modifiers: ModifiersState::empty(),
-            title,
-            window,
-        })
+        let mut shell = Shell::new(window.gl(), launch, gui.clipboard());
+        if let Some(player) = shell.player() {
+            player.check_input()?;
+        }
+        Ok(Self { shell, gui, pacing: Pacing::new(), input: LabInput::default(), title, window })
     }
 
     fn draw(&mut self) -> Result<(), Failure> {
-        let Self { shell, gui, pacing, title, window, .. } = self;
+        let Self { shell, gui, pacing, input, title, window } = self;
         let tick = pacing.start_frame();
         let Some(screen) = window.next_frame() else {
             pacing.note_no_area();
@@ -213,6 +219,7 @@ impl<'a> OpenWindow<'a> {
             let size = window.winit().inner_size().to_logical(window.winit().scale_factor());
             shell.act(action, Size::new(size.width, size.height));
         }
+        input.finish_frame(shell, gui, window);
         // The panels were laid out before either of these.
         if action.is_some() || has_drawn {
             pacing.owe_frames(1);

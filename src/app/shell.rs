@@ -17,7 +17,7 @@ use super::watch::ExerciseWatch;
 use super::{Launch, Source, Start, saving};
 use crate::exercises::{self, Exercise, Status};
 use crate::gl::{self, Context, Framebuffer, Shaders, Size};
-use crate::lab::{Entry, Key, Variation};
+use crate::lab::{Entry, Variation};
 
 const WHILE_LOADING: Duration = Duration::from_millis(20);
 /// More frames of a progress bar would only take time from the reading.
@@ -138,7 +138,7 @@ impl<'a> Shell<'a> {
     /// When the window's contents next change without any input.
     pub fn next_change(&self) -> Option<Instant> {
         let (player, page) = self.visible_lab()?;
-        let is_busy = player.is_playing() || player.progress().is_some();
+        let is_busy = player.is_playing() || player.is_flying() || player.progress().is_some();
         match (is_busy, player.loading.is_empty()) {
             (true, _) => Some(Instant::now()),
             (false, false) => Some(self.last_frame + PROGRESS_TICK),
@@ -175,6 +175,8 @@ impl<'a> Shell<'a> {
         };
         self.focus = match self.browser {
             Some(_) => Focus::Browser,
+            // The click that captured the mouse has also ended any typing.
+            None if self.lab.iter().any(|(player, _)| player.has_mouse) => Focus::Lab,
             None if widgets.io().want_text_input
                 || self.lab.iter().any(|(_, page)| page.is_choosing()) =>
             {
@@ -202,15 +204,20 @@ impl<'a> Shell<'a> {
         page.notice = player.drop_file(path).err().map(Notice::problem);
     }
 
-    pub fn hold(&mut self, key: Key, is_down: bool) {
-        let Some((player, page)) = &mut self.lab else { return };
-        if !is_down || (matches!(self.focus, Focus::Lab) && page.inspector.is_none()) {
-            player.hold(key, is_down);
-        }
+    pub fn player(&mut self) -> Option<&mut Player> {
+        self.lab.as_mut().map(|(player, _)| player)
     }
 
-    pub fn release_keys(&mut self) {
-        self.lab.iter_mut().for_each(|(player, _)| player.release_keys());
+    /// The player, unless the keys are meant for the browser, a text field or the inspector.
+    pub fn focused_player(&mut self) -> Option<&mut Player> {
+        let (player, page) = self.lab.as_mut().filter(|_| self.browser.is_none())?;
+        (matches!(self.focus, Focus::Lab) && page.inspector.is_none()).then_some(player)
+    }
+
+    pub fn tell_problem(&mut self, text: String) {
+        if let Some((_, page)) = &mut self.lab {
+            page.notice = Some(Notice::problem(text));
+        }
     }
 
     fn visible_lab(&self) -> Option<&(Player, LabPage)> {
@@ -257,10 +264,10 @@ impl<'a> Shell<'a> {
             }
             Action::Browse => page.list_exercises(),
             Action::Hint => watch.give_hint(),
-            Action::Reset => (player.view, player.paused) = (exercise.view(0), true),
+            Action::Reset => player.show_paused(exercise.view(0)),
             Action::ShowFailedView => {
                 let view = verdict.and_then(|verdict| verdict.view).unwrap_or(0);
-                (player.view, player.paused) = (exercise.view(view), true);
+                player.show_paused(exercise.view(view));
             }
             _ => return false,
         }
@@ -316,14 +323,22 @@ impl<'a> Shell<'a> {
                     verb,
                     self.glsl.as_ref().and_then(|glsl| glsl.files.root()),
                 );
-                page.notice = Some(match self.clipboard.copy(&command) {
-                    true => Notice::done(format!("Copied: {command}")),
-                    false => {
-                        Notice::problem(format!("There is no clipboard. The command is: {command}"))
-                    }
+                page.notice = Some(match command {
+                    Ok(command) => copy(&self.clipboard, &command, player.has_used_widgets),
+                    Err(failure) => Notice::problem(failure.to_string()),
                 });
             }
         }
+    }
+}
+
+fn copy(clipboard: &SharedClipboard, command: &str, has_used_widgets: bool) -> Notice {
+    if !clipboard.copy(command) {
+        Notice::problem(format!("There is no clipboard. The command is: {command}"))
+    } else if has_used_widgets {
+        Notice::done(format!("Copied, without what the lab's own widgets changed: {command}"))
+    } else {
+        Notice::done(format!("Copied: {command}"))
     }
 }
 

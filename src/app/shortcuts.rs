@@ -9,7 +9,6 @@ use winit::event::KeyEvent;
 use winit::keyboard::{Key, KeyCode, ModifiersState, NamedKey, PhysicalKey};
 
 use super::ui::Action;
-use crate::lab;
 
 /// A key, with the modifiers that were down as it was pressed.
 pub enum Chord {
@@ -65,7 +64,7 @@ impl Chord {
             (_, Control { letter: 's', .. }) => Action::Screenshot,
             (_, Control { letter: 'c', with_shift: false }) => Action::CopyRun,
             (_, Control { letter: 'c', with_shift: true }) => Action::CopyRender,
-            (_, Plain(NamedKey::Space)) => Action::TogglePause,
+            (_, Plain(NamedKey::Space) | Control { letter: 'p', .. }) => Action::TogglePause,
             (_, Plain(NamedKey::F1)) => Action::ToggleLesson,
             (_, Plain(NamedKey::F2)) => Action::ToggleInspector,
             (_, Plain(NamedKey::ArrowUp)) => Action::Inspect(-1),
@@ -84,23 +83,9 @@ pub fn next_action(waiting: &mut VecDeque<Chord>, focus: Focus) -> Option<Action
     std::iter::from_fn(|| waiting.pop_front()).find_map(|chord| chord.action(focus))
 }
 
-/// An arrow, or the key in the usual place of W, A, S or D, as it goes down or up.
-pub fn driving_key(event: &KeyEvent, modifiers: ModifiersState) -> Option<lab::Key> {
-    let is_shortcut = event.state.is_pressed() && !(modifiers - ModifiersState::SHIFT).is_empty();
-    let PhysicalKey::Code(code) = event.physical_key else { return None };
-    let key = match code {
-        KeyCode::ArrowUp | KeyCode::KeyW => lab::Key::Up,
-        KeyCode::ArrowDown | KeyCode::KeyS => lab::Key::Down,
-        KeyCode::ArrowLeft | KeyCode::KeyA => lab::Key::Left,
-        KeyCode::ArrowRight | KeyCode::KeyD => lab::Key::Right,
-        _ => return None,
-    };
-    (!is_shortcut && !event.repeat).then_some(key)
-}
-
 /// On a keyboard without Latin letters, a shortcut is the key in its letter's usual place.
 fn latin_letter_at(key: PhysicalKey) -> Option<char> {
-    use KeyCode::{KeyC, KeyL, KeyQ, KeyR, KeyS};
-    let letters = [(KeyC, 'c'), (KeyL, 'l'), (KeyQ, 'q'), (KeyR, 'r'), (KeyS, 's')];
+    use KeyCode::{KeyC, KeyL, KeyP, KeyQ, KeyR, KeyS};
+    let letters = [(KeyC, 'c'), (KeyL, 'l'), (KeyP, 'p'), (KeyQ, 'q'), (KeyR, 'r'), (KeyS, 's')];
     letters.into_iter().find(|&(place, _)| key == place).map(|(_, letter)| letter)
 }

@@ -7,11 +7,12 @@ use std::time::Duration;
 use clap::builder::{PathBufValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
 
+use super::input_flags::{Eye, eye, text_or_file};
 use crate::app::Loading;
 use crate::exercises;
 use crate::gl::Size;
 use crate::lab::options::{self, Kind, Value};
-use crate::lab::{self, Entry, Keys, Pixel, View};
+use crate::lab::{self, Entry, Pixel, View};
 use crate::scene::Orbit;
 
 /// A computer graphics course that runs. With no command, opens the lab browser.
@@ -99,12 +100,21 @@ pub struct ViewArgs {
     /// Degrees around and above the target, the distance to it, and where it is
     #[arg(long, value_name = "YAW,PITCH,DISTANCE[,X,Y,Z]", allow_hyphen_values = true)]
     camera: Option<Orbit>,
+    /// Where a fly camera is, and its degrees to the left and upward
+    #[arg(long, value_name = "X,Y,Z[,YAW,PITCH]", value_parser = eye, allow_hyphen_values = true, conflicts_with = "camera")]
+    eye: Option<Eye>,
     /// Click this pixel, counted from the picture's top left
     #[arg(long, value_name = "X,Y", value_parser = pixel, allow_hyphen_values = true)]
     pub click: Option<Pixel>,
-    /// Hold keys between these times, in a lab that is driven: up:0-3,left:1-2
-    #[arg(long, value_name = "KEY:FROM-TO,...")]
-    keys: Option<Keys>,
+    /// Hold keys or mouse buttons between these times, as in up:0-3,left:1-2; @FILE reads them
+    #[arg(long, value_name = "KEY:FROM-TO,...", value_parser = text_or_file)]
+    keys: Option<String>,
+    /// Use the mouse in a game, as in 0.5:move:40:-3,1:at:320:200,2:wheel:1; @FILE reads them
+    #[arg(long, value_name = "TIME:EVENT,...", value_parser = text_or_file)]
+    mouse: Option<String>,
+    /// Change an option in the middle of a game
+    #[arg(long = "set-at", value_name = "TIME:NAME=VALUE", value_parser = timed_setting)]
+    timed_settings: Vec<(f32, (String, String))>,
     /// Take shaders from this folder, reloading them when saved; a new one gets the course's
     #[arg(long, value_name = "DIR")]
     pub glsl: Option<PathBuf>,
@@ -126,11 +136,10 @@ impl ViewArgs {
         view.size = self.size.unwrap_or(view.size);
         view.time = self.time.unwrap_or(view.time);
         view.orbit = self.camera.unwrap_or(view.orbit);
-        view.keys = self.keys.clone().unwrap_or_default();
+        self.place_fly_camera(&mut view)?;
+        view.set_keys(self.keys.as_deref().unwrap_or_default())?;
+        view.set_mouse(self.mouse.as_deref().unwrap_or_default())?;
         view.check()?;
-        if !view.keys.is_empty() && !view.lab.about.takes_keys {
-            return Err(lab::Error::bad_value("keys", &view.keys, "this lab takes none"));
-        }
 
         let mut started: Vec<Loading> = Vec::new();
         for (name, value) in &self.settings {
@@ -143,6 +152,8 @@ impl ViewArgs {
                 _ => view.set(name, value)?,
             }
         }
+        // A later change needs all of the first values.
+        let patience = if self.timed_settings.is_empty() { patience } else { Duration::MAX };
         let mut unfinished = Vec::new();
         for loading in started {
             match loading.wait(patience) {
@@ -150,7 +161,32 @@ impl ViewArgs {
                 None => unfinished.push(loading),
             }
         }
+        let mut timed_settings = Vec::from_iter(&self.timed_settings);
+        timed_settings.sort_by(|a, b| a.0.total_cmp(&b.0));
+        for (time, (name, value)) in timed_settings {
+            view.set_at(*time, name, value)?;
+        }
         Ok((view, unfinished))
+    }
+
+    fn place_fly_camera(&self, view: &mut View) -> lab::Result<()> {
+        match (&mut view.fly_camera, self.eye, self.camera) {
+            (Some(camera), Some(Eye { position, angles }), _) => {
+                camera.position = position;
+                (camera.yaw, camera.pitch) = angles.unwrap_or((camera.yaw, camera.pitch));
+            }
+            (Some(camera), None, Some(orbit)) => *camera = camera.placed_like(orbit),
+            (None, Some(Eye { position: at, .. }), _) => {
+                let value = format!("{},{},{}", at.x, at.y, at.z);
+                return Err(lab::Error::bad_value(
+                    "eye",
+                    value,
+                    "this lab's view has no fly camera",
+                ));
+            }
+            (_, None, _) => {}
+        }
+        Ok(())
     }
 }
 
@@ -174,6 +210,13 @@ fn setting(text: &str) -> Result<(String, String), &'static str> {
     let (name, value) =
         text.split_once('=').ok_or("write it as NAME=VALUE, such as density=0.2")?;
     Ok((name.into(), value.into()))
+}
+
+fn timed_setting(text: &str) -> Result<(f32, (String, String)), &'static str> {
+    const FORM: &str = "write it as TIME:NAME=VALUE, with seconds from 0, such as 1.5:speed=8";
+    let (time, rest) = text.split_once(':').ok_or(FORM)?;
+    let time = time.trim().parse().ok().filter(|time: &f32| time.is_finite() && *time >= 0.0);
+    Ok((time.ok_or(FORM)?, setting(rest).or(Err(FORM))?))
 }
 
 fn readout_file(text: &str) -> Result<(String, PathBuf), &'static str> {

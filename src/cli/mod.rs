@@ -3,6 +3,7 @@
 mod args;
 mod doctor;
 mod exercises;
+mod input_flags;
 mod json;
 mod new_crate;
 mod retro;

@@ -26,7 +26,7 @@ pub fn describe(lab: Entry) -> String {
 
     text += "\nControls\n";
     let everywhere =
-        [("Space", "pause, if the lab moves"), ("Ctrl+R", "reset"), ("Ctrl+Q", "quit")];
+        [(about.pause_key(), "pause, if the lab moves"), ("Ctrl+R", "reset"), ("Ctrl+Q", "quit")];
     for (gesture, effect) in about.controls().into_iter().chain(everywhere) {
         text += &format!("  {gesture:16}{effect}\n");
     }

@@ -161,7 +161,7 @@ impl Exercise {
             match word.split_once('=')? {
                 ("camera", orbit) => view.orbit = orbit.parse().ok()?,
                 ("time", seconds) => view.time = seconds.parse().ok()?,
-                ("keys", presses) => view.keys = presses.parse().ok()?,
+                ("keys", presses) => view.set_keys(presses).ok()?,
                 ("size", sides) => {
                     let (width, height) = sides.split_once('x')?;
                     view.size = Size::new(width.parse().ok()?, height.parse().ok()?);

@@ -1,5 +1,6 @@
 //! What the browser and the command line know of a lab before it runs.
 
+use super::FlyCamera;
 use crate::scene::Orbit;
 
 /// Each chapter's first lab number, and its title.
@@ -26,9 +27,13 @@ pub struct About {
     pub(crate) lesson: &'static str,
     pub(crate) orbit: Option<Orbit>,
     pub(crate) click: Option<&'static str>,
-    /// Each further gesture or key, with its effect.
-    gestures: &'static [(&'static str, &'static str)],
-    pub(crate) takes_keys: bool,
+    has_handles: bool,
+    /// The keys of a game, each with its effect.
+    keys: &'static [(&'static str, &'static str)],
+    /// What the arrow keys do.
+    pub(crate) arrow_keys: Option<&'static str>,
+    pub(crate) fly_camera: Option<FlyCamera>,
+    pub(crate) captures_mouse: bool,
     pub(crate) samples: u32,
 }
 
@@ -44,8 +49,11 @@ impl About {
             lesson: "",
             orbit: None,
             click: None,
-            gestures: &[],
-            takes_keys: false,
+            has_handles: false,
+            keys: &[],
+            arrow_keys: None,
+            fly_camera: None,
+            captures_mouse: false,
             samples: 4,
         }
     }
@@ -65,6 +73,24 @@ impl About {
         Self { orbit: Some(orbit), ..self }
     }
 
+    /// Where the camera starts, for a lab that is seen through a fly camera and not from an orbit.
+    /// The window moves it, also while the clock stands, and [`Frame::camera`](super::Frame::camera)
+    /// gives it.
+    pub const fn fly_camera(self, camera: FlyCamera) -> Self {
+        Self { fly_camera: Some(camera), captures_mouse: true, ..self }
+    }
+
+    /// For a game that turns a camera of its own by [`Input::mouse_motion`](super::Input::mouse_motion).
+    /// A click on the picture then hides the pointer and keeps it in the window, until Esc.
+    pub const fn captures_mouse(self) -> Self {
+        Self { captures_mouse: true, ..self }
+    }
+
+    /// Tells the user what a game's keys do, as in `&[("WASD", "walk"), ("Space", "jump")]`.
+    pub const fn keys(self, keys: &'static [(&'static str, &'static str)]) -> Self {
+        Self { keys, ..self }
+    }
+
     /// What a click in the picture does, as in "pick a snowman".
     pub const fn click(self, does: &'static str) -> Self {
         Self { click: Some(does), ..self }
@@ -72,12 +98,14 @@ impl About {
 
     /// For a lab that draws [handles](super::Handle): tells the user that they can be dragged.
     pub const fn handles(self) -> Self {
-        Self { gestures: &[("drag a ring", "move it")], ..self }
+        Self { has_handles: true, ..self }
     }
 
-    /// For a lab that asks for [`Frame::keys`](super::Frame::keys).
-    pub const fn driven(self) -> Self {
-        Self { gestures: &[("arrows or WASD", "drive")], takes_keys: true, ..self }
+    /// For a lab that has no `update`, and works out its picture from
+    /// [`Frame::key_log`](super::Frame::key_log). `does` is what the arrows do, as in "drive". W, A, S
+    /// and D count as arrows.
+    pub const fn arrow_keys(self, does: &'static str) -> Self {
+        Self { arrow_keys: Some(does), ..self }
     }
 
     /// One sample a pixel instead of four, for a lab that smooths edges itself or must not.
@@ -98,9 +126,27 @@ impl About {
 
     /// What the user can do in the picture: each gesture with its effect.
     pub(crate) fn controls(&self) -> Vec<(&'static str, &'static str)> {
-        let camera = [("drag", "orbit"), ("right-drag", "pan"), ("scroll", "zoom")];
-        let click = self.click.map(|does| ("click", does));
-        let own = self.gestures.iter().copied().chain(click);
-        own.chain(self.orbit.into_iter().flat_map(|_| camera)).collect()
+        let mut controls = Vec::new();
+        if self.captures_mouse {
+            controls.push(("click", "capture the mouse"));
+        }
+        if self.fly_camera.is_some() {
+            controls.extend([("WASD", "fly"), ("E, Q", "go up, down")]);
+        }
+        controls.extend(self.keys);
+        controls.extend(self.arrow_keys.map(|does| ("arrows or WASD", does)));
+        if !self.captures_mouse {
+            controls.extend(self.has_handles.then_some(("drag a ring", "move it")));
+            controls.extend(self.click.map(|does| ("click", does)));
+            if self.orbit.is_some() {
+                controls.extend([("drag", "orbit"), ("right-drag", "pan"), ("scroll", "zoom")]);
+            }
+        }
+        controls
+    }
+
+    /// The shortcut for pausing that is sure to work: a game may use Space itself.
+    pub(crate) fn pause_key(&self) -> &'static str {
+        if self.captures_mouse || !self.keys.is_empty() { "Ctrl+P" } else { "Space" }
     }
 }

@@ -33,7 +33,7 @@ pub enum Error {
     /// An option, or a part of the view, cannot have this value.
     #[error("`{name}` cannot be `{value}`: {rule}")]
     BadValue {
-        /// The option, or `size`, `time` or `click`.
+        /// The option, or a flag such as `size`, `time` or `keys`.
         name: String,
         /// The value, as it was given.
         value: String,

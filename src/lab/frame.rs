@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
-use super::{DrawnHandle, Handle, Keys, Pixel, Readout, Variation, View};
+use super::{DrawnHandle, Handle, KeyLog, Pixel, Readout, Variation, View};
 use crate::gl::{self, Context, Framebuffer, Pass, Rect, Size};
 use crate::retro::{Bits, ClientBits, Gl};
 use crate::scene::{Camera, Lens, Orbit};
@@ -74,19 +74,22 @@ impl Frame<'_> {
         })
     }
 
-    /// The camera that the mouse moves, with the standard lens.
+    /// The camera that the mouse moves, with the standard lens. A fly camera has its own lens.
     pub fn camera(&self) -> Camera {
-        self.camera_with(Lens::STANDARD)
+        match self.view.fly_camera {
+            Some(fly_camera) => fly_camera.camera(self.size()),
+            None => self.camera_with(Lens::STANDARD),
+        }
     }
 
     /// The camera that the mouse moves, with another lens.
     pub fn camera_with(&self, lens: Lens) -> Camera {
-        Camera { view: self.view.orbit.view(), projection: lens.projection(self.size().aspect()) }
+        Camera { view: self.orbit().view(), projection: lens.projection(self.size().aspect()) }
     }
 
-    /// Where the mouse has moved the camera.
+    /// Where the mouse has moved the camera. A fly camera is an orbit at distance 0.
     pub fn orbit(&self) -> Orbit {
-        self.view.orbit
+        self.view.fly_camera.map_or(self.view.orbit, |fly_camera| fly_camera.to_orbit())
     }
 
     /// Lets the user drag `handle`, which the lab has drawn into `viewport` with `camera`.
@@ -94,9 +97,10 @@ impl Frame<'_> {
         self.report.borrow_mut().handles.push(DrawnHandle { handle, viewport, camera: *camera });
     }
 
-    /// Which keys were held, and when.
-    pub fn keys(&self) -> &Keys {
-        &self.view.keys
+    /// Which keys were held, and when. It is empty unless the lab has
+    /// [`About::arrow_keys`](super::About::arrow_keys).
+    pub fn key_log(&self) -> &KeyLog {
+        if self.view.lab.about.arrow_keys.is_some() { &self.view.keys } else { KeyLog::EMPTY }
     }
 
     /// The lab's clock, in seconds. Asking is what makes a lab animated: one that does not ask is

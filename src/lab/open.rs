@@ -1,11 +1,30 @@
 //! A lab that has been opened, with its type forgotten.
 
+use std::cell::Cell;
+
 use super::options::{OptionSet, Value};
-use super::{Config, Frame, Lab, Result};
+use super::{Config, Frame, Input, Lab, Result};
 use crate::gl::{Context, Shaders, Size};
+
+thread_local! {
+    /// Rust cannot ask whether a type overrides a method, so the default [`Lab::ui`] reports here.
+    static DEFAULT_UI_RAN: Cell<bool> = const { Cell::new(false) };
+}
+
+pub(super) fn note_default_ui() {
+    DEFAULT_UI_RAN.set(true);
+}
 
 /// What a [`Runner`](super::Runner) asks of any lab.
 pub(crate) trait AnyLab {
+    /// Configures the lab, unless it already is for this size and these values.
+    fn configure(&mut self, gl: &Context, size: Size, values: &[Value]) -> Result<()>;
+
+    fn update(&mut self, input: &Input, values: &[Value]) -> Result<()>;
+
+    /// Says whether the lab has a `ui` of its own.
+    fn ui(&mut self, ui: &imgui::Ui) -> bool;
+
     /// Configures the lab if that is due, and draws.
     fn draw(&mut self, frame: &Frame) -> Result<()>;
 }
@@ -24,25 +43,36 @@ impl<L: Lab> OpenLab<L> {
     pub fn of(lab: L) -> Box<dyn AnyLab> {
         Box::new(Self { lab, configured: None })
     }
+}
 
-    fn configure(&mut self, frame: &Frame, options: &L::Options) -> Result<()> {
-        let (size, values) = (frame.size(), &frame.view.values);
+impl<L: Lab> AnyLab for OpenLab<L> {
+    fn configure(&mut self, gl: &Context, size: Size, values: &[Value]) -> Result<()> {
         if self.configured.as_ref().is_some_and(|known| known.0 == size && known.1 == *values) {
             return Ok(());
         }
         // If the lab fails halfway, nothing is known to be done, and next time all has changed.
         let previous = self.configured.take();
         let previous = previous.map(|(size, values)| (size, L::Options::from_values(&values)));
-        self.lab.configure(&Config { gl: frame.gl(), size, options, previous })?;
-        self.configured = Some((size, values.clone()));
+        let options = &L::Options::from_values(values);
+        self.lab.configure(&Config { gl, size, options, previous })?;
+        self.configured = Some((size, values.to_vec()));
         Ok(())
     }
-}
 
-impl<L: Lab> AnyLab for OpenLab<L> {
+    fn update(&mut self, input: &Input, values: &[Value]) -> Result<()> {
+        self.lab.update(input, &L::Options::from_values(values))
+    }
+
+    fn ui(&mut self, ui: &imgui::Ui) -> bool {
+        DEFAULT_UI_RAN.set(false);
+        self.lab.ui(ui);
+        !DEFAULT_UI_RAN.get()
+    }
+
     fn draw(&mut self, frame: &Frame) -> Result<()> {
-        let options = L::Options::from_values(&frame.view.values);
-        self.configure(frame, &options)?;
+        let values = &frame.view.values;
+        self.configure(frame.gl(), frame.size(), values)?;
+        let options = L::Options::from_values(values);
         let pass_override = frame.variation.pass_override.as_ref();
         frame.gl().with_override(pass_override, || self.lab.draw(frame, &options))
     }

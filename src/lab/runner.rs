@@ -4,13 +4,17 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
 use super::frame::Report;
+use super::input::Asked;
 use super::open::AnyLab;
+use super::simulation::Simulation;
 use super::{DrawnHandle, Entry, Error, Frame, Picture, Pixel, Readout, Result, Variation, View};
 use crate::gl::inspect::{self, Inspection};
 use crate::gl::{self, Context, Format, Framebuffer, Shaders, Size};
 
 /// How long a frame of the window may spend on the steps of a long picture.
 const FRAME_BUDGET: Duration = Duration::from_millis(40);
+/// How long a frame of the window may spend on catching up with a game's clock.
+const UPDATE_BUDGET: Duration = Duration::from_millis(100);
 
 /// An open lab.
 pub struct Runner {
@@ -18,6 +22,9 @@ pub struct Runner {
     lab: Entry,
     open: Box<dyn AnyLab>,
     variation: Variation,
+    simulation: Simulation,
+    /// Whether the lab's state has changed since the last frame, by a step or a widget.
+    has_new_state: bool,
     canvas: Option<Canvas>,
     click: Option<Pixel>,
     last: Option<LastFrame>,
@@ -52,6 +59,8 @@ impl Runner {
             lab,
             open,
             variation,
+            simulation: Simulation::default(),
+            has_new_state: false,
             canvas: None,
             click: None,
             last: None,
@@ -65,7 +74,11 @@ impl Runner {
     }
 
     /// Draws all of `view`, which must be of this lab, and reads it back.
+    ///
+    /// A game is first played up to the view's time. If the view has an earlier time than the last
+    /// one, or other input or options before it, the lab is opened again and played from its start.
     pub fn render(&mut self, view: &View) -> Result<Picture> {
+        self.simulate(view, None)?;
         self.advance(view, u32::MAX)?;
         let shown = self.shown().ok_or(gl::Error::Misuse("nothing was drawn"))?;
         let bottom_up = shown.read_color(0, view.size.into())?;
@@ -78,6 +91,12 @@ impl Runner {
     /// there was any to do.
     #[doc(hidden)]
     pub fn update(&mut self, view: &View) -> Result<bool> {
+        self.simulate(view, Some(UPDATE_BUDGET))?;
+        if self.simulation.progress().is_some() {
+            // The last picture stays until the game has caught up, if it still fits.
+            self.canvas.take_if(|canvas| canvas.drawn.size() != view.size);
+            return Ok(true);
+        }
         let start = Instant::now();
         let drawn = self.advance(view, self.steps_per_frame)?;
         if let Some(steps @ 1..) = drawn {
@@ -100,6 +119,30 @@ impl Runner {
         })
     }
 
+    /// Lets the lab lay out its widgets. `is_in_use` says whether the user may be changing one.
+    pub(crate) fn ui(&mut self, ui: &imgui::Ui, is_in_use: bool) -> Result<()> {
+        // Before its first frame, a lab may not have been configured.
+        if self.last.is_some() {
+            let has_widgets = without_panic(|| Ok(self.open.ui(ui)))?;
+            self.has_new_state |= has_widgets && is_in_use;
+        }
+        Ok(())
+    }
+
+    /// Whether the lab has an `update`. That is known once it has been given a view.
+    pub(crate) fn is_game(&self) -> bool {
+        self.simulation.is_game()
+    }
+
+    pub(crate) fn asked(&self) -> Asked {
+        self.simulation.asked
+    }
+
+    /// Refuses input that the lab does not take, without playing or drawing anything.
+    pub(crate) fn check_input(&mut self, view: &View) -> Result<()> {
+        self.simulate(&View { time: 0.0, ..view.clone() }, None)
+    }
+
     pub(crate) fn shown(&self) -> Option<&Framebuffer> {
         self.canvas.as_ref().map(|canvas| &canvas.shown)
     }
@@ -114,22 +157,41 @@ impl Runner {
 
     /// Whether the picture depends on the clock.
     pub(crate) fn is_animated(&self) -> bool {
-        self.last.as_ref().is_some_and(|last| last.report.reads_time)
+        self.is_game() || self.last.as_ref().is_some_and(|last| last.report.reads_time)
     }
 
-    /// From 0 to 1, while a long picture is unfinished.
+    /// From 0 to 1, while a long picture is unfinished or a game is catching up.
     pub(crate) fn progress(&self) -> Option<f32> {
+        if let Some(progress) = self.simulation.progress() {
+            return Some(progress);
+        }
         let last = self.last.as_ref().filter(|last| !last.is_complete())?;
         Some(last.steps_done as f32 / last.report.total_steps as f32)
+    }
+
+    /// Brings a game to the state of `view`, or with a `budget` as near as that allows.
+    fn simulate(&mut self, view: &View, budget: Option<Duration>) -> Result<()> {
+        self.check(view)?;
+        if !self.simulation.can_reach(view) {
+            self.open = without_panic(|| self.lab.open(&self.gl, &self.variation))?;
+            self.simulation.restart();
+        }
+        let Self { simulation, open, gl, .. } = self;
+        self.has_new_state |= without_panic(|| simulation.run(open.as_mut(), gl, view, budget))?;
+        if self.is_game() { Ok(()) } else { view.check_has_no_game_input() }
     }
 
     /// Draws a frame if one is due, and returns how many steps of a long picture that did.
     fn advance(&mut self, view: &View, most_steps: u32) -> Result<Option<u32>> {
         let click = self.click.take();
-        self.check(view, click)?;
+        if let Some(outside) = click.filter(|pixel| !pixel.is_inside(view.size)) {
+            let rule = format!("the picture is {}", view.size);
+            return Err(Error::bad_value("click", outside, rule));
+        }
+        let has_new_state = std::mem::take(&mut self.has_new_state);
         let (first_step, held_back) = match &self.last {
             Some(last) if click.is_none() && last.matches_but_for_time(view) => {
-                if last.report.reads_time && last.view.time != view.time {
+                if has_new_state || (last.report.reads_time && last.view.time != view.time) {
                     // Going back to step 1 at every tick of the clock would flicker.
                     (0, true)
                 } else if last.is_complete() {
@@ -169,18 +231,11 @@ impl Runner {
         Ok(Some(steps_done.saturating_sub(first_step)))
     }
 
-    fn check(&self, view: &View, click: Option<Pixel>) -> Result<()> {
+    fn check(&self, view: &View) -> Result<()> {
         if view.lab.type_id != self.lab.type_id {
             return Err(gl::Error::Misuse("the view is of another lab than the runner").into());
         }
         view.check_against(self.gl.driver())?;
-        if let Some(outside) = click.filter(|pixel| !pixel.is_inside(view.size)) {
-            return Err(Error::bad_value(
-                "click",
-                outside,
-                format!("the picture is {}", view.size),
-            ));
-        }
         view.check()
     }
 }

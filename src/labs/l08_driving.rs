@@ -1,9 +1,12 @@
 //! Motion that does not depend on the frame rate, and cameras that follow it.
+//!
+//! A game moves its car in `Lab::update`. This lab compares frame rates, so it works out the whole
+//! drive again for each picture, from the log of the keys.
 
 use std::collections::VecDeque;
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use rasterlab::lab::{Key, Keys};
+use rasterlab::lab::{Key, KeyLog};
 use rasterlab::prelude::*;
 
 use crate::helpers::algorithms::driving::{Car, Leg};
@@ -23,7 +26,7 @@ choices! {
         Arc,
     }
 
-    enum Seat {
+    enum Viewpoint {
         /// Orbit the track.
         Overview,
         /// Follow the car from behind.
@@ -35,7 +38,7 @@ choices! {
 
 options! {
     /// Where you watch from.
-    view: Seat = Seat::Overview;
+    view: Viewpoint = Viewpoint::Overview;
     /// How a frame moves the car on.
     stepping: Stepping = Stepping::Arc;
     /// The frames a second of the computer that the drive is worked out for.
@@ -54,61 +57,91 @@ const START: Car = Car {
     position: glm::DVec3::new(-STRAIGHT as f64 / 2.0, 0.0, BEND_RADIUS as f64),
     heading: -FRAC_PI_2,
 };
+/// The curvature with the wheel turned all the way, which just fits the track's bends.
 const FULL_LOCK: f64 = 1.0 / BEND_RADIUS as f64;
+/// How far the autopilot has driven at time 0, so that there is a trail to see at once.
+const HEAD_START: f64 = 12.0;
+const TRAIL_SPACING: f32 = 0.5;
+const TRAIL_POINTS: usize = 150;
 const FIRST_ORBIT: Orbit = Orbit::new(20.0, 33.0, 33.0).around(0.3, -1.0, 0.3);
 
-impl Options {
-    /// What the driver has done up to `time`: the autopilot's present lap, and then the keys.
-    fn legs(&self, keys: &Keys, time: f32) -> Vec<Leg> {
-        let (mut changes, speed) = (keys.changes(time), f64::from(self.speed));
-        changes.push(time);
-        let mut legs = Vec::new();
-        if self.autopilot {
-            let halves = [(f64::from(STRAIGHT), 0.0), (PI / FULL_LOCK, FULL_LOCK)];
-            // It has a head start, so that there is a trail to see at once.
-            let mut left =
-                (12.0 + speed * f64::from(changes[0])) % (2.0 * (halves[0].0 + halves[1].0));
-            for (length, curvature) in [halves, halves].concat() {
-                legs.push(Leg { seconds: length.min(left) / speed, speed, curvature });
-                left = (left - length).max(0.0);
-            }
+/// What a game does once in each frame: it moves the car on by the frame's length in `seconds`.
+fn step(car: Car, leg: Leg, seconds: f64, options: &Options) -> Car {
+    match options.stepping {
+        Stepping::PerFrame => {
+            let frames = seconds * f64::from(options.frame_rate);
+            car.step_along_arc(leg.speed / 60.0 * frames, leg.curvature)
         }
-        legs.extend(changes.windows(2).map(|span| {
-            let axis = |plus, minus| {
-                f64::from(keys.is_held(plus, span[0])) - f64::from(keys.is_held(minus, span[0]))
-            };
-            let (speed, curvature) =
-                (speed * axis(Key::Up, Key::Down), FULL_LOCK * axis(Key::Left, Key::Right));
-            Leg { seconds: f64::from(span[1] - span[0]), speed, curvature }
-        }));
-        legs
+        Stepping::Euler => car.step_straight(leg.speed * seconds, leg.curvature),
+        Stepping::Arc => car.step_along_arc(leg.speed * seconds, leg.curvature),
     }
+}
 
-    /// What a game does once in each frame.
-    fn step(&self, car: Car, leg: Leg, seconds: f64) -> Car {
-        match self.stepping {
-            Stepping::PerFrame => {
-                let frames = seconds * f64::from(self.frame_rate);
-                car.step_along_arc(leg.speed / 60.0 * frames, leg.curvature)
+/// The car at the end of `legs`, and its trail, from the newest point to the oldest.
+fn drive(legs: &[Leg], options: &Options) -> (Car, VecDeque<Vec3>) {
+    let mut car = START;
+    let mut trail = VecDeque::from([START.position.cast()]);
+    for &leg in legs {
+        for seconds in leg.frames(options.frame_rate.into()) {
+            car = step(car, leg, seconds, options);
+            if (car.position.cast() - trail[0]).norm() > TRAIL_SPACING {
+                trail.push_front(car.position.cast());
+                trail.truncate(TRAIL_POINTS);
             }
-            Stepping::Euler => car.step_straight(leg.speed * seconds, leg.curvature),
-            Stepping::Arc => car.step_along_arc(leg.speed * seconds, leg.curvature),
         }
     }
+    (car, trail)
+}
 
-    /// The car at the end of `legs`, and some of the last places that it was in.
-    fn drive(&self, legs: &[Leg]) -> (Car, VecDeque<Vec3>) {
-        let (mut car, mut trail) = (START, VecDeque::from([START.position.cast()]));
-        for &leg in legs {
-            for seconds in leg.frames(self.frame_rate.into()) {
-                car = self.step(car, leg, seconds);
-                if (car.position.cast() - trail[0]).norm() > 0.5 {
-                    trail.push_front(car.position.cast());
-                    trail.truncate(150);
-                }
-            }
+/// The whole drive up to `time`. The autopilot drives until the first key is pressed.
+fn legs_until(time: f32, keys: &KeyLog, options: &Options) -> Vec<Leg> {
+    let speed = f64::from(options.speed);
+    let mut times = keys.changes(time);
+    times.push(time);
+
+    let mut legs = if options.autopilot { autopilot_legs(times[0], speed) } else { Vec::new() };
+    for span in times.windows(2) {
+        let (start, end) = (span[0], span[1]);
+        let held = |key| f64::from(keys.is_down(key, start));
+        legs.push(Leg {
+            seconds: f64::from(end - start),
+            speed: speed * (held(Key::Up) - held(Key::Down)),
+            curvature: FULL_LOCK * (held(Key::Left) - held(Key::Right)),
+        });
+    }
+    legs
+}
+
+/// As much of its present lap as the autopilot has driven at `time`.
+fn autopilot_legs(time: f32, speed: f64) -> Vec<Leg> {
+    let (straight, bend) = (f64::from(STRAIGHT), PI / FULL_LOCK);
+    let lap = [(straight, 0.0), (bend, FULL_LOCK), (straight, 0.0), (bend, FULL_LOCK)];
+    let mut distance = (HEAD_START + speed * f64::from(time)) % (2.0 * (straight + bend));
+    let mut legs = Vec::new();
+    for (length, curvature) in lap {
+        legs.push(Leg { seconds: length.min(distance) / speed, speed, curvature });
+        distance = (distance - length).max(0.0);
+    }
+    legs
+}
+
+/// Each camera is an eye, and a yaw and a pitch in radians for the way that it looks.
+fn place_camera(frame: &Frame, viewpoint: Viewpoint, car: &Car) -> (Vec3, f32, f32) {
+    let orbit = frame.orbit();
+    match viewpoint {
+        Viewpoint::Overview => {
+            (frame.camera().eye(), orbit.yaw.to_radians(), -orbit.pitch.to_radians())
         }
-        (car, trail)
+        Viewpoint::Chase => {
+            let behind = car.position.cast() - car.forward() * 7.5 + Vec3::y() * 3.2;
+            (behind, car.heading as f32, -0.26)
+        }
+        Viewpoint::MouseLook => {
+            // Dragging turns the orbit, so its change tells how far the mouse has moved.
+            let yaw = (orbit.yaw - FIRST_ORBIT.yaw).to_radians() - 0.15;
+            let pitch = (FIRST_ORBIT.pitch - orbit.pitch).to_radians() - 0.15;
+            (vec3(1.0, 3.0, 15.0), yaw, pitch.clamp(-1.5, 1.5))
+        }
     }
 }
 
@@ -118,7 +151,8 @@ pub struct Driving {
     program: Program,
     ground: Object,
     scenery: Object,
-    cars: [Object; 2],
+    red_car: Object,
+    blue_car: Object,
 }
 
 impl Lab for Driving {
@@ -126,7 +160,7 @@ impl Lab for Driving {
         .summary("Steer a car by keys, move another by time, and follow them with a camera.")
         .lesson(include_str!("../../assets/lessons/08-driving.md"))
         .orbit(FIRST_ORBIT)
-        .driven();
+        .arrow_keys("drive");
 
     type Options = Options;
 
@@ -138,29 +172,19 @@ impl Lab for Driving {
             program: Program::new(gl, shaders, &["08-driving/drive.vert", "common/lit.frag"])?,
             ground: Object::new(gl, &circuit::ground())?,
             scenery: Object::new(gl, &circuit::scenery())?,
-            cars: [car(vec3(1.05, 0.2, 0.15))?, car(vec3(0.2, 0.42, 1.0))?],
+            red_car: car(vec3(1.05, 0.2, 0.15))?,
+            blue_car: car(vec3(0.2, 0.42, 1.0))?,
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let (car, trail) = options.drive(&options.legs(frame.keys(), frame.time()));
+        let legs = legs_until(frame.time(), frame.key_log(), options);
+        let (car, trail) = drive(&legs, options);
         let position: Vec3 = car.position.cast();
 
-        // Each camera is an eye, and two angles for the way that it looks.
-        let (mut pane, orbit) = (Pane::whole(frame), frame.orbit());
-        let dragged =
-            vec2(orbit.yaw - FIRST_ORBIT.yaw, FIRST_ORBIT.pitch - orbit.pitch).map(f32::to_radians);
-        let (eye, yaw, pitch) = match options.view {
-            Seat::Overview => {
-                (pane.camera.eye(), orbit.yaw.to_radians(), -orbit.pitch.to_radians())
-            }
-            Seat::Chase => {
-                (position - car.forward() * 7.5 + Vec3::y() * 3.2, car.heading as f32, -0.26)
-            }
-            Seat::MouseLook => {
-                (vec3(1.0, 3.0, 15.0), dragged.x - 0.15, (dragged.y - 0.15).clamp(-1.5, 1.5))
-            }
-        };
+        // The shader builds this view matrix too. The trail is drawn with the one made here.
+        let (eye, yaw, pitch) = place_camera(frame, options.view, &car);
+        let mut pane = Pane::whole(frame);
         pane.camera.view = glm::rotation(-pitch, &Vec3::x())
             * glm::rotation(-yaw, &Vec3::y())
             * glm::translation(&-eye);
@@ -179,16 +203,15 @@ impl Lab for Driving {
             self.ground.draw(pass, program.set("u_car", 0)?, &DrawState::overlay())?;
             self.scenery.draw(pass, program, &DrawState::opaque())?;
             let with_shadow = DrawState::opaque().blend(gl::Blend::ALPHA);
-            (1..).zip(&self.cars).try_for_each(|(number, car)| {
-                car.draw(pass, program.set("u_car", number)?, &with_shadow)
-            })
+            self.red_car.draw(pass, program.set("u_car", 1)?, &with_shadow)?;
+            self.blue_car.draw(pass, program.set("u_car", 2)?, &with_shadow)
         })?;
 
         let mut diagram = Diagram::default();
         if options.trail {
             diagram.path([position].into_iter().chain(trail), vec3(1.0, 0.85, 0.25), 4.0);
         }
-        if frame.keys().is_empty() {
+        if frame.key_log().is_empty() {
             diagram.caption("the arrow keys take the wheel", palette::BLACK);
         }
         self.renderer.diagram(frame, &pane, &diagram)?;

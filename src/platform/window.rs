@@ -9,9 +9,9 @@ use glutin::display::{Display, DisplayApiPreference};
 use glutin::prelude::*;
 use glutin::surface::{Surface, SurfaceAttributesBuilder, SwapInterval, WindowSurface};
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle};
-use winit::error::OsError;
+use winit::error::{ExternalError, OsError};
 use winit::event_loop::{ActiveEventLoop, EventLoop};
-use winit::window::WindowAttributes;
+use winit::window::{CursorGrabMode, WindowAttributes};
 
 use super::{Error, core_3_3, load};
 use crate::gl::{Context, Framebuffer, Size};
@@ -72,6 +72,17 @@ impl Window {
     pub fn present(&self) -> Result<(), Error> {
         self.winit().pre_present_notify();
         self.parts.surface.swap_buffers(&self.parts.context).map_err(Error::window)
+    }
+
+    /// Keeps the pointer in the window. macOS can only lock it in place, and X11 can only confine it.
+    pub fn capture_pointer(&self) -> Result<(), ExternalError> {
+        (self.winit().set_cursor_grab(CursorGrabMode::Locked))
+            .or_else(|_| self.winit().set_cursor_grab(CursorGrabMode::Confined))
+    }
+
+    pub fn release_pointer(&self) {
+        // It fails only if there is nothing to release.
+        let _ = self.winit().set_cursor_grab(CursorGrabMode::None);
     }
 
     fn create(

@@ -13,7 +13,7 @@ use super::picture::{self, PicturePanel};
 use super::steps::StepsPanel;
 use super::task::{self, Tab};
 use super::toolbar::{self, Subject};
-use super::{Action, Notice, Widgets, lesson, readouts, sheets, status};
+use super::{Action, Notice, Widgets, lab_ui, lesson, readouts, sheets, status};
 use crate::app::compositor::Showing;
 use crate::app::inspector::Inspector;
 use crate::app::player::Player;
@@ -120,11 +120,11 @@ impl LabPage {
 
         // With the lab in their names, the panels remember how far each lab's was scrolled.
         let lab = player.view.lab;
-        widgets.panel(
+        let shown = widgets.panel(
             &format!("options of {}", lab.name()),
             options,
             PADDING,
-            WindowFlags::empty(),
+            WindowFlags::NO_BRING_TO_FRONT_ON_FOCUS,
             || {
                 if !self.is_tabbed {
                     widgets.heading("Options");
@@ -132,9 +132,13 @@ impl LabPage {
                 if let Some(outcome) = self.options.show(widgets, player) {
                     self.notice = outcome.err().map(Notice::problem);
                 }
+                lab_ui::show(widgets, player);
                 readouts::show(widgets, player.readouts());
             },
         );
+        if shown.is_none() {
+            lab_ui::show_windows(widgets, player);
+        }
         let chosen = self.show_side(widgets, lesson, lab, watch);
 
         let subject = Subject {
@@ -185,6 +189,7 @@ impl LabPage {
         let saved = self.listings.show(widgets, &mut area, &player.view.lab.about.slug(), listings);
         self.notice = saved.or(self.notice.take());
         player.view.hover = None;
+        self.picture.takes_game_input = self.inspector.is_none();
         match &mut self.inspector {
             Some(inspector) => sheets::show(widgets, area, inspector, &mut self.picture, player),
             None if compares => self.comparison.show(widgets, area, player),

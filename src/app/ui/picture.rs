@@ -7,7 +7,7 @@ use nalgebra_glm::vec2;
 
 use super::handles::HandleDrag;
 use super::layout::Area;
-use super::{Widgets, theme};
+use super::{Widgets, game_mouse, theme};
 use crate::app::player::Player;
 use crate::gl::Rect;
 use crate::lab::Pixel;
@@ -23,6 +23,8 @@ const ZOOM_A_NOTCH: f32 = 1.12;
 
 #[derive(Default)]
 pub struct PicturePanel {
+    /// It does not while the inspector shows the picture.
+    pub takes_game_input: bool,
     press: Option<Press>,
 }
 
@@ -76,6 +78,12 @@ impl PicturePanel {
         let pixel = Pixel { x: (x - area.min[0]) as u32, y: (y - area.min[1]) as u32 };
         let hover = widgets.is_item_hovered().then_some(pixel);
         player.view.hover = hover.or(player.view.hover);
+        if self.takes_game_input {
+            game_mouse::follow(widgets, hover, player);
+        }
+        if about.captures_mouse {
+            return;
+        }
 
         let mut orbit = player.view.orbit;
         if hover.is_some() && io.mouse_wheel != 0.0 {

@@ -55,7 +55,11 @@ pub fn show(
                         .build(widgets);
                 }
                 (None, _) => {
-                    let controls = player.view.lab.about.controls();
+                    let mut controls = player.view.lab.about.controls();
+                    if player.has_mouse {
+                        // The first hint tells how to capture it.
+                        controls[0] = ("Esc", "free the mouse");
+                    }
                     let hints: Vec<String> = controls
                         .iter()
                         .map(|(gesture, effect)| format!("{gesture} to {effect}"))
@@ -98,7 +102,8 @@ fn clock(widgets: &Widgets, player: &mut Player) {
     ) {
         player.paused ^= true;
     }
-    widgets.explain(|| widgets.text("Stop or start the clock (Space)"));
+    let key = player.pause_key();
+    widgets.explain(|| widgets.text(format!("Stop or start the clock ({key})")));
     widgets.same_line();
     widgets.set_next_item_width(-1.0);
     let format = if is_animated { "%.2f s" } else { "nothing moves" };

@@ -26,6 +26,7 @@ pub fn apply(style: &mut Style) {
     style.frame_rounding = 4.0;
     style.grab_rounding = 3.0;
     style.grab_min_size = 8.0;
+    style.window_rounding = 4.0;
     style.popup_rounding = 4.0;
     style.scrollbar_size = 12.0;
 
@@ -33,8 +34,8 @@ pub fn apply(style: &mut Style) {
     let colors: [(_, &[StyleColor]); 8] = [
         (TEXT, &[Text]),
         (MUTED, &[TextDisabled]),
-        (RAISED, &[PopupBg]),
-        (CONTROL, &[FrameBg, Button, Separator]),
+        (RAISED, &[PopupBg, WindowBg]),
+        (CONTROL, &[FrameBg, Button, Separator, TitleBg, TitleBgActive, TitleBgCollapsed]),
         (
             HOVERED,
             &[FrameBgHovered, FrameBgActive, ButtonHovered, HeaderHovered, ScrollbarGrab, Border],

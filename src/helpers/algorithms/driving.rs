@@ -2,7 +2,7 @@
 
 use rasterlab::glm::{DVec3, Vec3};
 
-/// Doubles, since a long drive adds up many small steps.
+/// It uses `f64`, since a long drive adds up many small steps.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Car {
     pub position: DVec3,
@@ -10,7 +10,7 @@ pub struct Car {
     pub heading: f64,
 }
 
-/// A while in which the driver changes nothing.
+/// A part of a drive in which the speed and the steering stay the same.
 #[derive(Clone, Copy, Debug)]
 pub struct Leg {
     pub seconds: f64,

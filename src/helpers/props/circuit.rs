@@ -9,8 +9,9 @@ use super::forest::pine;
 use super::toys::{CHARCOAL, CREAM, block};
 use crate::helpers::algorithms::noise::random;
 
+/// The length of each straight.
 pub const STRAIGHT: f32 = 9.0;
-/// Of the middle of the road.
+/// The radius of a bend, measured to the middle of the road.
 pub const BEND_RADIUS: f32 = 5.0;
 
 /// Each part lies over the one before, so all of it is drawn with no depth test.
@@ -22,7 +23,7 @@ pub fn ground() -> MeshData {
     let striped = |mesh: MeshData, length: usize, colors: [Vec3; 2]| {
         let mut mesh = mesh.faceted();
         for (number, quad) in mesh.vertices.chunks_mut(6 * length).enumerate() {
-            quad.iter_mut().for_each(|own| own.color = colors[number % 2].push(1.0));
+            quad.iter_mut().for_each(|vertex| vertex.color = colors[number % 2].push(1.0));
         }
         mesh
     };
@@ -39,7 +40,7 @@ pub fn ground() -> MeshData {
         shapes::lathe(48, 1, |v| vec2(3.0 - 1.6 * v, 0.0)).colored(vec3(0.84, 0.76, 0.58)),
     ];
     let all: MeshData = parts.into_iter().chain((0..16).map(square)).collect();
-    all.edited(|own| own.normal = Vec3::y())
+    all.edited(|vertex| vertex.normal = Vec3::y())
 }
 
 /// What stands on the ground: trees, and a hut between them.
@@ -66,7 +67,7 @@ pub fn scenery() -> MeshData {
     (0..46).map(tree).chain(hut).chain([pine().scaled(0.45, 0.45, 0.45)]).collect()
 }
 
-/// This `share` of a lap from the start, and so far outward from the middle of the road.
+/// The point after `share` of a lap, `outward` units from the middle of the road.
 fn beside_the_road(share: f32, outward: f32) -> Vec3 {
     let half_lap = STRAIGHT + PI * BEND_RADIUS;
     let (driven, side) = (

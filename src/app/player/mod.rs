@@ -1,15 +1,20 @@
 //! The lab that is open in the window: its view, its clock, and how it last failed.
 
+mod controls;
+mod recorder;
+
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use super::command_line::{self, Verb};
 use super::ui::Notice;
-use super::{Loading, Start};
+use super::{Failure, Loading, Start};
 use crate::gl::inspect::Inspection;
 use crate::gl::{Context, Framebuffer};
+use crate::lab::input::{KeySet, OptionLog};
 use crate::lab::options::{Kind, Spec, Value};
-use crate::lab::{self, DrawnHandle, Key, Picture, Pixel, Readout, Runner, Variation, View};
+use crate::lab::{self, DrawnHandle, Picture, Pixel, Readout, Runner, Variation, View};
+use recorder::Recorder;
 
 /// After a stall the clock goes on from where it was, rather than jump.
 const LONGEST_TICK: f32 = 0.25;
@@ -24,6 +29,14 @@ pub struct Player {
     /// Why the picture is not that of the files as they were last saved.
     pub complaint: Option<String>,
     pub loading: Vec<Loading>,
+    /// Whether the mouse is captured.
+    pub has_mouse: bool,
+    /// Whether one of the lab's own widgets was used, which a command line cannot repeat.
+    pub has_used_widgets: bool,
+    recorder: Recorder,
+    /// The keys that are moving the fly camera.
+    fly_keys: KeySet,
+    last_flown: Instant,
     gl: Context,
     /// The lab as it should be, during an exercise.
     expected: Option<Runner>,
@@ -44,6 +57,11 @@ impl Player {
         Self {
             complaint: None,
             loading: start.loading,
+            has_mouse: false,
+            has_used_widgets: false,
+            recorder: Recorder::new(&start.view),
+            fly_keys: KeySet::default(),
+            last_flown: Instant::now(),
             gl: gl.clone(),
             expected: None,
             is_varied: false,
@@ -80,6 +98,13 @@ impl Player {
         if std::mem::take(&mut self.is_varied) {
             return true;
         }
+        self.fly();
+        if self.failure.as_ref().is_some_and(|(failed, _)| failed.values != self.view.values) {
+            // The game failed before this change, so it is tried again with it from the start.
+            self.view.option_log = OptionLog::default();
+        }
+        let is_game = self.is_game();
+        self.recorder.start_frame(&mut self.view, is_game);
         // The clock waits for a long picture, which would otherwise never be finished.
         if self.progress().is_none() {
             let elapsed = std::mem::replace(&mut self.last_tick, Instant::now()).elapsed();
@@ -87,8 +112,12 @@ impl Player {
                 self.view.advance(elapsed.as_secs_f32().min(LONGEST_TICK));
             }
         }
+        self.recorder.finish_frame(&mut self.view);
         self.timeline = self.timeline.max((self.view.time / TIMELINE_STEP).ceil() * TIMELINE_STEP);
 
+        if self.failure.is_some() {
+            self.release_all();
+        }
         let view = &self.view;
         self.failure
             .take_if(|(failed, _)| !failed.has_settings_of(view) || failed.time != view.time);
@@ -106,31 +135,32 @@ impl Player {
             })
     }
 
+    pub fn show_paused(&mut self, view: View) {
+        (self.recorder, self.view, self.paused) = (Recorder::new(&view), view, true);
+    }
+
     pub fn click(&mut self, pixel: Pixel) {
         self.pending_click = Some(pixel);
     }
 
-    /// A press also starts the clock.
-    pub fn hold(&mut self, key: Key, is_down: bool) {
-        if self.view.lab.about.takes_keys {
-            let now = self.now();
-            if is_down {
-                self.view.keys.press(key, now)
-            } else {
-                self.view.keys.release(key, now)
-            }
-            self.paused &= !is_down;
+    /// Lets the lab lay out its own widgets. `is_in_use` says whether the user may be changing one.
+    pub fn show_lab_ui(&mut self, ui: &imgui::Ui, is_in_use: bool) {
+        let (Ok(runner), None) = (&mut self.runner, &self.failure) else { return };
+        if let Err(error) = runner.ui(ui, is_in_use) {
+            self.failure = Some((self.view.clone(), error.to_string()));
         }
     }
 
-    pub fn release_keys(&mut self) {
-        self.view.keys.release_all(self.now());
-    }
-
-    /// The lab's clock between two frames.
-    fn now(&self) -> f32 {
-        let elapsed = if self.is_playing() { self.last_tick.elapsed().as_secs_f32() } else { 0.0 };
-        ((self.view.time + elapsed.min(LONGEST_TICK)) * 1e3).round() / 1e3
+    /// Refuses a view with input that the lab does not take.
+    pub fn check_input(&mut self) -> lab::Result<()> {
+        let (Ok(runner), Err(_)) = (&mut self.runner, self.view.check_has_no_game_input()) else {
+            return Ok(());
+        };
+        match runner.check_input(&self.view) {
+            Err(error @ lab::Error::BadValue { .. }) => Err(error),
+            // The window shows any other failure, once it draws.
+            _ => Ok(()),
+        }
     }
 
     /// Gives the file to the first option that its name suits, or else to the first file option.
@@ -200,15 +230,17 @@ impl Player {
             .map_err(|error| error.to_string())
     }
 
-    pub fn command_line(&self, program: &str, verb: Verb, glsl: Option<&Path>) -> String {
-        command_line::reproducing(
-            program,
-            verb,
-            &self.view,
-            self.is_animated(),
-            self.click_to_repeat(),
-            glsl,
-        )
+    pub fn command_line(
+        &self,
+        program: &str,
+        verb: Verb,
+        glsl: Option<&Path>,
+    ) -> Result<String, Failure> {
+        let mut view = self.view.clone();
+        view.keep_only(self.asked());
+        // The command for a game that has failed repeats the failure.
+        let is_animated = self.is_animated() || self.runner.as_ref().is_ok_and(Runner::is_game);
+        command_line::reproducing(program, verb, &view, is_animated, self.click_to_repeat(), glsl)
     }
 
     fn click_to_repeat(&self) -> Option<Pixel> {
