@@ -5,6 +5,7 @@ mod commands;
 mod docs;
 mod every_lab;
 mod exercises;
+mod games;
 mod geometry;
 mod images;
 mod known_answers;

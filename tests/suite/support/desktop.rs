@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use image::RgbImage;
 use x11rb::connection::Connection;
+use x11rb::protocol::xfixes::ConnectionExt as _;
 use x11rb::protocol::xproto::{AtomEnum, ConnectionExt, ImageFormat, MapState};
 use x11rb::rust_connection::RustConnection;
 
@@ -145,6 +146,27 @@ impl App<'_> {
     /// Clicks a place in the panels, given as at scale factor 1.
     pub fn click(&self, (x, y): (f32, f32)) {
         self.click_pixel((x * self.scale) as u32, (y * self.scale) as u32);
+    }
+
+    /// Clicks a place in the picture, and waits until the window has hidden and grabbed the pointer.
+    pub fn capture_mouse(&self, place: (f32, f32)) {
+        self.xdotool("windowfocus --sync WINDOW");
+        self.click(place);
+        wait_for("the mouse to be captured", || self.has_mouse().then_some(()));
+    }
+
+    /// Whether the pointer is invisible and cannot leave the window.
+    pub fn has_mouse(&self) -> bool {
+        let x = &self.desktop.x;
+        x.xfixes_query_version(4, 0).unwrap().reply().unwrap();
+        // A cursor that has never been shown has no image yet.
+        let cursor = x.xfixes_get_cursor_image().unwrap().reply();
+        if !cursor.is_ok_and(|cursor| cursor.cursor_image.iter().all(|argb| argb >> 24 == 0)) {
+            return false;
+        }
+        self.xdotool("mousemove 1919 1079");
+        let pointer = x.query_pointer(self.window).unwrap().reply().unwrap();
+        pointer.win_x < self.size().0 as i16
     }
 
     pub fn wait_for_title(&self, part: &str) {

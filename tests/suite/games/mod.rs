@@ -1,0 +1,6 @@
+//! Labs that are games: their steps, their input, their cameras and their widgets.
+
+mod in_window;
+mod lanterns;
+mod probe;
+mod replay;
