@@ -14,6 +14,11 @@ pub(super) struct ActiveUniform {
 }
 
 impl Program {
+    /// Whether its shaders use a uniform of this name.
+    pub(crate) fn has_uniform(&self, name: &str) -> bool {
+        self.uniforms.iter().any(|uniform| *uniform.name == *name)
+    }
+
     /// Sets a uniform (`glUniform…`), or gives a sampler its texture. A sampler also takes the
     /// number of a texture unit; see [`Texture::bind_to_unit`](super::Texture::bind_to_unit).
     ///

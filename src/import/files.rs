@@ -19,10 +19,16 @@ pub(super) fn read(path: &Path, most_mebibytes: u64) -> Result<Vec<u8>, String> 
     if !metadata.is_file() {
         return Err("this is not a file".into());
     }
-    if metadata.len() > most_mebibytes << 20 {
+    check_length(metadata.len(), most_mebibytes)?;
+    std::fs::read(path).map_err(explain)
+}
+
+/// Refuses a file of `bytes` bytes if that is past the limit.
+pub(super) fn check_length(bytes: u64, most_mebibytes: u64) -> Result<(), String> {
+    if bytes > most_mebibytes << 20 {
         return Err(format!("the file is larger than the limit of {most_mebibytes} MiB"));
     }
-    std::fs::read(path).map_err(explain)
+    Ok(())
 }
 
 /// The file that `name` means in a model in `folder`. The name comes from the author's computer, so

@@ -43,6 +43,13 @@ impl Image {
         Self::decode(path, &bytes.map_err(|cause| ImageError { path: path.into(), cause })?)
     }
 
+    /// The same for a file that is in memory, as `include_bytes!` gives it. Messages call it `name`.
+    pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, ImageError> {
+        files::check_length(bytes.len() as u64, MAX_MEBIBYTES)
+            .map_err(|cause| ImageError::new(name.as_ref(), cause))?;
+        Self::decode(name.as_ref(), bytes)
+    }
+
     /// `path` is only what messages call it.
     pub(super) fn decode(path: &Path, bytes: &[u8]) -> Result<Self, ImageError> {
         match decode(bytes) {
@@ -141,6 +148,29 @@ impl Image {
             pixels: image::GrayImage::from_fn(both.width(), both.height(), opacity).into(),
             ..self
         }
+    }
+
+    /// One picture as glTF packs them: `roughness` in green, and `metallic` in blue. A missing one
+    /// counts as white.
+    pub(super) fn metallic_roughness(metallic: Option<&Self>, roughness: Option<&Self>) -> Self {
+        let sizes = [metallic, roughness].into_iter().flatten().map(Self::size);
+        let Size { width, height } =
+            sizes.max_by_key(|size| size.area()).unwrap_or(Size::new(1, 1));
+        let texel = |x: u32, y: u32| {
+            let uv = Vec2::new((x as f32 + 0.5) / width as f32, (y as f32 + 0.5) / height as f32);
+            let byte = |map: Option<&Self>| {
+                map.map_or(255, |map| (map.color_at(uv).x * 255.0).round() as u8)
+            };
+            image::Rgb([255, byte(roughness), byte(metallic)])
+        };
+        Self { path: PathBuf::new(), pixels: image::RgbImage::from_fn(width, height, texel).into() }
+    }
+
+    /// Its pixels with the top row first, as the file has them.
+    pub(super) fn top_row_first(&self) -> image::RgbaImage {
+        let mut pixels = self.pixels.to_rgba8();
+        image::imageops::flip_vertical_in_place(&mut pixels);
+        pixels
     }
 
     fn refused(&self, error: crate::gl::Error) -> ImageError {

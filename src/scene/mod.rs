@@ -1,7 +1,8 @@
-//! What scenes are made of: cameras, meshes on the GPU, lit objects, and images and models from
+//! What scenes are made of: cameras, meshes on the GPU, lit objects, and images, models and scenes from
 //! files.
 
 mod camera;
+mod gpu_scene;
 mod marks;
 mod mesh;
 mod object;
@@ -11,6 +12,7 @@ mod studio;
 mod surface;
 
 pub use camera::{Camera, Lens};
+pub use gpu_scene::GpuScene;
 pub use marks::{Mark, Marks};
 pub use mesh::Mesh;
 pub use object::Object;
@@ -22,5 +24,6 @@ pub use surface::Surface;
 #[doc(hidden)]
 pub use crate::import::Tangents;
 pub use crate::import::{
-    AlphaMode, Image, ImageError, Material, Model, ModelError, Panorama, Part,
+    AlphaMode, Bounds, CubeMap, Image, ImageError, Material, Model, ModelError, Node, NodeId,
+    Panorama, Part, Scene,
 };

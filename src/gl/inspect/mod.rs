@@ -30,6 +30,8 @@ use std::collections::HashMap;
 use std::ffi::{CStr, CString, c_void};
 use std::rc::Rc;
 
+#[cfg(test)]
+pub use recording::functions_called;
 pub(super) use recording::name_pass;
 pub use sheets::{Content, Sheet};
 

@@ -21,6 +21,7 @@ struct Recording {
     /// Those of the chosen step, so far.
     calls: String,
     found: Inspection,
+    functions: Vec<&'static str>,
 }
 
 pub(super) fn record<E>(
@@ -45,12 +46,25 @@ pub(super) fn record<E>(
         passes: 0,
         calls: String::new(),
         found: nothing(),
+        functions: Vec::new(),
     };
     RECORDING.set(Some(recording));
     let _untap = Untap(gl);
     gl.set_tapped(true);
     draw()?;
     Ok(with(|recording| std::mem::replace(&mut recording.found, nothing())).unwrap_or_else(nothing))
+}
+
+/// The names of the OpenGL functions that `work` calls, in order.
+#[cfg(test)]
+pub fn functions_called(gl: &Context, work: impl FnOnce()) -> Vec<&'static str> {
+    let mut names = None;
+    let Ok(_) = record(gl, usize::MAX, || {
+        work();
+        names = with(|recording| std::mem::take(&mut recording.functions));
+        Ok::<(), std::convert::Infallible>(())
+    });
+    names.unwrap_or_default()
 }
 
 fn with<T>(work: impl FnOnce(&mut Recording) -> T) -> Option<T> {
@@ -90,6 +104,7 @@ impl Call {
     pub unsafe fn begin(name: &'static str, arguments: Arguments) -> Self {
         let begin = |recording: &mut Recording| {
             let (real, step) = (recording.gl.tap().real.clone(), recording.found.steps.len());
+            recording.functions.push(name);
             if step == recording.chosen && !name.starts_with("glGet") {
                 // SAFETY: the caller's promise.
                 recording.calls += &unsafe { calls::as_c(&real, name, arguments) };

@@ -13,6 +13,13 @@ pub struct ModelError {
     cause: String,
 }
 
+impl ModelError {
+    /// For a file that was read, but that the driver would not take.
+    pub(crate) fn refusal(path: &Path, cause: &dyn ToString) -> Self {
+        Fault::from(cause.to_string()).in_file(path)
+    }
+}
+
 /// The same, inside a reader, which need not know the file's name.
 pub(super) struct Fault {
     pub line: Option<usize>,

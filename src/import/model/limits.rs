@@ -9,6 +9,10 @@ pub const TEXELS: u64 = 32 * 4096 * 4096;
 pub const MATERIALS: usize = 10_000;
 /// Of a glTF, each counted as often as a node places it.
 pub const PRIMITIVES: usize = 1_000_000;
+/// Of a scene.
+const NODES: usize = 1_000_000;
+/// Of a scene. Each material of each mesh is one, and gets buffers of its own.
+pub const PARTS: usize = 100_000;
 
 const TRIANGLES: usize = 20_000_000;
 /// So many still fit into one buffer of OpenGL's.
@@ -25,4 +29,11 @@ pub fn check(triangles: usize, vertices: usize) -> Result<(), String> {
     } else {
         Ok(())
     }
+}
+
+pub fn check_nodes(count: usize) -> Result<(), String> {
+    if count > NODES {
+        return Err("the scene has more nodes than the limit of 1 million".into());
+    }
+    Ok(())
 }

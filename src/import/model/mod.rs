@@ -1,11 +1,16 @@
 //! The user's models: OBJ with MTL, glTF and GLB, however they were saved.
 
 mod assembly;
+mod bounds;
 mod error;
+mod fitting;
+mod formats;
 mod gltf;
 mod limits;
 mod material;
+mod nodes;
 mod obj;
+mod scene;
 mod text;
 
 use std::path::{Path, PathBuf};
@@ -15,13 +20,16 @@ use nalgebra_glm::{DVec3, Vec3};
 
 use super::{Progress, files};
 use crate::geometry::MeshData;
-use assembly::Assembly;
+use assembly::{Assembly, Goal};
+pub use bounds::Bounds;
 use error::Fault;
 pub use error::ModelError;
 pub use material::{AlphaMode, Material};
+pub use nodes::{Node, NodeId};
+pub use scene::Scene;
 
 /// Triangles with materials, moved and scaled so that they just fit into the sphere of radius 1
-/// around the origin.
+/// around the origin. A [`Scene`] keeps a file's real size and its nodes instead.
 pub struct Model {
     path: PathBuf,
     parts: Vec<Part>,
@@ -34,6 +42,7 @@ pub struct Model {
 }
 
 /// The triangles of one material.
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct Part {
     /// Its vertices and triangles.
@@ -65,25 +74,16 @@ impl Model {
     ) -> Result<Self, ModelError> {
         let import = || {
             let bytes = files::read(path, limits::MEBIBYTES)?;
-            let mut assembly = Assembly::new(path, progress);
-            if let Some(cause) = why_not_a_model(&bytes) {
-                return Err(cause.into());
-            } else if bytes.starts_with(b"glTF") {
-                gltf::read_binary(&bytes, &mut assembly)?;
-            } else {
-                match text::decode(bytes) {
-                    json if json.trim_start().starts_with('{') => gltf::read(&json, &mut assembly)?,
-                    statements => obj::read(statements, &mut assembly)?,
-                }
-            }
-            assembly.finish(tangents)
+            let mut assembly = Assembly::new(path, Goal::Model, progress);
+            formats::read(bytes, &mut assembly)?;
+            fitting::model_of(assembly, tangents)
         };
         import().map_err(|fault: Fault| fault.in_file(path))
     }
 
     /// A model made by code, from meshes that have their normals.
     pub fn from_parts(parts: impl IntoIterator<Item = (MeshData, Material)>) -> Self {
-        assembly::fitted(parts.into_iter().collect(), DVec3::zeros())
+        fitting::fitted(parts.into_iter().collect(), DVec3::zeros())
             .finished(PathBuf::new(), Vec::new())
     }
 
@@ -159,35 +159,10 @@ impl Model {
     pub fn triangle_count(&self) -> usize {
         self.parts.iter().map(|part| part.mesh.triangles.len()).sum()
     }
-
-    /// For what the driver would not take.
-    pub(crate) fn refusal(&self, cause: &dyn ToString) -> ModelError {
-        Fault::from(cause.to_string()).in_file(&self.path)
-    }
 }
 
 impl std::fmt::Debug for Model {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         write!(f, "Model({:?}, {} triangles)", self.path, self.triangle_count())
     }
-}
-
-/// For the files that are most often mistaken for one that we read.
-fn why_not_a_model(bytes: &[u8]) -> Option<String> {
-    const OTHERS: [(&[u8], &str); 9] = [
-        (b"\x89PNG", "a picture"),
-        (b"\xFF\xD8\xFF", "a picture"),
-        (b"PK\x03\x04", "a ZIP archive"),
-        (b"Kaydara FBX", "an FBX file"),
-        (b"BLENDER", "a Blender file"),
-        (b"ply", "a PLY file"),
-        (b"solid", "an STL file"),
-        (b"<", "XML or a web page"),
-        (b"version https://git-lfs", "a pointer of Git LFS"),
-    ];
-    if bytes.is_empty() {
-        return Some("the file is empty".into());
-    }
-    let (_, kind) = OTHERS.iter().find(|(start, _)| bytes.starts_with(start))?;
-    Some(format!("this is {kind}, not an OBJ, glTF or GLB model"))
 }

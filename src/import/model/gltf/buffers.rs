@@ -29,7 +29,7 @@ pub enum Target {
 }
 
 impl<'a> Buffers<'a> {
-    pub fn read(root: &'a Root, packed: Option<&'a [u8]>, folder: &Path) -> Checked<Self> {
+    pub fn read(root: &'a Root, packed: Option<&'a [u8]>, folder: Option<&Path>) -> Checked<Self> {
         let (mut all, mut bytes) = (Vec::new(), 0);
         for (number, buffer) in root.buffers.iter().enumerate() {
             let room = limits::MEBIBYTES.saturating_sub(bytes as u64 >> 20);
@@ -40,6 +40,10 @@ impl<'a> Buffers<'a> {
                 Ok(Cow::Owned(match target_of(uri)? {
                     Target::Data(bytes) => bytes,
                     Target::File(name) => {
+                        let folder = folder.ok_or_else(|| {
+                            let name = quoted(&name);
+                            format!("{name} cannot be read from memory; export the scene as a GLB")
+                        })?;
                         let found = files::find(folder, &name).or_else(|| files::find(folder, uri));
                         let path = found
                             .ok_or_else(|| format!("{} was not found beside it", quoted(&name)))?;

@@ -9,11 +9,13 @@ mod materials;
 mod nodes;
 mod primitive;
 
-use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+use std::collections::{HashMap, HashSet};
 
 use gltf::json::{Index, Root};
+use nalgebra_glm::DMat4;
 
-use super::assembly::Assembly;
+use super::assembly::{Assembly, Goal};
 use super::error::{Fault, Result, quoted};
 use super::limits;
 use buffers::Buffers;
@@ -79,7 +81,7 @@ fn parse(json: &[u8]) -> std::result::Result<Root, (Option<usize>, String)> {
 
 fn assemble(root: &Root, packed: Option<&[u8]>, assembly: &mut Assembly) -> Result<()> {
     let placed = nodes::placed_meshes(root)?;
-    let buffers = Buffers::read(root, packed, assembly.folder())?;
+    let buffers = Buffers::read(root, packed, assembly.folder)?;
 
     // Everything is counted first, since a small file can repeat a mesh without end.
     let (mut primitives, mut triangles, mut vertices, mut skipped) = (Vec::new(), 0, 0, 0);
@@ -90,7 +92,7 @@ fn assemble(root: &Root, packed: Option<&[u8]>, assembly: &mut Assembly) -> Resu
                 Some(primitive) => {
                     triangles += primitive.triangle_count();
                     vertices += primitive.vertex_count();
-                    primitives.push((primitive, transform, mesh.value()));
+                    primitives.push((primitive, transform, mesh.value(), number));
                 }
                 None => skipped += 1,
             }
@@ -109,22 +111,29 @@ fn assemble(root: &Root, packed: Option<&[u8]>, assembly: &mut Assembly) -> Resu
         }
     }
 
-    let (mut parts, mut done) = (HashMap::new(), 0);
-    for (primitive, transform, mesh) in primitives {
+    if assembly.goal == Goal::Scene {
+        assembly.nodes = nodes::tree(root)?;
+    }
+    let (mut known_materials, mut known_primitives, mut done) = (HashMap::new(), HashSet::new(), 0);
+    for (primitive, world, mesh, number) in primitives {
         assembly.progress.reach(0.8 * done as f32 / triangles as f32)?;
         done += primitive.triangle_count();
-        let material = primitive.material();
-        let (part, uv_set) = match parts.get(&material) {
-            Some(&known) => known,
-            None => {
-                let (own, uv_set) = materials::read(material, &buffers, assembly)?;
-                *parts.entry(material).or_insert((assembly.add_part(own)?, uv_set))
+        let (into_mesh, transform) = match assembly.goal {
+            Goal::Model => (0, *world),
+            Goal::Scene if known_primitives.insert((mesh, number)) => (mesh, DMat4::identity()),
+            Goal::Scene => continue,
+        };
+        let (material, uv_set) = match known_materials.entry(primitive.material()) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(new) => {
+                let (material, uv_set) = materials::read(*new.key(), &buffers, assembly)?;
+                *new.insert((assembly.add_material(material)?, uv_set))
             }
         };
         let data = primitive
-            .read(transform, uv_set, assembly)
+            .read(&transform, uv_set, assembly)
             .map_err(|cause| format!("mesh {mesh}: {cause}"))?;
-        assembly.add(part, data)?;
+        assembly.add(into_mesh, material, data)?;
     }
     Ok(())
 }

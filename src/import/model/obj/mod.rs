@@ -1,6 +1,8 @@
 //! Wavefront OBJ. tobj reads the geometry, once `tidy` has brought it into the form that tobj
 //! reads right.
 
+mod groups;
+mod map_options;
 mod mtl;
 mod statements;
 mod tidy;
@@ -9,7 +11,7 @@ use std::io::{self, BufReader};
 
 use nalgebra_glm::{DVec2, DVec3, Vec4};
 
-use super::assembly::{Assembly, NO_TANGENT};
+use super::assembly::{Assembly, Goal, NO_TANGENT};
 use super::error::{Fault, Result, quoted};
 use super::{Material, limits};
 use crate::geometry::{MeshData, Vertex, polygons};
@@ -17,7 +19,7 @@ use crate::import::Progress;
 use tidy::{Form, Tidied};
 
 pub fn read(text: String, assembly: &mut Assembly) -> Result<()> {
-    let progress = assembly.progress;
+    let (goal, progress) = (assembly.goal, assembly.progress);
     // tobj does not say where a number is bad, so only then do we parse them all ourselves.
     let located = |fault: Fault| tidy::check(&text, progress).err().unwrap_or(fault);
     // Each triangle and each vertex takes a blank, so only a file with many can be past a limit.
@@ -26,13 +28,13 @@ pub fn read(text: String, assembly: &mut Assembly) -> Result<()> {
         .chunks(255)
         .map(|own| own.iter().map(|&byte| u8::from(byte <= b' ')).sum::<u8>());
     if limits::check(blanks.map(usize::from).sum(), 0).is_err() {
-        tidy::tidy(&text, Form::Colored, io::sink(), &Progress::default())?;
+        tidy::tidy(&text, Form::Colored, goal, io::sink(), &Progress::default())?;
     }
-    let (mut tidied, mut models) = load(&text, Form::Plain, progress)?;
+    let (mut tidied, mut models) = load(&text, Form::Plain, goal, progress)?;
     if tidied.has_colors {
-        (tidied, models) = load(&text, Form::Colored, progress)?;
+        (tidied, models) = load(&text, Form::Colored, goal, progress)?;
     }
-    let Tidied { groups, materials, libraries, skipped, .. } = tidied;
+    let Tidied { groups, materials, libraries, skipped, named, .. } = tidied;
     match (groups.is_empty(), skipped) {
         (true, 0) => return Err("it has no faces; is it an OBJ, glTF or GLB model?".into()),
         (true, _) => return Err("it has only lines and points, and no faces".into()),
@@ -45,7 +47,7 @@ pub fn read(text: String, assembly: &mut Assembly) -> Result<()> {
     let models = models.map_err(|error| located(error.to_string().into()))?;
 
     let library = mtl::read(&libraries, assembly);
-    let mut part_of = |(name, line): &(String, usize)| {
+    let mut add_material = |(name, line): &(String, usize)| {
         let material = library.material(name, assembly).unwrap_or_else(|| {
             if !name.is_empty() && !library.is_missing {
                 let cause = format!("no MTL file has the material {}", quoted(name));
@@ -54,9 +56,9 @@ pub fn read(text: String, assembly: &mut Assembly) -> Result<()> {
             Material::plain()
         });
         progress.reach(0.7)?;
-        assembly.add_part(material)
+        assembly.add_material(material)
     };
-    let parts: Vec<usize> = materials.iter().map(&mut part_of).collect::<Result<_>>()?;
+    let materials: Vec<usize> = materials.iter().map(&mut add_material).collect::<Result<_>>()?;
 
     // Scanners write colors from 0 to 255.
     let has_bytes = models
@@ -68,8 +70,9 @@ pub fn read(text: String, assembly: &mut Assembly) -> Result<()> {
         if group.is_flat && model.mesh.normals.is_empty() {
             mesh = mesh.with_face_normals();
         }
-        assembly.add(parts[group.material], mesh).map_err(located)?;
+        assembly.add(group.node, materials[group.material], mesh).map_err(located)?;
     }
+    assembly.nodes = named.nodes;
     Ok(())
 }
 
@@ -77,6 +80,7 @@ pub fn read(text: String, assembly: &mut Assembly) -> Result<()> {
 fn load(
     text: &str,
     form: Form,
+    goal: Goal,
     progress: &Progress,
 ) -> Result<(Tidied, std::result::Result<Vec<tobj::Model>, tobj::LoadError>)> {
     let (reader, writer) = io::pipe().map_err(|error| error.to_string())?;
@@ -89,7 +93,7 @@ fn load(
             let _ = io::copy(&mut reader, &mut io::sink());
             loaded.map(|(models, _)| models)
         });
-        let tidied = tidy::tidy(text, form, writer, progress)?;
+        let tidied = tidy::tidy(text, form, goal, writer, progress)?;
         Ok((tidied, models.join().map_err(|_| "tobj could not read it")?))
     })
 }

@@ -6,13 +6,16 @@
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::rc::Rc;
+use std::sync::Arc;
 
-use nalgebra_glm::{self as glm, Vec2, Vec3};
+use nalgebra_glm::{self as glm, Vec3};
 
-use super::statements::{self, first_word};
-use crate::gl::{Sampling, Wrap};
-use crate::import::model::assembly::{AS_IT_IS, Assembly, Conversion};
+use super::map_options::Map;
+use super::statements;
+use crate::gl::Sampling;
+use crate::import::model::assembly::{AS_IT_IS, Assembly, Conversion, Goal};
 use crate::import::model::error::{Fault, quoted};
+use crate::import::model::material::{MAX_SHININESS, roughness_for, shininess_for};
 use crate::import::model::{AlphaMode, Material, text};
 use crate::import::{Image, files};
 
@@ -36,7 +39,7 @@ struct Entry {
 /// `named` are the OBJ file's `mtllib`s, with their lines.
 pub fn read(named: &[(String, usize)], assembly: &mut Assembly) -> Library {
     let (mut library, mut paths) = (Library::default(), Vec::new());
-    let find = |name: &str| files::find(assembly.path.parent()?, name);
+    let find = |name: &str| files::find(assembly.folder?, name);
     // After both files are renamed, the OBJ still holds the old name.
     let namesake = find(
         &assembly.path.with_extension("mtl").file_name().unwrap_or_default().to_string_lossy(),
@@ -90,7 +93,9 @@ impl Library {
         let alike = self.entries.get(&key_of(name))?;
         let entry = alike.iter().find(|entry| entry.name == name).unwrap_or(&alike[0]);
         let mut material = Material::new(name, Vec3::repeat(1.0), 0.0);
-        let has_d = entry.statements.iter().any(|(_, keyword, _)| keyword == "d");
+        let has = |wanted: &str| entry.statements.iter().any(|(_, keyword, _)| keyword == wanted);
+        let (has_d, is_scene) = (has("d"), assembly.goal == Goal::Scene);
+        let (mut metallic_map, mut roughness_map) = (None, None);
         for (line, keyword, rest) in &entry.statements {
             let mut map = |conversion: Conversion| {
                 let map = Map::of(rest);
@@ -98,12 +103,22 @@ impl Library {
             };
             let mut understood = Some(());
             match &**keyword {
-                "kd" => understood = color(rest).map(|own| material.color = own),
-                "ke" => understood = color(rest).map(|own| material.emission = own),
-                "ks" => understood = color(rest).map(|own| material.gloss = own.mean()),
-                "d" => understood = color(rest).map(|own| material.opacity = own.x),
+                "kd" => understood = color(rest).map(|color| material.color = color),
+                "ke" => understood = color(rest).map(|color| material.emission = color),
+                "ks" => {
+                    understood = color(rest)
+                        .map(|color| (material.specular, material.gloss) = (color, color.mean()))
+                }
+                "ns" if is_scene => {
+                    understood = shininess(rest).map(|value| material.shininess = value)
+                }
+                "pm" if is_scene => understood = color(rest).map(|gray| material.metallic = gray.x),
+                "pr" if is_scene => {
+                    understood = color(rest).map(|gray| material.roughness = gray.x)
+                }
+                "d" => understood = color(rest).map(|gray| material.opacity = gray.x),
                 "tr" if !has_d => {
-                    understood = color(rest).map(|own| material.opacity = 1.0 - own.x)
+                    understood = color(rest).map(|gray| material.opacity = 1.0 - gray.x)
                 }
                 "map_kd" => {
                     let (image, map) = map(AS_IT_IS);
@@ -113,6 +128,10 @@ impl Library {
                     material.sampling = Sampling::trilinear(map.wrap);
                 }
                 "map_ke" => material.emission_map = map(AS_IT_IS).0,
+                "map_ks" if is_scene => material.specular_map = map(AS_IT_IS).0,
+                "map_ns" if is_scene => material.shininess_map = map(AS_IT_IS).0,
+                "map_pm" if is_scene => metallic_map = map(AS_IT_IS).0,
+                "map_pr" if is_scene => roughness_map = map(AS_IT_IS).0,
                 "map_d" => material.opacity_map = map(("opacity", Image::into_opacities)).0,
                 "map_bump" | "bump" | "norm" | "map_kn" => {
                     let (image, map) = map(("normal", Image::into_normal_map));
@@ -125,8 +144,39 @@ impl Library {
                 assembly.warn(&entry.file, Fault::at(*line, cause));
             }
         }
+        match (has("ns"), has("pr")) {
+            (true, false) => material.roughness = roughness_for(material.shininess),
+            (false, true) => material.shininess = shininess_for(material.roughness),
+            _ => {}
+        }
+        // A map that comes without its factor counts in full.
+        if metallic_map.is_some() && !has("pm") {
+            material.metallic = 1.0;
+        }
+        if roughness_map.is_some() && !has("pr") {
+            material.roughness = 1.0;
+        }
+        material.metallic_roughness_map = packed(metallic_map, roughness_map, assembly);
         Some(as_meant(material))
     }
+}
+
+/// The two maps of an MTL file as the one that a glTF has.
+fn packed(
+    metallic: Option<Arc<Image>>,
+    roughness: Option<Arc<Image>>,
+    assembly: &mut Assembly,
+) -> Option<Arc<Image>> {
+    let (metallic, roughness) = (metallic.as_deref(), roughness.as_deref());
+    metallic.or(roughness)?;
+    let key = format!("packed {:?}", [metallic, roughness].map(|map| map.map(Image::path)));
+    assembly
+        .image(key, (assembly.path, None), || Ok(Image::metallic_roughness(metallic, roughness)))
+}
+
+fn shininess(words: &str) -> Option<f32> {
+    let word = words.split('#').next()?.split_ascii_whitespace().next()?;
+    Some((statements::number(word)? as f32).clamp(1.0, MAX_SHININESS))
 }
 
 fn key_of(name: &str) -> String {
@@ -139,6 +189,7 @@ fn as_meant(mut material: Material) -> Material {
     for (color, map) in [
         (&mut material.color, &material.color_map),
         (&mut material.emission, &material.emission_map),
+        (&mut material.specular, &material.specular_map),
     ] {
         if map.is_some() && *color == Vec3::zeros() {
             *color = Vec3::repeat(1.0);
@@ -158,58 +209,5 @@ fn color(words: &str) -> Option<Vec3> {
         [gray] => Some(Vec3::repeat(gray)),
         [red, green, blue] => Some(Vec3::new(red, green, blue)),
         _ => None,
-    }
-}
-
-/// What follows `map_Kd` and its like: options, and then a name that may have spaces.
-struct Map<'a> {
-    name: &'a str,
-    scale: Vec2,
-    offset: Vec2,
-    bump: f32,
-    wrap: Wrap,
-}
-
-impl<'a> Map<'a> {
-    fn of(rest: &'a str) -> Self {
-        let mut map = Self {
-            name: rest,
-            scale: Vec2::repeat(1.0),
-            offset: Vec2::zeros(),
-            bump: 1.0,
-            wrap: Wrap::Repeat,
-        };
-        loop {
-            let (option, mut after) = first_word(map.name);
-            let mut numbers = |most: usize, into: &mut [f32]| {
-                for place in 0..most {
-                    let (word, next) = first_word(after);
-                    let Some(number) = statements::number(word) else { break };
-                    into.get_mut(place).into_iter().for_each(|own| *own = number as f32);
-                    after = next;
-                }
-            };
-            match option {
-                "-s" => numbers(3, map.scale.as_mut_slice()),
-                "-o" => numbers(3, map.offset.as_mut_slice()),
-                "-bm" => numbers(1, std::slice::from_mut(&mut map.bump)),
-                "-t" | "-mm" | "-boost" | "-texres" => numbers(3, &mut []),
-                "-clamp" | "-blendu" | "-blendv" | "-cc" | "-imfchan" | "-type" | "-colorspace" => {
-                    let word;
-                    (word, after) = first_word(after);
-                    if (option, word) == ("-clamp", "on") {
-                        map.wrap = Wrap::ClampToEdge;
-                    }
-                }
-                _ => break,
-            }
-            map.name = after;
-        }
-        // Some put the bump's strength last, and some a comment.
-        map.name = [" -bm ", " # "]
-            .iter()
-            .fold(map.name, |name, end| name.split(end).next().unwrap_or(name));
-        map.bump = map.bump.clamp(-10.0, 10.0);
-        map
     }
 }

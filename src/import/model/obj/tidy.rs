@@ -8,8 +8,10 @@ use std::collections::HashMap;
 use std::fmt::Write;
 use std::io;
 
+use super::groups::Groups;
 use super::statements::{self, Statement};
 use crate::import::Progress;
+use crate::import::model::assembly::Goal;
 use crate::import::model::error::{Fault, Result, quoted};
 use crate::import::model::limits;
 
@@ -26,11 +28,15 @@ pub struct Tidied {
     pub libraries: Vec<(String, usize)>,
     /// How many lines and points there were.
     pub skipped: usize,
+    /// The `o` and `g` statements, which only a scene keeps.
+    pub named: Groups,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Group {
     pub material: usize,
+    /// The node that holds it.
+    pub node: usize,
     /// After `s off`.
     pub is_flat: bool,
     /// Whether its corners have a position, texture coordinates and a normal.
@@ -50,11 +56,12 @@ pub enum Form {
 pub fn tidy(
     text: &str,
     form: Form,
+    goal: Goal,
     mut geometry: impl io::Write,
     progress: &Progress,
 ) -> Result<Tidied> {
     const CHUNK: usize = 1 << 15;
-    let mut tidier = Tidier::new(form);
+    let mut tidier = Tidier::new(form, goal);
     let mut send = |tidier: &mut Tidier| {
         let sent = geometry.write_all(tidier.out.geometry.as_bytes());
         tidier.out.geometry.clear();
@@ -76,12 +83,13 @@ pub fn tidy(
 
 /// Finds the first fault, however slowly.
 pub fn check(text: &str, progress: &Progress) -> Result<Tidied> {
-    tidy(text, Form::Parsed, io::sink(), progress)
+    tidy(text, Form::Parsed, Goal::Model, io::sink(), progress)
 }
 
 struct Tidier {
     out: Tidied,
     form: Form,
+    goal: Goal,
     /// Of the positions, texture coordinates and normals so far.
     counts: [usize; 3],
     triangles: usize,
@@ -118,10 +126,11 @@ impl Run {
 type Checked<T> = std::result::Result<T, String>;
 
 impl Tidier {
-    fn new(form: Form) -> Self {
+    fn new(form: Form, goal: Goal) -> Self {
         Self {
             out: Tidied::default(),
             form,
+            goal,
             counts: [0; 3],
             triangles: 0,
             is_flat: false,
@@ -144,6 +153,8 @@ impl Tidier {
             "f" => self.face(statement.without_comment())?,
             "l" | "p" => self.out.skipped += 1,
             "s" => self.is_flat = matches!(statement.without_comment().trim(), "off" | "0"),
+            "o" if self.goal == Goal::Scene => self.out.named.begin_object(&statement.rest),
+            "g" if self.goal == Goal::Scene => self.out.named.begin_group(&statement.rest),
             "usemtl" => self.next_material = Some(named()),
             "mtllib" => self.out.libraries.push(named()),
             _ => {}
@@ -239,7 +250,7 @@ impl Tidier {
             }
         }
 
-        self.enter_group(form);
+        self.enter_group(form)?;
         self.run.add(span);
         let out = &mut self.out.geometry;
         out.push_str("\nf ");
@@ -272,19 +283,21 @@ impl Tidier {
         }
     }
 
-    fn enter_group(&mut self, form: [bool; 3]) {
+    fn enter_group(&mut self, form: [bool; 3]) -> Checked<()> {
         if let Some((name, line)) = self.next_material.take() {
             self.material = *self.known_materials.entry(name).or_insert_with_key(|name| {
                 self.out.materials.push((name.clone(), line));
                 self.out.materials.len() - 1
             });
         }
-        let group = Group { material: self.material, is_flat: self.is_flat, form };
+        let node = self.out.named.current_node()?;
+        let group = Group { material: self.material, node, is_flat: self.is_flat, form };
         if self.out.groups.last() != Some(&group) || self.run.may_end() {
             self.run = Run::default();
             self.out.groups.push(group);
             self.out.geometry.push_str("\no");
         }
+        Ok(())
     }
 }
 
