@@ -5,7 +5,7 @@ use std::io::Cursor;
 use image::codecs::jpeg::JpegEncoder;
 use image::{DynamicImage, GrayImage, ImageEncoder, ImageFormat, Luma, Rgb, RgbImage};
 use proptest::prelude::*;
-use rasterlab::gl::{DrawState, Format, Framebuffer, Shaders, Texture};
+use rasterlab::gl::{DrawState, Filter, Format, Framebuffer, Sampling, Shaders, Texture, Wrap};
 use rasterlab::scene::{Image, Screen};
 
 use crate::support::cli::Folder;
@@ -185,4 +185,21 @@ proptest! {
             Err(message) => prop_assert!(message.contains("altered.png: ")),
         }
     }
+}
+
+#[test]
+fn an_srgb_texture_is_decoded_by_the_formula_and_its_alpha_is_not() {
+    let ramp = image::RgbaImage::from_fn(256, 1, |x, _| [x as u8; 4].into());
+    let image = Image::from_bytes("ramp", &encoded(ramp, ImageFormat::Png)).unwrap();
+    let texture = image.srgb_texture(&gl(), Sampling::new(Filter::Nearest, Wrap::Repeat)).unwrap();
+    for (byte, [red, green, blue, alpha]) in (0..=255u8).zip(sampled(&texture)) {
+        let stored = f32::from(byte) / 255.0;
+        let linear =
+            if stored <= 0.04045 { stored / 12.92 } else { ((stored + 0.055) / 1.055).powf(2.4) };
+        let is_right = |found: &f32| (found - linear).abs() < 0.003;
+        assert!([red, green, blue].iter().all(is_right), "{byte}: {red} is not {linear}");
+        assert!((alpha - stored).abs() < 1e-4, "{byte}: alpha is {alpha}");
+    }
+    let refused = Image::from_bytes("logo.png", b"GIF89a").unwrap_err().to_string();
+    assert_mentions(&refused, &["logo.png", "not a PNG or a JPEG"]);
 }

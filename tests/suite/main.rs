@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod commands;
+mod cube_maps;
 mod docs;
 mod every_lab;
 mod exercises;

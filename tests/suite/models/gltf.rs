@@ -42,7 +42,7 @@ pub fn packed() -> Vec<u8> {
 }
 
 /// The square, with these fields set. `null` removes one.
-fn edited(edits: &[(&str, Json)]) -> String {
+pub fn edited(edits: &[(&str, Json)]) -> String {
     let mut root = square();
     for (pointer, value) in edits {
         let (parent, key) = pointer.rsplit_once('/').unwrap();
@@ -151,14 +151,17 @@ fn a_long_chain_of_nodes_opens_and_a_mesh_repeated_past_the_limit_does_not() {
     let chain =
         (1..=50_000).map(|next| json!({ "children": [next] })).chain([json!({ "mesh": 0 })]);
     assert_eq!(read(edited(&[("/nodes", chain.collect())])).unwrap().mesh().triangles.len(), 2);
+    assert_mentions(&read(repeated()).unwrap_err(), &["than the limit of"]);
+}
 
+/// A small file whose nodes place 29 million triangles.
+pub fn repeated() -> String {
     let zeros = format!("data:;base64,{}", "A".repeat(40_000));
-    let repeated = edited(&[
+    edited(&[
         ("/nodes", vec![json!({ "mesh": 0 }); 3000].into()),
         ("/scenes/0/nodes", (0..3000).collect()),
         ("/buffers/0/uri", json!(zeros)),
         ("/bufferViews/0/byteLength", json!(30_000)),
         ("/accessors/1/count", json!(29_000)),
-    ]);
-    assert_mentions(&read(repeated).unwrap_err(), &["than the limit of"]);
+    ])
 }

@@ -1,9 +1,11 @@
 //! The user's models: OBJ and glTF files as programs and people write them, and as they get damaged.
 
 mod damaged;
+mod drawn_scenes;
 mod gltf;
 mod in_labs;
 mod obj;
+mod scenes;
 
 use rasterlab::geometry::MeshData;
 use rasterlab::glm::Vec3;
