@@ -16,6 +16,6 @@ void main() {
     vec2 from_center = abs(fract(place) - 0.5) * pixels;
     float border = 1.0 - (0.5 * pixels - max(from_center.x, from_center.y));
     float center = 0.06 * pixels + 0.5 - length(from_center);
-    float ink = clamp(max(0.7 * border, center), 0.0, 1.0) * smoothstep(2.0, 9.0, pixels);
-    frag_color = vec4(color * (1.0 - 0.35 * ink), 1.0);
+    float grid = clamp(max(0.7 * border, center), 0.0, 1.0) * smoothstep(2.0, 9.0, pixels);
+    frag_color = vec4(color * (1.0 - 0.35 * grid), 1.0);
 }

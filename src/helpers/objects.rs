@@ -6,7 +6,7 @@ use rasterlab::scene::Object;
 
 use crate::helpers::algorithms::rays::hit_mesh;
 
-/// Where its model matrix puts the origin of its mesh.
+/// The origin of the object's mesh, in world space.
 pub fn position(object: &Object) -> Vec3 {
     object.model_matrix().column(3).xyz()
 }
@@ -15,7 +15,8 @@ pub fn triangle_count(object: &Object) -> usize {
     object.mesh().data().triangles.len()
 }
 
-/// The least t at which `origin` + t · `direction` is on the object, and its unit normal there.
+/// Intersects a ray with the object. Returns the least t at which `origin` + t · `direction` is on
+/// it, and the unit normal there.
 pub fn hit(object: &Object, origin: Vec3, direction: Vec3) -> Option<(f32, Vec3)> {
     // Moving the ray into the mesh's space is cheaper than moving every triangle out of it.
     let to_mesh = glm::inverse(&object.model_matrix());

@@ -1,7 +1,8 @@
-//! The colors of diagrams. They keep apart on paper, and on a projector.
+//! The colors of diagrams. They are easy to tell apart, in print and on a projector.
 
 use rasterlab::glm::Vec3;
 
+/// The light background of most diagrams.
 pub const PAPER: Vec3 = Vec3::new(0.925, 0.945, 0.975);
 pub const WHITE: Vec3 = Vec3::new(1.0, 1.0, 1.0);
 pub const BLACK: Vec3 = Vec3::new(0.12, 0.14, 0.2);
@@ -14,11 +15,11 @@ pub const ORANGE: Vec3 = Vec3::new(0.9, 0.46, 0.03);
 pub const PURPLE: Vec3 = Vec3::new(0.56, 0.22, 0.76);
 pub const TEAL: Vec3 = Vec3::new(0.0, 0.55, 0.6);
 
-/// For the labs about light, which need the dark.
+/// The dark background of the labs about light, and the color that marks a light.
 pub const NIGHT: Vec3 = Vec3::new(0.13, 0.15, 0.21);
 pub const LAMP: Vec3 = Vec3::new(1.0, 0.88, 0.4);
 
-/// Of x, y and z.
+/// The colors of the x, y and z axes.
 pub const AXES: [Vec3; 3] = [RED, GREEN, BLUE];
 
 /// A bright color whose hue goes once around as `turn` goes from 0 to 1.

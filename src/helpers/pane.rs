@@ -1,4 +1,4 @@
-//! A part of the picture with a camera of its own.
+//! A pane is a part of the picture with a camera of its own: a viewport, and what is seen in it.
 
 use rasterlab::gl::{Pass, Rect, Result, Size};
 use rasterlab::glm::{self, Mat4, Vec2, Vec3, vec2};
@@ -20,25 +20,25 @@ impl Pane {
         Self::orbiting(frame.size().into(), frame.orbit())
     }
 
-    /// A pane with that camera, which takes this `share` of the picture, and the room beside it.
+    /// A pane with the mouse's camera that takes this `share` of the picture, and the area beside it.
     pub fn beside(frame: &Frame, share: f32) -> (Self, Rect) {
         let [first, second] = Self::split(frame.size(), share);
         (Self::orbiting(first, frame.orbit()), second)
     }
 
-    /// Seen from `orbit`, through the standard lens.
+    /// A pane that is seen from `orbit`, through the standard lens.
     pub fn orbiting(rect: Rect, orbit: Orbit) -> Self {
         let projection = Lens::STANDARD.projection_widened(rect.size.aspect(), NARROWEST_ASPECT);
         Self { rect, camera: Camera { view: orbit.view(), projection } }
     }
 
-    /// The same for a round subject, which needs no more width than height.
+    /// Like [`orbiting`](Self::orbiting), for a round object, which needs no more width than height.
     pub fn close_up(rect: Rect, orbit: Orbit) -> Self {
         let projection = Lens::STANDARD.projection_widened(rect.size.aspect(), 1.0);
         Self { rect, camera: Camera { view: orbit.view(), projection } }
     }
 
-    /// A flat view of the xy plane, which just holds the box from `low` to `high`.
+    /// An orthographic view of the xy plane, which just holds the rectangle from `low` to `high`.
     pub fn board(rect: Rect, low: Vec2, high: Vec2) -> Self {
         let (middle, half, aspect) = ((low + high) / 2.0, (high - low) / 2.0, rect.size.aspect());
         let half = vec2(aspect, 1.0) * half.y.max(half.x / aspect);
@@ -47,7 +47,7 @@ impl Pane {
         Self { rect, camera: Camera { view: Mat4::identity(), projection } }
     }
 
-    /// A board whose units are the pixels of the whole picture, from its bottom left.
+    /// An orthographic view whose units are the pixels of the whole picture, from its bottom left.
     pub fn of_pixels(rect: Rect) -> Self {
         let low = vec2(rect.x, rect.y);
         Self::board(
@@ -76,7 +76,7 @@ impl Pane {
     /// Equal parts, side by side.
     pub fn columns<const N: usize>(Rect { x, y, size }: Rect) -> [Rect; N] {
         let width = size.width / N as u32;
-        std::array::from_fn(|place| Rect::new(x + place as u32 * width, y, width, size.height))
+        std::array::from_fn(|column| Rect::new(x + column as u32 * width, y, width, size.height))
     }
 
     /// Three equal parts: in a row, or in a narrow picture one above two.
@@ -89,12 +89,12 @@ impl Pane {
         }
     }
 
-    /// The largest rectangle of this `aspect` in the middle of `room`.
-    pub fn fitted(room: Rect, aspect: f32) -> Rect {
-        let Size { width, height } = room.size;
+    /// The largest rectangle of this `aspect` in the middle of `area`.
+    pub fn fitted(area: Rect, aspect: f32) -> Rect {
+        let Size { width, height } = area.size;
         let new_width = width.min((height as f32 * aspect).round() as u32);
         let new_height = height.min((width as f32 / aspect).round() as u32);
-        let (x, y) = (room.x + (width - new_width) / 2, room.y + (height - new_height) / 2);
+        let (x, y) = (area.x + (width - new_width) / 2, area.y + (height - new_height) / 2);
         Rect::new(x, y, new_width, new_height)
     }
 
@@ -108,6 +108,7 @@ impl Pane {
         frame.pass(name, |pass| draws(&pass.viewport(self.rect)))
     }
 
+    /// Its width and height in pixels.
     pub fn size(&self) -> Vec2 {
         vec2(self.rect.size.width, self.rect.size.height).cast()
     }
@@ -117,16 +118,18 @@ impl Pane {
         self.camera.project(self.rect, point)
     }
 
+    /// Whether the pixel position `at` is inside it.
     pub fn contains(&self, at: Vec2) -> bool {
         let inside = at - self.corner();
         inside.min() >= 0.0 && (self.size() - inside).min() > 0.0
     }
 
-    /// The ray through such a place: its start on the near plane, and its unit direction.
+    /// The ray through the pixel position `at`: its origin on the near plane, and its unit direction.
     pub fn ray(&self, at: Vec2) -> (Vec3, Vec3) {
         self.camera.ray(self.rect, at)
     }
 
+    /// Its bottom left corner, in pixels from the whole picture's.
     pub fn corner(&self) -> Vec2 {
         vec2(self.rect.x, self.rect.y).cast()
     }

@@ -51,7 +51,7 @@ impl Lab for Triangle {
             .attribute(Attribute::floats(0, 2), &positions)?
             .attribute(Attribute::floats(1, 3), &colors)?;
 
-        // The second one has no colors, and needs none.
+        // The second vertex array has no colors, because its triangles take the uniform color.
         let small_positions = Buffer::new(gl, &SMALL_POSITIONS)?;
         let small = VertexArray::new(gl)?.attribute(Attribute::floats(0, 2), &small_positions)?;
 
@@ -80,9 +80,9 @@ impl Lab for Triangle {
             Ok(())
         })?;
 
-        let second = usize::from(options.second_vao);
-        frame.readout("draw-calls", 1 + second);
-        frame.readout("vertices", POSITIONS.len() + second * SMALL_POSITIONS.len());
+        let small_vertices = if options.second_vao { SMALL_POSITIONS.len() } else { 0 };
+        frame.readout("draw-calls", if options.second_vao { 2 } else { 1 });
+        frame.readout("vertices", POSITIONS.len() + small_vertices);
         Ok(())
     }
 }

@@ -3,11 +3,11 @@
 use rasterlab::lab::{Handle, ModelFile};
 use rasterlab::prelude::*;
 
-use crate::helpers::algorithms::transforms::{about, across, apply, reflection, shear, unit};
-use crate::helpers::cached::DisplayedModel;
+use crate::helpers::algorithms::transforms::{about, apply, reflection, shear, unit};
 use crate::helpers::diagram::{Diagram, DiagramRenderer};
 use crate::helpers::pane::Pane;
 use crate::helpers::props::toys;
+use crate::helpers::user_model::ModelOrDefault;
 use crate::helpers::{objects, palette};
 
 choices! {
@@ -80,12 +80,13 @@ options! {
 }
 
 impl Options {
+    /// The steps in the order in which they are applied.
     fn steps(&self) -> [Step; 4] {
         let Self { first, second, third, fourth, .. } = *self;
         if self.reverse { [fourth, third, second, first] } else { [first, second, third, fourth] }
     }
 
-    /// As in stack.vert.
+    /// The matrix of one step, as in stack.vert.
     fn matrix_of(&self, step: Step) -> Mat4 {
         let at_origin = match step {
             Step::None => return Mat4::identity(),
@@ -97,12 +98,29 @@ impl Options {
         };
         about(self.pivot, &at_origin)
     }
+
+    /// The product of all steps. Each new step is multiplied on from the left.
+    fn model_matrix(&self) -> Mat4 {
+        let mut matrix = Mat4::identity();
+        for step in self.steps() {
+            matrix = self.matrix_of(step) * matrix;
+        }
+        matrix
+    }
+
+    fn normal_matrix(&self) -> glm::Mat3 {
+        let linear = glm::mat4_to_mat3(&self.model_matrix());
+        match self.normals {
+            Normals::InverseTranspose => glm::inverse_transpose(linear),
+            Normals::ModelMatrix => linear,
+        }
+    }
 }
 
 pub struct Transforms {
     renderer: DiagramRenderer,
     program: Program,
-    subject: DisplayedModel,
+    model: ModelOrDefault,
 }
 
 impl Lab for Transforms {
@@ -120,38 +138,50 @@ impl Lab for Transforms {
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
             program,
-            subject: DisplayedModel::new(toys::house),
+            model: ModelOrDefault::new(toys::house),
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        self.model.load(config.gl(), &config.options().model)
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, program, subject } = self;
-        let (pane, standing) = (Pane::whole(frame), subject.standing(frame.gl(), &options.model)?);
-        let placed =
-            |matrix: &Mat4| Vec::from_iter(standing.iter().map(|part| part.transformed(matrix)));
+        let pane = Pane::whole(frame);
+        let parts = self.model.standing();
+        let matrix = options.model_matrix();
 
-        let (mut diagram, mut ghosts, mut matrix) =
-            (Diagram::default(), Vec::new(), Mat4::identity());
+        self.renderer.clear(frame)?;
+        self.renderer.floor(frame, &pane, 0.0)?;
+        self.renderer.shadows(frame, &pane, 0.0, &transformed(&parts, &matrix))?;
+        frame.pass("result", |pass| self.draw_result(pass, &pane.camera, options, &parts))?;
+
+        let mut diagram = Diagram::default();
         diagram.axes(&Mat4::identity(), 1.9, ["x", "y", "z"]);
-        let steps = options.steps().into_iter().filter(|&step| step != Step::None);
-        for (number, step) in (1..).zip(steps) {
-            if options.show == Show::Steps {
-                ghosts.extend(placed(&matrix));
-            }
-            explain(&mut diagram, options, number, step, &matrix);
-            matrix = options.matrix_of(step) * matrix;
+        let ghosts = explain_steps(&mut diagram, options, &parts);
+        match options.show {
+            Show::Steps => self.renderer.ghosts(frame, &pane, &ghosts)?,
+            Show::Point => explain_point(&mut diagram, options.point, &matrix),
+            Show::Normals => explain_normals(&mut diagram, options, &parts),
         }
+        self.renderer.diagram(frame, &pane, &diagram)?;
 
-        let linear = glm::mat4_to_mat3(&matrix);
-        let normal_matrix = match options.normals {
-            Normals::InverseTranspose => glm::inverse_transpose(linear),
-            Normals::ModelMatrix => linear,
-        };
-        renderer.clear(frame)?;
-        renderer.floor(frame, &pane, 0.0)?;
-        renderer.shadows(frame, &pane, 0.0, &placed(&matrix))?;
-        pane.camera.set_on(program)?;
-        program
+        report(frame, options);
+        Ok(())
+    }
+}
+
+impl Transforms {
+    /// The vertex shader is given the steps themselves, and multiplies their matrices.
+    fn draw_result(
+        &self,
+        pass: &Pass,
+        camera: &Camera,
+        options: &Options,
+        parts: &[Object],
+    ) -> gl::Result<()> {
+        camera.set_on(&self.program)?;
+        self.program
             .set("u_steps", Vec4::from(options.steps().map(|step| f32::from(step as u8))))?
             .set("u_offset", options.offset)?
             .set("u_axis", unit(options.axis))?
@@ -161,67 +191,55 @@ impl Lab for Transforms {
             .set("u_mirror", unit(options.mirror))?
             .set("u_pivot", options.pivot)?
             .set("u_inverse_transpose", options.normals == Normals::InverseTranspose)?;
-        frame.pass("result", |pass| {
-            standing.iter().try_for_each(|part| part.draw(pass, program, &DrawState::opaque()))
-        })?;
-        renderer.ghosts(frame, &pane, &ghosts)?;
-
-        let (point, vector) = (matrix * options.point.push(1.0), matrix * options.point.push(0.0));
-        match options.show {
-            Show::Steps => {}
-            Show::Point => {
-                diagram.dashed(options.point, point.xyz(), palette::PURPLE);
-                diagram.dot(point.xyz(), palette::PURPLE);
-                diagram.label(point.xyz(), "M · point", palette::PURPLE);
-                diagram.arrow(Vec3::zeros(), options.point, palette::GRAY, "");
-                diagram.arrow(Vec3::zeros(), vector.xyz(), palette::TEAL, "M · vector");
-                diagram.handle(Handle::new("point", options.point), palette::PURPLE, "point");
-            }
-            Show::Normals => {
-                for (position, normal) in standing
-                    .iter()
-                    .flat_map(|part| objects::face_normals(part, 90 / standing.len()))
-                {
-                    let from = apply(&matrix, position);
-                    diagram.arrow(
-                        from,
-                        from + unit(normal_matrix * normal) * 0.5,
-                        palette::PURPLE,
-                        "",
-                    );
-                }
-            }
+        for part in parts {
+            part.draw(pass, &self.program, &DrawState::opaque())?;
         }
-        renderer.diagram(frame, &pane, &diagram)?;
-
-        frame.readout("matrix", matrix);
-        for (name, step) in ["first", "second", "third", "fourth"].into_iter().zip([
-            options.first,
-            options.second,
-            options.third,
-            options.fourth,
-        ]) {
-            if step != Step::None {
-                frame.readout(name, options.matrix_of(step));
-            }
-        }
-        frame.readout("normal-matrix", normal_matrix);
-        frame.readout("determinant", linear.determinant());
-        frame.readout("point", point);
-        frame.readout("vector", vector);
         Ok(())
     }
 }
 
-/// Draws what `step` does to the model, which the steps before it have placed by `before`.
-fn explain(diagram: &mut Diagram, options: &Options, number: u8, step: Step, before: &Mat4) {
-    let (origin, top) = (apply(before, Vec3::zeros()), apply(before, Vec3::y() * 1.5));
-    let (pivot, axis) = (options.pivot, unit(options.axis));
-    let path = |share: f32| match step {
-        Step::Rotate => {
-            apply(&about(pivot, &glm::rotation(share * options.angle.to_radians(), &axis)), top)
+fn transformed(parts: &[Object], matrix: &Mat4) -> Vec<Object> {
+    parts.iter().map(|part| part.transformed(matrix)).collect()
+}
+
+fn report(frame: &Frame, options: &Options) {
+    let matrix = options.model_matrix();
+    frame.readout("matrix", matrix);
+    let Options { first, second, third, fourth, .. } = *options;
+    for (name, step) in [("first", first), ("second", second), ("third", third), ("fourth", fourth)]
+    {
+        if step != Step::None {
+            frame.readout(name, options.matrix_of(step));
         }
-        _ => top.lerp(&apply(&options.matrix_of(step), top), share),
+    }
+    frame.readout("normal-matrix", options.normal_matrix());
+    frame.readout("determinant", glm::mat4_to_mat3(&matrix).determinant());
+    frame.readout("point", matrix * options.point.push(1.0));
+    frame.readout("vector", matrix * options.point.push(0.0));
+}
+
+/// Adds each step to the diagram, and returns the model as it is before each step.
+fn explain_steps(diagram: &mut Diagram, options: &Options, parts: &[Object]) -> Vec<Object> {
+    let mut ghosts = Vec::new();
+    let mut before = Mat4::identity();
+    let steps = options.steps().into_iter().filter(|&step| step != Step::None);
+    for (number, step) in (1..).zip(steps) {
+        ghosts.extend(transformed(parts, &before));
+        explain_step(diagram, options, number, step, &before);
+        before = options.matrix_of(step) * before;
+    }
+    ghosts
+}
+
+/// Draws the path of the model's top during `step`. `before` is the product of the earlier steps.
+fn explain_step(diagram: &mut Diagram, options: &Options, number: u8, step: Step, before: &Mat4) {
+    let (pivot, axis) = (options.pivot, unit(options.axis));
+    let top = apply(before, Vec3::y() * 1.5);
+    let path = |t: f32| match step {
+        Step::Rotate => {
+            apply(&about(pivot, &glm::rotation(t * options.angle.to_radians(), &axis)), top)
+        }
+        _ => top.lerp(&apply(&options.matrix_of(step), top), t),
     };
     diagram.curve(|t| path(0.95 * t), palette::ORANGE, 3.0);
     diagram.arrow(path(0.85), path(1.0), palette::ORANGE, "");
@@ -229,20 +247,38 @@ fn explain(diagram: &mut Diagram, options: &Options, number: u8, step: Step, bef
 
     match step {
         Step::Translate => {
-            let handle = Handle::new("offset", options.offset).within(glm::translation(&origin));
-            return diagram.handle(handle.level(), palette::ORANGE, "");
+            let from_model = glm::translation(&apply(before, Vec3::zeros()));
+            let handle = Handle::new("offset", options.offset).within(from_model);
+            diagram.handle(handle.level(), palette::ORANGE, "");
         }
         Step::Rotate => diagram.dashed(pivot - axis * 2.0, pivot + axis * 3.0, palette::GRAY),
-        Step::Reflect => {
-            let [u, v] = across(unit(options.mirror)).map(|own| own * 2.2);
-            diagram.tinted_polygon(
-                &[pivot - u - v, pivot + u - v, pivot + u + v, pivot - u + v],
-                palette::TEAL,
-            );
-        }
+        Step::Reflect => diagram.plane(pivot, unit(options.mirror), 2.2, palette::TEAL),
         _ => {}
     }
-    if !diagram.handles.iter().any(|handle| handle.option == "pivot") {
+    let has_pivot = diagram.handles.iter().any(|handle| handle.option == "pivot");
+    if step != Step::Translate && !has_pivot {
         diagram.handle(Handle::new("pivot", pivot).level(), palette::BLACK, "pivot");
+    }
+}
+
+/// A translation moves a point, whose w is 1. It does not change a vector, whose w is 0.
+fn explain_point(diagram: &mut Diagram, xyz: Vec3, matrix: &Mat4) {
+    let point = (matrix * xyz.push(1.0)).xyz();
+    let vector = (matrix * xyz.push(0.0)).xyz();
+    diagram.dashed(xyz, point, palette::PURPLE);
+    diagram.dot(point, palette::PURPLE);
+    diagram.label(point, "M · point", palette::PURPLE);
+    diagram.arrow(Vec3::zeros(), xyz, palette::GRAY, "");
+    diagram.arrow(Vec3::zeros(), vector, palette::TEAL, "M · vector");
+    diagram.handle(Handle::new("point", xyz), palette::PURPLE, "point");
+}
+
+fn explain_normals(diagram: &mut Diagram, options: &Options, parts: &[Object]) {
+    let (model_matrix, normal_matrix) = (options.model_matrix(), options.normal_matrix());
+    for part in parts {
+        for (position, normal) in objects::face_normals(part, 90 / parts.len()) {
+            let from = apply(&model_matrix, position);
+            diagram.arrow(from, from + unit(normal_matrix * normal) * 0.5, palette::PURPLE, "");
+        }
     }
 }

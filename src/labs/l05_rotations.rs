@@ -5,11 +5,11 @@ use rasterlab::prelude::*;
 
 use crate::helpers::algorithms::rotations::{self, Quaternion};
 use crate::helpers::algorithms::transforms::{across, unit};
-use crate::helpers::cached::DisplayedModel;
 use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
 use crate::helpers::props::toys;
+use crate::helpers::user_model::ModelOrDefault;
 
 choices! {
     enum Given {
@@ -64,30 +64,30 @@ options! {
     model: ModelFile = ModelFile::NONE;
 }
 
-const FLOOR: f32 = -1.8;
+const FLOOR_HEIGHT: f32 = -1.8;
+/// The direction in which the airplane points before it is rotated.
 const NOSE: Vec3 = Vec3::new(0.0, 0.0, -1.0);
 
 impl Options {
-    /// In radians.
+    /// The yaw, pitch and roll of the orientation, in radians.
     fn angles(&self) -> Vec3 {
         match self.given {
             Given::Angles => vec3(self.yaw, self.pitch, self.roll).map(f32::to_radians),
-            Given::Axis => rotations::to_angles(&rotations::about_axis(
-                unit(self.axis),
-                self.angle.to_radians(),
-            )),
+            Given::Axis => {
+                let matrix = rotations::about_axis(unit(self.axis), self.angle.to_radians());
+                rotations::to_angles(&matrix)
+            }
         }
     }
 
-    /// The angles at this `share` of the way.
-    fn blended(&self, blend: Blend, share: f32) -> Vec3 {
+    /// Interpolates from `start`, at t = 0, to the orientation, at t = 1. Returns Euler angles.
+    fn interpolated(&self, blend: Blend, t: f32) -> Vec3 {
         let (from, to) = (self.start.map(f32::to_radians), self.angles());
         match blend {
             Blend::Off => to,
-            Blend::Angles => from.lerp(&to, share),
+            Blend::Angles => from.lerp(&to, t),
             Blend::Slerp => {
-                let between =
-                    Quaternion::from_angles(from).slerp(Quaternion::from_angles(to), share);
+                let between = Quaternion::from_angles(from).slerp(Quaternion::from_angles(to), t);
                 rotations::to_angles(&between.matrix())
             }
         }
@@ -97,7 +97,7 @@ impl Options {
 pub struct Rotations {
     renderer: DiagramRenderer,
     program: Program,
-    subject: DisplayedModel,
+    model: ModelOrDefault,
     ring: Object,
 }
 
@@ -111,143 +111,166 @@ impl Lab for Rotations {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        // It lies in the xy plane, and hangs by two pins on the y axis.
-        let pins = [1.0, -1.13].map(|y| shapes::cone(0.035, 0.035, 0.13, 12).moved(0.0, y, 0.0));
-        let ring = MeshData::from_iter(
-            pins.into_iter().chain([shapes::torus(1.0, 0.025, 72, 10).turned(90.0, Vec3::x())]),
-        );
+        let files = ["05-rotations/turn.vert", "common/lit-textured.frag"];
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
-            program: Program::new(
-                gl,
-                shaders,
-                &["05-rotations/turn.vert", "common/lit-textured.frag"],
-            )?,
-            subject: DisplayedModel::new(toys::airplane),
-            ring: Object::new(gl, &ring)?.glossy(0.5),
+            program: Program::new(gl, shaders, &files)?,
+            model: ModelOrDefault::new(toys::airplane),
+            ring: Object::new(gl, &ring_mesh())?.glossy(0.5),
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        self.model.load(config.gl(), &config.options().model)
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, program, subject, ring } = self;
-        let (pane, (parts, _)) = (Pane::whole(frame), subject.objects(frame.gl(), &options.model)?);
-        let turned = |angles: Vec3| {
-            parts
-                .iter()
-                .map(move |part| part.placed(glm::mat3_to_mat4(&rotations::from_angles(angles))))
-        };
+        let angles = options.interpolated(options.blend, options.share);
 
-        let angles = options.blended(options.blend, options.share);
-        let quaternion = Quaternion::from_angles(angles);
-        let (axis, angle) = quaternion.axis_and_angle();
-        let matrix = match options.form {
-            Form::Euler => rotations::from_angles(angles),
-            Form::AxisAngle => rotations::about_axis(axis, angle),
-            Form::Quaternion => quaternion.matrix(),
-        };
-
-        let (mut diagram, mut rings, mut ghosts) = (Diagram::default(), Vec::new(), Vec::new());
-        match (options.blend, options.given) {
-            (Blend::Off, Given::Angles) => rings = gimbal(&mut diagram, ring, angles),
-            (Blend::Off, Given::Axis) => {
-                explain_axis(&mut diagram, options);
-                ghosts.extend(turned(Vec3::zeros()));
-            }
-            _ => {
-                explain_blends(&mut diagram, frame, options);
-                ghosts.extend(
-                    [0.0, 1.0]
-                        .into_iter()
-                        .flat_map(|end| turned(options.blended(options.blend, end))),
-                );
-            }
+        let mut diagram = Diagram::default();
+        let (mut rings, mut ghosts) = (Vec::new(), Vec::new());
+        if options.blend != Blend::Off {
+            explain_blends(&mut diagram, frame, options);
+            ghosts.extend(self.rotated(options.interpolated(options.blend, 0.0)));
+            ghosts.extend(self.rotated(options.interpolated(options.blend, 1.0)));
+        } else if options.given == Given::Axis {
+            explain_axis(&mut diagram, options);
+            ghosts = self.rotated(Vec3::zeros());
+        } else {
+            rings = gimbal(&mut diagram, &self.ring, angles);
         }
 
+        let (renderer, pane) = (&self.renderer, Pane::whole(frame));
         renderer.clear(frame)?;
-        renderer.floor(frame, &pane, FLOOR)?;
-        renderer.shadows(
-            frame,
-            &pane,
-            FLOOR,
-            Vec::from_iter(turned(angles)).iter().chain(&rings),
-        )?;
+        renderer.floor(frame, &pane, FLOOR_HEIGHT)?;
+        renderer.shadows(frame, &pane, FLOOR_HEIGHT, self.rotated(angles).iter().chain(&rings))?;
         renderer.objects(frame, &pane, &rings, &DrawState::opaque())?;
-        pane.camera.set_on(program)?;
-        program
-            .set("u_form", options.form as i32)?
-            .set("u_angles", angles)?
-            .set("u_axis", axis)?
-            .set("u_angle", angle)?
-            .set("u_quaternion", quaternion.0)?;
-        frame.pass("model", |pass| {
-            parts.iter().try_for_each(|part| part.draw(pass, program, &DrawState::opaque()))
-        })?;
+        frame.pass("model", |pass| self.draw_model(pass, &pane.camera, options.form, angles))?;
         renderer.ghosts(frame, &pane, &ghosts)?;
         renderer.diagram(frame, &pane, &diagram)?;
 
-        let hundredths = |part: f32| (part * 100.0).round() / 100.0;
-        frame.readout("matrix", matrix);
-        frame.readout("angles", angles.map(|own| hundredths(own.to_degrees())));
-        frame.readout("axis", axis);
-        frame.readout("angle", hundredths(angle.to_degrees()));
-        frame.readout("quaternion", quaternion.0);
+        report(frame, options.form, angles);
         Ok(())
     }
 }
 
-/// Each ring hangs in the one outside it, and so has its turn and all of theirs.
-fn gimbal(diagram: &mut Diagram, ring: &Object, angles: Vec3) -> Vec<Object> {
+impl Rotations {
+    /// The vertex shader is given the rotation in all three forms, and uses the chosen `form`.
+    fn draw_model(&self, pass: &Pass, camera: &Camera, form: Form, angles: Vec3) -> gl::Result<()> {
+        let quaternion = Quaternion::from_angles(angles);
+        let (axis, angle) = quaternion.axis_and_angle();
+        camera.set_on(&self.program)?;
+        self.program
+            .set("u_form", form as i32)?
+            .set("u_angles", angles)?
+            .set("u_axis", axis)?
+            .set("u_angle", angle)?
+            .set("u_quaternion", quaternion.0)?;
+        for part in self.model.objects() {
+            part.draw(pass, &self.program, &DrawState::opaque())?;
+        }
+        Ok(())
+    }
+
+    /// The model rotated by its model matrix, for the shadow and the ghosts.
+    fn rotated(&self, angles: Vec3) -> Vec<Object> {
+        let matrix = glm::mat3_to_mat4(&rotations::from_angles(angles));
+        self.model.objects().iter().map(|part| part.placed(matrix)).collect()
+    }
+}
+
+fn report(frame: &Frame, form: Form, angles: Vec3) {
+    let quaternion = Quaternion::from_angles(angles);
+    let (axis, angle) = quaternion.axis_and_angle();
+    let matrix = match form {
+        Form::Euler => rotations::from_angles(angles),
+        Form::AxisAngle => rotations::about_axis(axis, angle),
+        Form::Quaternion => quaternion.matrix(),
+    };
+    let rounded_degrees = |radians: f32| (radians.to_degrees() * 100.0).round() / 100.0;
+    frame.readout("matrix", matrix);
+    frame.readout("angles", angles.map(rounded_degrees));
+    frame.readout("axis", axis);
+    frame.readout("angle", rounded_degrees(angle));
+    frame.readout("quaternion", quaternion.0);
+}
+
+/// One ring of the gimbal.
+struct Ring {
+    name: &'static str,
+    /// The axis that it rotates about.
+    axis: Vec3,
+    /// A direction in its plane that is perpendicular to the axis.
+    side: Vec3,
+    color: Vec3,
+    radius: f32,
+}
+
+/// Each ring is mounted in the one outside it. So it is rotated by its own angle, and by the angles
+/// of all rings outside it.
+fn gimbal(diagram: &mut Diagram, unit_ring: &Object, angles: Vec3) -> Vec<Object> {
     let (x, y, z) = (Vec3::x(), Vec3::y(), Vec3::z());
     let rings = [
-        ("yaw", y, x, palette::GREEN, 1.5),
-        ("pitch", x, z, palette::RED, 1.32),
-        ("roll", -z, x, palette::BLUE, 1.16),
+        Ring { name: "yaw", axis: y, side: x, color: palette::GREEN, radius: 1.5 },
+        Ring { name: "pitch", axis: x, side: z, color: palette::RED, radius: 1.32 },
+        Ring { name: "roll", axis: -z, side: x, color: palette::BLUE, radius: 1.16 },
     ];
     let mut objects = Vec::new();
-    for (count, (name, pins, side, color, radius)) in rings.into_iter().enumerate() {
-        let so_far =
-            rotations::from_angles(Vec3::from_fn(
-                |place, _| if place <= count { angles[place] } else { 0.0 },
-            ));
-        let hung = so_far * glm::Mat3::from_columns(&[side, pins, side.cross(&pins)]) * radius;
-        objects.push(ring.placed(glm::mat3_to_mat4(&hung)).colored(color * 1.25));
-        diagram.dashed(so_far * pins * -1.75, so_far * pins * 1.75, color);
-        diagram.label(so_far * pins * 1.72, name, color);
+    let mut angles_so_far = Vec3::zeros();
+    for (index, Ring { name, axis, side, color, radius }) in rings.into_iter().enumerate() {
+        angles_so_far[index] = angles[index];
+        let rotation = rotations::from_angles(angles_so_far);
+        let model = rotation * glm::Mat3::from_columns(&[side, axis, side.cross(&axis)]) * radius;
+        objects.push(unit_ring.placed(glm::mat3_to_mat4(&model)).colored(color * 1.25));
+        diagram.dashed(rotation * axis * -1.75, rotation * axis * 1.75, color);
+        diagram.label(rotation * axis * 1.72, name, color);
     }
-    if angles.y.cos() < 0.05 {
+    let pitch = angles[1];
+    if pitch.cos() < 0.05 {
         diagram.caption("gimbal lock: yaw and roll share one axis", palette::RED);
     }
     objects
 }
 
-/// Rodrigues' construction, for the nose.
+/// A ring of radius 1 in the xy plane, with two pins on the y axis.
+fn ring_mesh() -> MeshData {
+    let pin = |y| shapes::cone(0.035, 0.035, 0.13, 12).moved(0.0, y, 0.0);
+    let ring = shapes::torus(1.0, 0.025, 72, 10).turned(90.0, Vec3::x());
+    MeshData::from_iter([pin(1.0), pin(-1.13), ring])
+}
+
+/// Rodrigues' construction: the nose moves on a circle around the axis.
 fn explain_axis(diagram: &mut Diagram, options: &Options) {
     let (axis, v) = (unit(options.axis), NOSE * 1.4);
-    let turned = |share: f32| rotations::about_axis(axis, share * options.angle.to_radians()) * v;
+    let rotated = |t: f32| rotations::about_axis(axis, t * options.angle.to_radians()) * v;
     let center = axis * axis.dot(&v);
+    let radius = (v - center).norm();
     diagram.dashed(axis * -1.7, axis * 1.7, palette::PURPLE);
-    diagram.circle(center, across(axis).map(|own| own * (v - center).norm()), palette::GRAY, 1.5);
-    diagram.path([v, center, turned(1.0)], palette::GRAY, 1.5);
-    diagram.curve(turned, palette::ORANGE, BOLD);
+    diagram.circle(center, across(axis).map(|side| side * radius), palette::GRAY, 1.5);
+    diagram.path([v, center, rotated(1.0)], palette::GRAY, 1.5);
+    diagram.curve(rotated, palette::ORANGE, BOLD);
     diagram.arrow(Vec3::zeros(), v, palette::BLACK, "v");
-    diagram.arrow(Vec3::zeros(), turned(1.0), palette::ORANGE, "R v");
+    diagram.arrow(Vec3::zeros(), rotated(1.0), palette::ORANGE, "R v");
     diagram.handle(Handle::new("axis", options.axis), palette::PURPLE, "axis");
 }
 
-/// The way of the nose under both blends, with a dot for each tenth.
+/// The path of the nose under both kinds of interpolation, with a dot at each tenth.
 fn explain_blends(diagram: &mut Diagram, frame: &Frame, options: &Options) {
-    for (blend, name, color) in
-        [(Blend::Angles, "angles", palette::ORANGE), (Blend::Slerp, "slerp", palette::BLUE)]
-    {
-        let at = |share: f32| Quaternion::from_angles(options.blended(blend, share));
-        let nose = |share: f32| at(share).matrix() * NOSE * 1.3;
+    for (blend, color) in [(Blend::Angles, palette::ORANGE), (Blend::Slerp, palette::BLUE)] {
+        let orientation = |t: f32| Quaternion::from_angles(options.interpolated(blend, t));
+        let nose = |t: f32| orientation(t).matrix() * NOSE * 1.3;
         diagram.curve(nose, color, BOLD);
-        (0..=10u8).for_each(|tenth| diagram.dot(nose(f32::from(tenth) / 10.0), color));
+        for tenth in 0..=10 {
+            diagram.dot(nose(tenth as f32 / 10.0), color);
+        }
 
-        let steps = (0..200u8)
-            .map(f32::from)
-            .map(|step| at(step / 200.0).angle_to(at((step + 1.0) / 200.0)));
-        let degrees = steps.sum::<f32>().to_degrees().round();
+        // Add up the rotations of many small steps.
+        let mut radians = 0.0;
+        for step in 0..200 {
+            let (from, to) = (step as f32 / 200.0, (step + 1) as f32 / 200.0);
+            radians += orientation(from).angle_to(orientation(to));
+        }
+        let (name, degrees) = (format!("{blend:?}").to_lowercase(), radians.to_degrees().round());
         diagram.caption(&format!("{name}: turns by {degrees}°"), color);
         frame.readout(&format!("{name}-turn"), degrees);
     }

@@ -1,9 +1,10 @@
 //! Place each part relative to its parent, and whatever moves takes all below it along.
 
+use std::collections::HashMap;
+
 use rasterlab::prelude::*;
 
-use crate::helpers::algorithms::scene_graph::{Node, Visit};
-use crate::helpers::algorithms::transforms::apply;
+use crate::helpers::algorithms::scene_graph::{Node, PlacedNode};
 use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
@@ -37,7 +38,9 @@ options! {
     node: u32 = 2, in 0..=6;
 }
 
-const ORBITS: [f32; 2] = [2.6, 0.85];
+/// The radii of the two orbits.
+const EARTH_ORBIT: f32 = 2.6;
+const MOON_ORBIT: f32 = 0.85;
 
 fn arm(options: &Options) -> Node {
     let hinge = |name, x, y, degrees| Node::new(name, vec3(x, y, 0.0), -Vec3::z(), degrees);
@@ -50,14 +53,15 @@ fn arm(options: &Options) -> Node {
     Node::new("base", Vec3::zeros(), Vec3::y(), options.base).with(upper_arm)
 }
 
-/// The nodes without a mesh are there so that a moon does not go round with its planet's day.
+/// `year` and `month` have no mesh. The moon hangs from them and not from the earth, so that it does
+/// not inherit the earth's daily rotation.
 fn planets(time: f32) -> Node {
     let spinning =
         |name, x, degrees: f32| Node::new(name, Vec3::x() * x, Vec3::y(), degrees % 360.0);
     let month =
-        spinning("month", ORBITS[0], 60.0 + 80.0 * time).with(spinning("moon", ORBITS[1], 0.0));
+        spinning("month", EARTH_ORBIT, 60.0 + 80.0 * time).with(spinning("moon", MOON_ORBIT, 0.0));
     let year = spinning("year", 0.0, -35.0 + 15.0 * time)
-        .with(spinning("earth", ORBITS[0], 200.0 * time))
+        .with(spinning("earth", EARTH_ORBIT, 200.0 * time))
         .with(month);
     Node::new("system", Vec3::y() * 1.4, Vec3::y(), 0.0)
         .with(spinning("sun", 0.0, 8.0 * time))
@@ -67,7 +71,8 @@ fn planets(time: f32) -> Node {
 pub struct Hierarchy {
     renderer: DiagramRenderer,
     program: Program,
-    parts: Vec<(&'static str, Object)>,
+    /// By the names of their nodes.
+    meshes: HashMap<&'static str, Object>,
 }
 
 impl Lab for Hierarchy {
@@ -79,97 +84,109 @@ impl Lab for Hierarchy {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let part = |(name, mesh)| Ok((name, Object::new(gl, &mesh)?.glossy(0.3)));
+        let mut meshes = HashMap::new();
+        for (name, mesh) in machines::parts() {
+            meshes.insert(name, Object::new(gl, &mesh)?.glossy(0.3));
+        }
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
             program: Program::new(gl, shaders, &["07-hierarchy/chain.vert", "common/lit.frag"])?,
-            parts: machines::parts().into_iter().map(part).collect::<Result<_>>()?,
+            meshes,
         })
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, program, parts } = self;
-        let mut visits =
-            if options.scene == Scene::Arm { arm(options) } else { planets(frame.time()) }.walk();
-        let chosen = (options.node as usize).min(visits.len() - 1);
-        frame.readout("tree", listing(&visits, chosen));
+        let root = match options.scene {
+            Scene::Arm => arm(options),
+            Scene::Planets => planets(frame.time()),
+        };
+        let mut nodes = root.walk();
+        let chosen = (options.node as usize).min(nodes.len() - 1);
+        frame.readout("tree", listing(&nodes, chosen));
         if !options.inherit {
-            for visit in &mut visits {
-                visit.chain.drain(..visit.chain.len() - 1);
-                visit.world = visit.chain[0].matrix();
+            for node in &mut nodes {
+                node.detach();
             }
         }
 
-        let part_of = |visit: &Visit| parts.iter().find(|(name, _)| *name == visit.name);
-        let drawn =
-            Vec::from_iter(visits.iter().filter_map(|visit| Some((visit, &part_of(visit)?.1))));
         let pane = Pane::whole(frame);
-        renderer.clear(frame)?;
-        renderer.floor(frame, &pane, 0.0)?;
-        renderer.shadows(
-            frame,
-            &pane,
-            0.0,
-            &Vec::from_iter(drawn.iter().map(|(visit, part)| part.placed(visit.world))),
-        )?;
-        pane.camera.set_on(program)?;
-        frame.pass("parts", |pass| {
-            drawn.iter().try_for_each(|(Visit { chain, .. }, part)| {
-                let offsets = Vec::from_iter(chain.iter().map(|joint| joint.offset));
-                let turns = Vec::from_iter(
-                    chain.iter().map(|joint| joint.axis.push(joint.degrees.to_radians())),
-                );
-                program
-                    .set("u_offsets", &offsets[..])?
-                    .set("u_turns", &turns[..])?
-                    .set("u_count", chain.len() as i32)?;
-                part.draw(pass, program, &DrawState::opaque())
-            })
-        })?;
+        self.renderer.clear(frame)?;
+        self.renderer.floor(frame, &pane, 0.0)?;
+        self.renderer.shadows(frame, &pane, 0.0, &self.shadow_casters(&nodes))?;
+        frame.pass("parts", |pass| self.draw_nodes(pass, &pane.camera, &nodes))?;
+        self.renderer.diagram(frame, &pane, &orbits_and_tip(&nodes))?;
+        self.renderer.diagram(frame, &pane, &axes_of(&nodes[chosen]))?;
 
-        let (mut diagram, mut axes) = (Diagram::default(), Diagram::flat());
-        for visit in &visits {
-            let origin = apply(&visit.world, Vec3::zeros());
-            match visit.name {
-                "year" => diagram.circle(
-                    origin,
-                    [Vec3::x(), Vec3::z()].map(|own| own * ORBITS[0]),
-                    palette::GRAY,
-                    THIN,
-                ),
-                "month" => diagram.circle(
-                    origin,
-                    [Vec3::x(), Vec3::z()].map(|own| own * ORBITS[1]),
-                    palette::GRAY,
-                    THIN,
-                ),
-                "tip" => {
-                    diagram.dashed(origin, vec3(origin.x, 0.0, origin.z), palette::PURPLE);
-                    diagram.dot(origin, palette::PURPLE);
-                    diagram.label(origin, "tip", palette::PURPLE);
-                    frame.readout("tip", origin);
-                }
-                _ => {}
-            }
+        if let Some(tip) = nodes.iter().find(|node| node.name == "tip") {
+            frame.readout("tip", tip.origin());
         }
-        let Visit { name, chain, world } = &visits[chosen];
-        axes.axes(world, 0.9, ["x", "y", "z"]);
-        axes.caption(&format!("the axes of the {name}"), palette::BLACK);
-        renderer.diagram(frame, &pane, &diagram)?;
-        renderer.diagram(frame, &pane, &axes)?;
-
-        frame.readout("local", chain.last().map(|joint| joint.matrix()));
-        frame.readout("world", *world);
+        frame.readout("local", nodes[chosen].joint().matrix());
+        frame.readout("world", nodes[chosen].world);
         Ok(())
     }
 }
 
+impl Hierarchy {
+    /// For each node, the vertex shader is given the joints from the root down, and multiplies their
+    /// matrices.
+    fn draw_nodes(&self, pass: &Pass, camera: &Camera, nodes: &[PlacedNode]) -> gl::Result<()> {
+        camera.set_on(&self.program)?;
+        for node in nodes {
+            let Some(mesh) = self.meshes.get(node.name) else { continue };
+            let (mut offsets, mut rotations) = (Vec::new(), Vec::new());
+            for joint in &node.chain {
+                offsets.push(joint.offset);
+                rotations.push(joint.axis.push(joint.degrees.to_radians()));
+            }
+            self.program
+                .set("u_offsets", offsets.as_slice())?
+                .set("u_turns", rotations.as_slice())?
+                .set("u_count", node.chain.len() as i32)?;
+            mesh.draw(pass, &self.program, &DrawState::opaque())?;
+        }
+        Ok(())
+    }
+
+    /// The same meshes, placed by the matrices that the walk has multiplied on the CPU.
+    fn shadow_casters(&self, nodes: &[PlacedNode]) -> Vec<Object> {
+        let placed = |node: &PlacedNode| Some(self.meshes.get(node.name)?.placed(node.world));
+        nodes.iter().filter_map(placed).collect()
+    }
+}
+
+fn orbits_and_tip(nodes: &[PlacedNode]) -> Diagram {
+    let mut diagram = Diagram::default();
+    let horizontal = |radius: f32| [Vec3::x() * radius, Vec3::z() * radius];
+    for node in nodes {
+        let origin = node.origin();
+        match node.name {
+            "year" => diagram.circle(origin, horizontal(EARTH_ORBIT), palette::GRAY, THIN),
+            "month" => diagram.circle(origin, horizontal(MOON_ORBIT), palette::GRAY, THIN),
+            "tip" => {
+                diagram.dashed(origin, vec3(origin.x, 0.0, origin.z), palette::PURPLE);
+                diagram.dot(origin, palette::PURPLE);
+                diagram.label(origin, "tip", palette::PURPLE);
+            }
+            _ => {}
+        }
+    }
+    diagram
+}
+
+fn axes_of(node: &PlacedNode) -> Diagram {
+    let mut diagram = Diagram::flat();
+    diagram.axes(&node.world, 0.9, ["x", "y", "z"]);
+    diagram.caption(&format!("the axes of the {}", node.name), palette::BLACK);
+    diagram
+}
+
 /// Each node with its number and its angle, indented below its parent.
-fn listing(visits: &[Visit], chosen: usize) -> String {
-    let line = |(number, Visit { name, chain, .. }): (usize, &Visit)| {
-        let (mark, indented) =
-            (if number == chosen { '→' } else { ' ' }, "  ".repeat(chain.len() - 1) + name);
-        format!("{mark}{number} {indented:17}{:5.0}°", chain[chain.len() - 1].degrees)
-    };
-    Vec::from_iter(visits.iter().enumerate().map(line)).join("\n")
+fn listing(nodes: &[PlacedNode], chosen: usize) -> String {
+    let mut lines = Vec::new();
+    for (number, node) in nodes.iter().enumerate() {
+        let mark = if number == chosen { '→' } else { ' ' };
+        let indented = "  ".repeat(node.chain.len() - 1) + node.name;
+        lines.push(format!("{mark}{number} {indented:17}{:5.0}°", node.joint().degrees));
+    }
+    lines.join("\n")
 }

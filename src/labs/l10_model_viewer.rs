@@ -1,15 +1,15 @@
 //! What a model file holds: triangles, normals, texture coordinates, materials and textures.
 
-use rasterlab::gl::{Blend, Compare, PolygonMode, Texture};
+use rasterlab::gl::{Blend, Compare, PolygonMode, Rect, Texture};
 use rasterlab::lab::{Listing, ModelFile};
 use rasterlab::prelude::*;
 use rasterlab::scene::{AlphaMode, Model, Surface};
 
 use crate::helpers::algorithms::transforms::unit;
-use crate::helpers::cached::{Cached, DisplayedModel};
 use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN, rectangle};
 use crate::helpers::pane::Pane;
 use crate::helpers::props::tea_set::tea_set;
+use crate::helpers::user_model::white_texture;
 use crate::helpers::{objects, palette};
 
 choices! {
@@ -61,11 +61,12 @@ options! {
 
 pub struct ModelViewer {
     renderer: DiagramRenderer,
-    material: Program,
-    wire: Program,
+    material_program: Program,
+    wire_program: Program,
     white: Texture,
-    own: Model,
-    surfaces: Cached<ModelFile, Vec<Surface>>,
+    tea_set: Model,
+    /// The model on the GPU: a mesh with its textures for each material.
+    surfaces: Vec<Surface>,
 }
 
 impl Lab for ModelViewer {
@@ -81,85 +82,55 @@ impl Lab for ModelViewer {
             |fragment| Program::new(gl, shaders, &["10-model-viewer/model.vert", fragment]);
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
-            material: program("10-model-viewer/material.frag")?,
-            wire: program("10-model-viewer/wire.frag")?,
-            white: DisplayedModel::white(gl)?,
-            own: tea_set(),
-            surfaces: Cached::default(),
+            material_program: program("10-model-viewer/material.frag")?,
+            wire_program: program("10-model-viewer/wire.frag")?,
+            white: white_texture(gl)?,
+            tea_set: tea_set(),
+            surfaces: Vec::new(),
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        if config.changed(|options| &options.model) {
+            // Free the old model first, so that two are never on the GPU at once.
+            self.surfaces.clear();
+            self.surfaces = self.model(config.options()).surfaces(config.gl())?;
+        }
+        Ok(())
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, material, wire, white, own, surfaces } = self;
-        let model = options.model.model().unwrap_or(own);
-        let surfaces = surfaces.get(options.model.clone(), || Ok(model.surfaces(frame.gl())?))?;
-        let (pane, beside) = if options.show == Show::Uvs {
-            Pane::beside(frame, 0.6)
+        let (pane, uv_area) = if options.show == Show::Uvs {
+            let (pane, beside) = Pane::beside(frame, 0.6);
+            (pane, Some(beside))
         } else {
-            (Pane::whole(frame), frame.size().into())
+            (Pane::whole(frame), None)
         };
 
-        // Reading has put the model into the unit sphere, wherever and however large it was.
-        let is_z_up = options.up == Up::Z;
-        let upright = glm::rotation(if is_z_up { -90f32.to_radians() } else { 0.0 }, &Vec3::x());
-        let floor = -if is_z_up { model.half_size().z } else { model.half_size().y };
-        let placed = Vec::from_iter(surfaces.iter().map(|surface| surface.object.placed(upright)));
-        renderer.clear(frame)?;
-        renderer.floor(frame, &pane, floor)?;
-        renderer.shadows(frame, &pane, floor, &placed)?;
+        // The importer has fitted the model into the unit sphere, wherever and however large it was.
+        let model = self.model(options);
+        let (degrees_about_x, floor_height) = match options.up {
+            Up::Y => (0f32, -model.half_size().y),
+            Up::Z => (-90.0, -model.half_size().z),
+        };
+        let upright = glm::rotation(degrees_about_x.to_radians(), &Vec3::x());
+        let objects: Vec<_> =
+            self.surfaces.iter().map(|surface| surface.object.placed(upright)).collect();
 
-        for program in [&*material, &*wire] {
-            pane.camera.set_on(program)?;
-            program.set("u_z_up", is_z_up)?.set("u_unfolded", false)?;
-        }
-        material
-            .set("u_show", options.show as i32)?
-            .set("u_face_normals", options.normals == Normals::Face)?;
-        let is_textured =
-            options.textures && matches!(options.show, Show::Materials | Show::Normals);
-        let edges =
-            DrawState::blended().depth_test(Compare::LessOrEqual).polygon_mode(PolygonMode::Line);
-        pane.pass(frame, "model", |pass| {
-            // What can be seen through comes last, so that there is something behind it to see.
-            let is_blended = |surface: &&Surface| {
-                surface.material.alpha_mode == AlphaMode::Blend && options.show == Show::Materials
-            };
-            let (late, early): (Vec<_>, Vec<_>) = surfaces.iter().partition(is_blended);
-            let solid = DrawState::opaque().polygon_offset(1.0, 1.0);
-            for (surfaces, state) in
-                [(early, solid), (late, solid.blend(Blend::ALPHA).depth_mask(false))]
-            {
-                for surface in surfaces {
-                    set_material(material, surface, is_textured, white)?;
-                    surface.object.draw(pass, material, &state)?;
-                }
-            }
-            let outlined = surfaces.iter().filter(|_| options.show_edges);
-            outlined.into_iter().try_for_each(|surface| surface.object.draw(pass, wire, &edges))
-        })?;
-
+        self.renderer.clear(frame)?;
+        self.renderer.floor(frame, &pane, floor_height)?;
+        self.renderer.shadows(frame, &pane, floor_height, &objects)?;
+        pane.pass(frame, "model", |pass| self.draw_model(pass, &pane.camera, options))?;
         if options.show_normals {
-            renderer.diagram(frame, &pane, &hairs(&placed, options.normals))?;
+            self.renderer.diagram(frame, &pane, &normal_lines(&objects, options.normals))?;
         }
-        if options.show == Show::Uvs {
-            let (board, mut square) =
-                (Pane::board(beside, Vec2::repeat(-0.15), Vec2::repeat(1.15)), Diagram::flat());
-            let part = &surfaces[(options.part as usize).min(surfaces.len() - 1)];
-            board.camera.set_on(wire)?;
-            wire.set("u_unfolded", true)?;
-            board.pass(frame, "laid out flat", |pass| part.object.draw(pass, wire, &edges))?;
-            square.caption(&part.material.name, palette::BLACK);
-            square.tinted_polygon(&rectangle(Vec2::zeros(), Vec2::repeat(1.0)), palette::ORANGE);
-            square.arrow(Vec3::zeros(), Vec3::x(), palette::RED, "u");
-            square.arrow(Vec3::zeros(), Vec3::y(), palette::GREEN, "v");
-            renderer.diagram(frame, &board, &square)?;
+        if let Some(area) = uv_area {
+            self.draw_uv_layout(frame, area, options.part as usize)?;
         }
 
+        let vertices: usize = model.parts().iter().map(|part| part.mesh.vertices.len()).sum();
         frame.readout("triangles", model.triangle_count());
-        frame.readout(
-            "vertices",
-            model.parts().iter().map(|part| part.mesh.vertices.len()).sum::<usize>(),
-        );
+        frame.readout("vertices", vertices);
         frame.readout("materials", model.parts().len());
         frame.readout("size", model.original_size());
         frame.readout("center", model.original_center());
@@ -168,45 +139,101 @@ impl Lab for ModelViewer {
     }
 }
 
-/// A map that the material lacks is white, and so multiplies by 1.
-fn set_material(
-    program: &Program,
-    surface: &Surface,
-    is_textured: bool,
-    white: &Texture,
-) -> gl::Result<()> {
-    let Surface { material, color_map, opacity_map, emission_map, normal_map, .. } = surface;
-    let map = |own: &Option<Texture>| {
-        own.clone().filter(|_| is_textured).unwrap_or_else(|| white.clone())
-    };
-    let emits = is_textured || emission_map.is_none();
-    program
-        .set("u_color_map", map(color_map))?
-        .set("u_opacity_map", map(opacity_map))?
-        .set("u_emission_map", map(emission_map))?
-        .set("u_normal_map", map(normal_map))?
-        .set("u_bump", if is_textured && normal_map.is_some() { material.bump } else { 0.0 })?
-        .set("u_emission", if emits { material.emission } else { Vec3::zeros() })?
-        .set("u_opacity", material.opacity)?
-        .set(
-            "u_cutoff",
-            if let AlphaMode::Mask(least) = material.alpha_mode { least } else { 0.0 },
-        )?;
-    Ok(())
+impl ModelViewer {
+    fn model<'a>(&'a self, options: &'a Options) -> &'a Model {
+        options.model.model().unwrap_or(&self.tea_set)
+    }
+
+    fn draw_model(&self, pass: &Pass, camera: &Camera, options: &Options) -> gl::Result<()> {
+        for program in [&self.material_program, &self.wire_program] {
+            camera.set_on(program)?;
+            program.set("u_z_up", options.up == Up::Z)?.set("u_unfolded", false)?;
+        }
+        self.material_program
+            .set("u_show", options.show as i32)?
+            .set("u_face_normals", options.normals == Normals::Face)?;
+
+        // Transparent surfaces come last, so that what lies behind them has been drawn.
+        let (transparent, opaque): (Vec<_>, Vec<_>) = self.surfaces.iter().partition(|surface| {
+            surface.material.alpha_mode == AlphaMode::Blend && options.show == Show::Materials
+        });
+        // The polygon offset pushes the faces back, so that their edges pass the depth test.
+        let solid = DrawState::opaque().polygon_offset(1.0, 1.0);
+        let blended = solid.blend(Blend::ALPHA).depth_mask(false);
+        for (surfaces, state) in [(opaque, solid), (transparent, blended)] {
+            for surface in surfaces {
+                self.set_material(surface, options)?;
+                surface.object.draw(pass, &self.material_program, &state)?;
+            }
+        }
+        if options.show_edges {
+            for surface in &self.surfaces {
+                surface.object.draw(pass, &self.wire_program, &wireframe())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// A map that the material lacks is replaced by a white texture, which multiplies by 1.
+    fn set_material(&self, surface: &Surface, options: &Options) -> gl::Result<()> {
+        let Surface { material, color_map, opacity_map, emission_map, normal_map, .. } = surface;
+        let uses_maps = options.textures && matches!(options.show, Show::Materials | Show::Normals);
+        let or_white = |map: &Option<Texture>| match map {
+            Some(texture) if uses_maps => texture.clone(),
+            _ => self.white.clone(),
+        };
+        // Without its emission map, the whole surface would glow.
+        let emits = uses_maps || emission_map.is_none();
+        let alpha_cutoff = match material.alpha_mode {
+            AlphaMode::Mask(cutoff) => cutoff,
+            _ => 0.0,
+        };
+        self.material_program
+            .set("u_color_map", or_white(color_map))?
+            .set("u_opacity_map", or_white(opacity_map))?
+            .set("u_emission_map", or_white(emission_map))?
+            .set("u_normal_map", or_white(normal_map))?
+            .set("u_bump", if uses_maps && normal_map.is_some() { material.bump } else { 0.0 })?
+            .set("u_emission", if emits { material.emission } else { Vec3::zeros() })?
+            .set("u_opacity", material.opacity)?
+            .set("u_cutoff", alpha_cutoff)?;
+        Ok(())
+    }
+
+    /// Draws the triangles of one part with each vertex at its texture coordinates.
+    fn draw_uv_layout(&self, frame: &Frame, area: Rect, part: usize) -> gl::Result<()> {
+        let pane = Pane::board(area, Vec2::repeat(-0.15), Vec2::repeat(1.15));
+        let surface = &self.surfaces[part.min(self.surfaces.len() - 1)];
+        pane.camera.set_on(&self.wire_program)?;
+        self.wire_program.set("u_unfolded", true)?;
+        pane.pass(frame, "laid out flat", |pass| {
+            surface.object.draw(pass, &self.wire_program, &wireframe())
+        })?;
+
+        let mut diagram = Diagram::flat();
+        diagram.caption(&surface.material.name, palette::BLACK);
+        diagram.tinted_polygon(&rectangle(Vec2::zeros(), Vec2::repeat(1.0)), palette::ORANGE);
+        diagram.arrow(Vec3::zeros(), Vec3::x(), palette::RED, "u");
+        diagram.arrow(Vec3::zeros(), Vec3::y(), palette::GREEN, "v");
+        self.renderer.diagram(frame, &pane, &diagram)
+    }
 }
 
-fn hairs(objects: &[Object], normals: Normals) -> Diagram {
+fn wireframe() -> DrawState {
+    DrawState::blended().depth_test(Compare::LessOrEqual).polygon_mode(PolygonMode::Line)
+}
+
+/// A short line along each of up to 1,500 normals.
+fn normal_lines(parts: &[Object], normals: Normals) -> Diagram {
     let mut diagram = Diagram::default();
-    for object in objects {
-        let share = 1500 / objects.len();
-        let roots = if normals == Normals::Face {
-            objects::face_normals(object, share)
-        } else {
-            objects::vertex_normals(object, share)
+    for part in parts {
+        let samples = match normals {
+            Normals::Face => objects::face_normals(part, 1500 / parts.len()),
+            Normals::Vertex => objects::vertex_normals(part, 1500 / parts.len()),
         };
-        roots.into_iter().for_each(|(at, normal)| {
-            diagram.line(at, at + unit(normal) * 0.07, palette::PURPLE, THIN)
-        });
+        for (position, normal) in samples {
+            diagram.line(position, position + unit(normal) * 0.07, palette::PURPLE, THIN);
+        }
     }
     diagram
 }

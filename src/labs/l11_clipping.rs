@@ -1,11 +1,11 @@
 //! What lies outside the frustum is cut off, plane by plane, before the divide by w.
 
-use rasterlab::gl::{Attribute, Blend, Buffer, Primitive, Rect, VertexArray};
+use rasterlab::gl::{Attribute, Blend, Buffer, Primitive, Rect, Usage, VertexArray};
 use rasterlab::lab::{Handle, Readout};
 use rasterlab::prelude::*;
 
 use crate::helpers::algorithms::clipping::{FRUSTUM, clip};
-use crate::helpers::algorithms::transforms::{across, unit};
+use crate::helpers::algorithms::transforms::unit;
 use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer, THIN, rectangle};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
@@ -46,48 +46,92 @@ options! {
     overlay: bool = true;
 }
 
-const MIDDLE: Vec3 = Vec3::new(0.0, 0.0, -3.5);
-/// Keeps every point.
+const FRUSTUM_CENTER: Vec3 = Vec3::new(0.0, 0.0, -3.5);
+/// A plane that keeps every point.
 const NO_PLANE: Vec4 = Vec4::new(0.0, 0.0, 0.0, 1.0);
 
+/// The camera whose frustum clips. Its eye space is the world space of the outside view.
+fn clipping_camera() -> Camera {
+    let projection = glm::perspective(4.0 / 3.0, 40f32.to_radians(), 1.5, 6.0);
+    Camera { view: Mat4::identity(), projection }
+}
+
+/// The perspective divide. A vertex in the very plane of the eye is taken to be just in front of it.
+fn divided_by_w(vertex: Vec4) -> Vec4 {
+    let w = if vertex.w.abs() < 1e-4 { 1e-4 } else { vertex.w };
+    (vertex.xyz() / w).push(1.0)
+}
+
+/// The viewport transform: from clip space, through the divide, to pixels.
+fn to_window(vertex: Vec4, viewport: &Pane) -> Vec2 {
+    let zero_to_one = divided_by_w(vertex).xy().add_scalar(1.0) / 2.0;
+    viewport.corner() + zero_to_one.component_mul(&viewport.size())
+}
+
 impl Options {
-    /// In eye space. It keeps the side that the middle of the frustum is on.
-    fn own_plane(&self) -> Option<Vec4> {
+    /// The shape's vertices in eye space.
+    fn vertices(&self) -> Vec<Vec4> {
+        let count = if self.shape == Shape::Segment { 2 } else { 3 };
+        [self.a, self.b, self.c][..count].iter().map(|vertex| vertex.push(1.0)).collect()
+    }
+
+    /// The user's plane in eye space. It keeps the side that the center of the frustum is on.
+    fn plane_in_eye_space(&self) -> Option<Vec4> {
         let normal = -unit(self.plane);
-        self.user_plane.then(|| normal.push(-normal.dot(&(MIDDLE + self.plane))))
+        self.user_plane.then(|| normal.push(-normal.dot(&(FRUSTUM_CENTER + self.plane))))
     }
 
-    /// What is left of `corners`, which are in clip space.
-    fn clipped(&self, mut corners: Vec<Vec4>, projection: &Mat4) -> Vec<Vec4> {
+    /// Our own clipper. Returns what is left of the shape, in clip space.
+    fn clipped_vertices(&self) -> Vec<Vec4> {
+        let projection = clipping_camera().projection;
+        let mut polygon: Vec<Vec4> =
+            self.vertices().iter().map(|vertex| projection * vertex).collect();
         if self.divide_first {
-            corners = corners.into_iter().map(divided).collect();
+            polygon = polygon.into_iter().map(divided_by_w).collect();
         }
-        // Planes, like normals, go by the inverse transpose.
-        let own = self.own_plane().map(|plane| glm::inverse_transpose(*projection) * plane);
-        let planes = FRUSTUM[..self.planes as usize].iter().map(|&(_, plane)| plane).chain(own);
-        planes.fold(corners, |corners, plane| clip(&corners, plane))
+        for &(_, plane) in &FRUSTUM[..self.planes as usize] {
+            polygon = clip(&polygon, plane);
+        }
+        if let Some(plane) = self.plane_in_eye_space() {
+            // Planes, like normals, are transformed by the inverse transpose.
+            polygon = clip(&polygon, glm::inverse_transpose(projection) * plane);
+        }
+        polygon
     }
 
-    fn viewport(&self, window: Rect) -> Rect {
-        let size = vec2(window.size.width, window.size.height).cast::<f32>();
-        let corner =
-            vec2(self.viewport_x, self.viewport_y).map(|own| own.min(1.0 - self.viewport_size));
-        let [corner, size] = [corner.component_mul(&size), size * self.viewport_size]
-            .map(|own| own.map(|pixels| pixels as u32));
-        Rect::new(window.x + corner.x, window.y + corner.y, size.x, size.y)
+    /// The arguments of glViewport. The viewport is kept inside `window`.
+    fn viewport(&self, window: &Pane) -> Rect {
+        let start =
+            vec2(self.viewport_x, self.viewport_y).inf(&Vec2::repeat(1.0 - self.viewport_size));
+        let (start, size) =
+            (start.component_mul(&window.size()), window.size() * self.viewport_size);
+        let (x, y) = (window.rect.x + start.x as u32, window.rect.y + start.y as u32);
+        Rect::new(x, y, size.x as u32, size.y as u32)
     }
 }
 
-/// A corner in the very plane of the eye is taken to be just in front of it.
-fn divided(corner: Vec4) -> Vec4 {
-    let w = if corner.w.abs() < 1e-4 { 1e-4 } else { corner.w };
-    (corner.xyz() / w).push(1.0)
+/// A polygon on the GPU.
+struct Polygon {
+    vertices: Buffer<Vec4>,
+    array: VertexArray,
+}
+
+impl Polygon {
+    fn new(gl: &Context) -> gl::Result<Self> {
+        let vertices = Buffer::with_usage(gl, &[], Usage::DynamicDraw)?;
+        let array = VertexArray::new(gl)?.attribute(Attribute::floats(0, 4), &vertices)?;
+        Ok(Self { vertices, array })
+    }
 }
 
 pub struct Clipping {
     renderer: DiagramRenderer,
-    whole: Program,
-    ours: Program,
+    /// The whole shape in eye space, which the GPU clips.
+    whole: Polygon,
+    whole_program: Program,
+    /// What our clipper leaves of it, in clip space.
+    clipped: Polygon,
+    clipped_program: Program,
 }
 
 impl Lab for Clipping {
@@ -102,129 +146,146 @@ impl Lab for Clipping {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let program = |vertex, fragment| Program::new(gl, shaders, &[vertex, fragment]);
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
-            whole: Program::new(
-                gl,
-                shaders,
-                &["11-clipping/whole.vert", "11-clipping/whole.frag"],
-            )?,
-            ours: Program::new(
-                gl,
-                shaders,
-                &["11-clipping/window.vert", "11-clipping/stripes.frag"],
-            )?,
+            whole: Polygon::new(gl)?,
+            whole_program: program("11-clipping/whole.vert", "11-clipping/whole.frag")?,
+            clipped: Polygon::new(gl)?,
+            clipped_program: program("11-clipping/window.vert", "11-clipping/stripes.frag")?,
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        // Nearly every option changes these few vertices, so they are always uploaded again.
+        self.whole.vertices.set_data(&config.options().vertices())?;
+        self.clipped.vertices.set_data(&config.options().clipped_vertices())?;
+        Ok(())
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, whole, ours } = self;
-        let projection = glm::perspective(4.0 / 3.0, 40f32.to_radians(), 1.5, 6.0);
-        let camera = Camera { view: Mat4::identity(), projection };
-        let (corners, primitives) = match options.shape {
-            Shape::Segment => (vec![options.a, options.b], [Primitive::Lines; 2]),
-            Shape::Triangle => (
-                vec![options.a, options.b, options.c],
-                [Primitive::Triangles, Primitive::TriangleFan],
-            ),
-        };
-        let in_eye = Vec::from_iter(corners.iter().map(|corner| corner.push(1.0)));
-        let kept =
-            options.clipped(in_eye.iter().map(|corner| projection * corner).collect(), &projection);
-        let array = |corners: &[Vec4]| {
-            VertexArray::new(frame.gl())?
-                .attribute(Attribute::floats(0, 4), &Buffer::new(frame.gl(), corners)?)
-        };
-        let (uncut, cut) = (array(&in_eye)?, array(&kept)?);
+        let (outside, beside) = Pane::beside(frame, 0.58);
+        let window = Pane::of_pixels(Pane::fitted(beside, 4.0 / 3.0));
+        let viewport = Pane { rect: options.viewport(&window), camera: clipping_camera() };
+        let clipped = options.clipped_vertices();
+        let in_window: Vec<_> =
+            clipped.iter().map(|&vertex| to_window(vertex, &viewport)).collect();
 
-        let (outside, room) = Pane::beside(frame, 0.58);
-        renderer.clear(frame)?;
-        renderer.floor(frame, &outside, -2.3)?;
-        let plane = options.own_plane().unwrap_or(NO_PLANE);
-        whole.set("u_to_clip", projection)?.set("u_plane", plane)?.set("u_from_outside", true)?;
-        outside.camera.set_on(whole)?;
+        self.renderer.clear(frame)?;
+        self.renderer.floor(frame, &outside, -2.3)?;
         outside.pass(frame, "from outside", |pass| {
-            pass.draw(whole, uncut.vertices(primitives[0]), &DrawState::blended())
+            self.whole_program.set("u_from_outside", true)?;
+            self.draw_whole(pass, &outside.camera, options, &DrawState::blended())
         })?;
-        renderer.diagram(frame, &outside, &explain(options, &camera, &corners, &kept))?;
+        self.renderer.diagram(frame, &outside, &explain_frustum(options, &clipped))?;
 
-        // The window, with one unit for each of its pixels.
-        let (window, viewport) =
-            (Pane::fitted(room, 4.0 / 3.0), options.viewport(Pane::fitted(room, 4.0 / 3.0)));
-        let [window, viewport] = [window, viewport].map(|rect| Pane { rect, camera });
-        let board = Pane::of_pixels(window.rect);
-        let (mut under, mut over) = (Diagram::flat(), Diagram::flat());
-        under.fill(&rectangle(window.corner(), window.size()), palette::PALE, 1.0);
-        under.fill(&rectangle(viewport.corner(), viewport.size()), palette::WHITE, 1.0);
-        under.caption("the window, and the viewport in it", palette::BLACK);
-        renderer.diagram(frame, &board, &under)?;
-
-        camera.set_on(whole)?;
-        whole.set("u_from_outside", false)?;
-        let by_the_gpu = DrawState::overlay().clip_planes(1);
+        self.renderer.diagram(frame, &window, &window_background(&window, &viewport))?;
         viewport.pass(frame, "clipped by the GPU", |pass| {
-            pass.draw(whole, uncut.vertices(primitives[0]), &by_the_gpu)
+            self.whole_program.set("u_from_outside", false)?;
+            self.draw_whole(pass, &viewport.camera, options, &DrawState::overlay().clip_planes(1))
         })?;
-
-        let to_window = |corner: &Vec4| {
-            viewport.corner()
-                + (divided(*corner).xy().add_scalar(1.0) / 2.0).component_mul(&viewport.size())
-        };
-        let in_window = Vec::from_iter(kept.iter().map(|corner| to_window(corner).push(0.0)));
         if options.overlay {
-            board.camera.set_on(ours)?;
-            ours.set("u_corner", viewport.corner())?.set("u_size", viewport.size())?;
-            let stripes = DrawState::overlay().blend(Blend::ALPHA);
-            board.pass(frame, "clipped by us", |pass| {
-                pass.draw(ours, cut.vertices(primitives[1]), &stripes)
+            window.pass(frame, "clipped by us", |pass| {
+                self.draw_clipped(pass, &window.camera, &viewport, options)
             })?;
-            over.outline(&in_window, palette::BLACK, BOLD);
-            in_window.iter().for_each(|&corner| over.dot(corner, palette::BLACK));
-            renderer.diagram(frame, &board, &over)?;
+            let mut diagram = Diagram::flat();
+            outline_with_dots(&mut diagram, in_window.iter().map(|pixel| pixel.push(0.0)));
+            self.renderer.diagram(frame, &window, &diagram)?;
         }
 
-        frame.readout("corners", kept.len());
-        frame.readout(
-            "clip",
-            Readout::Matrix(kept.iter().map(|own| own.as_slice().into()).collect()),
-        );
-        frame.readout(
-            "window",
-            Readout::Matrix(in_window.iter().map(|own| vec![own.x, own.y]).collect()),
-        );
+        frame.readout("corners", clipped.len());
+        let clip_rows = clipped.iter().map(|vertex| vertex.as_slice().to_vec());
+        frame.readout("clip", Readout::Matrix(clip_rows.collect()));
+        let window_rows = in_window.iter().map(|pixel| vec![pixel.x, pixel.y]);
+        frame.readout("window", Readout::Matrix(window_rows.collect()));
         Ok(())
     }
 }
 
-/// The frustum from outside, with the last plane that has cut, and what is `kept`.
-fn explain(options: &Options, camera: &Camera, corners: &[Vec3], kept: &[Vec4]) -> Diagram {
+impl Clipping {
+    fn draw_whole(
+        &self,
+        pass: &Pass,
+        camera: &Camera,
+        options: &Options,
+        state: &DrawState,
+    ) -> gl::Result<()> {
+        camera.set_on(&self.whole_program)?;
+        self.whole_program
+            .set("u_to_clip", clipping_camera().projection)?
+            .set("u_plane", options.plane_in_eye_space().unwrap_or(NO_PLANE))?;
+        let primitive = match options.shape {
+            Shape::Segment => Primitive::Lines,
+            Shape::Triangle => Primitive::Triangles,
+        };
+        pass.draw(&self.whole_program, self.whole.array.vertices(primitive), state)
+    }
+
+    /// window.vert does the perspective divide and the viewport transform by itself.
+    fn draw_clipped(
+        &self,
+        pass: &Pass,
+        camera: &Camera,
+        viewport: &Pane,
+        options: &Options,
+    ) -> gl::Result<()> {
+        camera.set_on(&self.clipped_program)?;
+        self.clipped_program.set("u_corner", viewport.corner())?.set("u_size", viewport.size())?;
+        // A clipped triangle is a convex polygon, so a fan can draw it.
+        let vertices = self.clipped.array.vertices(match options.shape {
+            Shape::Segment => Primitive::Lines,
+            Shape::Triangle => Primitive::TriangleFan,
+        });
+        pass.draw(&self.clipped_program, vertices, &DrawState::overlay().blend(Blend::ALPHA))
+    }
+}
+
+fn window_background(window: &Pane, viewport: &Pane) -> Diagram {
     let mut diagram = Diagram::flat();
-    let [near, far] = diagram.frustum(camera, palette::GRAY);
-    near.iter().for_each(|&corner| diagram.dashed(Vec3::zeros(), corner, palette::GRAY));
+    diagram.fill(&rectangle(window.corner(), window.size()), palette::PALE, 1.0);
+    diagram.fill(&rectangle(viewport.corner(), viewport.size()), palette::WHITE, 1.0);
+    diagram.caption("the window, and the viewport in it", palette::BLACK);
+    diagram
+}
+
+/// The frustum from outside, with the last plane that has clipped, and the shape before and after.
+fn explain_frustum(options: &Options, clipped: &[Vec4]) -> Diagram {
+    let (mut diagram, camera) = (Diagram::flat(), clipping_camera());
+    let [near, far] = diagram.frustum(&camera, palette::GRAY);
+    for corner in near {
+        diagram.dashed(Vec3::zeros(), corner, palette::GRAY);
+    }
     diagram.dot(Vec3::zeros(), palette::BLACK);
     diagram.label(Vec3::zeros(), "eye", palette::BLACK);
 
-    let side = |from: usize| [near[from], near[(from + 1) % 4], far[(from + 1) % 4], far[from]];
-    if let last @ 1..6 = options.planes as usize {
-        diagram.tinted_polygon(&[near, far, side(3), side(1), side(0)][last - 1], palette::ORANGE);
-        diagram.caption(&format!("after the {} plane", FRUSTUM[last - 1].0), palette::ORANGE);
+    if (1..6).contains(&options.planes) {
+        let side = |from: usize, to: usize| [near[from], near[to], far[to], far[from]];
+        let (left, right, bottom) = (side(3, 0), side(1, 2), side(0, 1));
+        let last = options.planes as usize - 1;
+        diagram.tinted_polygon(&[near, far, left, right, bottom][last], palette::ORANGE);
+        diagram.caption(&format!("after the {} plane", FRUSTUM[last].0), palette::ORANGE);
     }
-    if let Some(plane) = options.own_plane() {
-        let (at, [u, v]) = (MIDDLE + options.plane, across(plane.xyz()).map(|own| own * 1.8));
-        diagram.tinted_polygon(&[at - u - v, at + u - v, at + u + v, at - u + v], palette::PURPLE);
-        diagram.handle(
-            Handle::new("plane", options.plane).within(glm::translation(&MIDDLE)),
-            palette::PURPLE,
-            "plane",
-        );
+    if let Some(plane) = options.plane_in_eye_space() {
+        diagram.plane(FRUSTUM_CENTER + options.plane, plane.xyz(), 1.8, palette::PURPLE);
+        let handle = Handle::new("plane", options.plane).within(glm::translation(&FRUSTUM_CENTER));
+        diagram.handle(handle, palette::PURPLE, "plane");
     }
 
-    let kept = Vec::from_iter(kept.iter().map(|corner| divided(camera.to_world() * corner).xyz()));
-    diagram.outline(corners, palette::GRAY, THIN);
-    diagram.outline(&kept, palette::BLACK, BOLD);
-    kept.iter().for_each(|&corner| diagram.dot(corner, palette::BLACK));
-    for ((name, corner), color) in ["a", "b", "c"].into_iter().zip(corners).zip(palette::AXES) {
-        diagram.handle(Handle::new(name, *corner), color, name);
+    let whole: Vec<Vec3> = options.vertices().iter().map(|vertex| vertex.xyz()).collect();
+    diagram.outline(&whole, palette::GRAY, THIN);
+    let to_eye_space = |vertex: &Vec4| divided_by_w(camera.to_world() * vertex).xyz();
+    outline_with_dots(&mut diagram, clipped.iter().map(to_eye_space));
+    for (index, &vertex) in whole.iter().enumerate() {
+        let name = ["a", "b", "c"][index];
+        diagram.handle(Handle::new(name, vertex), palette::AXES[index], name);
     }
     diagram
+}
+
+fn outline_with_dots(diagram: &mut Diagram, vertices: impl Iterator<Item = Vec3>) {
+    let vertices: Vec<Vec3> = vertices.collect();
+    diagram.outline(&vertices, palette::BLACK, BOLD);
+    for vertex in vertices {
+        diagram.dot(vertex, palette::BLACK);
+    }
 }

@@ -1,9 +1,9 @@
 //! A tree of planes, built once, gives a right drawing order for every eye.
 
+use rasterlab::gl::Rect;
 use rasterlab::prelude::*;
 
 use crate::helpers::algorithms::bsp::{self, Polygon, Tree};
-use crate::helpers::cached::Cached;
 use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
@@ -50,7 +50,8 @@ options! {
     floor: Floor = Floor::Cells;
 }
 
-/// Each from one (x, z) to another, with its height. Some cross, and no order of them is right.
+/// x and z of one end, x and z of the other end, and the height. Some walls cross each other, so no
+/// order of the whole walls is right.
 const WALLS: [[f32; 5]; 8] = [
     [-2.2, 0.9, 1.4, -0.5, 1.2],
     [-0.9, -1.9, 0.2, 1.9, 0.95],
@@ -63,22 +64,23 @@ const WALLS: [[f32; 5]; 8] = [
 ];
 
 fn walls() -> Vec<Polygon> {
-    let wall = |(number, [x0, z0, x1, z1, height]): (usize, [f32; 5])| {
-        Polygon::new(
-            vec![vec3(x0, 0.0, z0), vec3(x1, 0.0, z1), vec3(x1, height, z1), vec3(x0, height, z0)],
-            number,
-        )
-    };
-    WALLS.into_iter().enumerate().filter_map(wall).collect()
+    let mut walls = Vec::new();
+    for (number, [x0, z0, x1, z1, top]) in WALLS.into_iter().enumerate() {
+        let corners =
+            vec![vec3(x0, 0.0, z0), vec3(x1, 0.0, z1), vec3(x1, top, z1), vec3(x0, top, z0)];
+        walls.extend(Polygon::new(corners, number));
+    }
+    walls
 }
 
 pub struct Bsp {
     renderer: DiagramRenderer,
-    wall: Program,
-    floor: Program,
+    wall_program: Program,
+    floor_program: Program,
     square: Object,
-    ground: Object,
-    tree: Cached<Splitter, Tree>,
+    floor: Object,
+    walls: Vec<Polygon>,
+    tree: Tree,
 }
 
 impl Lab for Bsp {
@@ -92,113 +94,152 @@ impl Lab for Bsp {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let program = |fragment| Program::new(gl, shaders, &["common/object.vert", fragment]);
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
-            wall: Program::new(gl, shaders, &["common/object.vert", "16-bsp/wall.frag"])?,
-            floor: Program::new(gl, shaders, &["common/object.vert", "16-bsp/floor.frag"])?,
+            wall_program: program("16-bsp/wall.frag")?,
+            floor_program: program("16-bsp/floor.frag")?,
             square: Object::new(gl, &shapes::surface(1, 1, |u, v| vec3(u, v, 0.0)))?,
-            ground: Object::new(gl, &shapes::plane(7.6, 7.6, 1))?,
-            tree: Cached::default(),
+            floor: Object::new(gl, &shapes::plane(7.6, 7.6, 1))?,
+            walls: walls(),
+            tree: Tree::default(),
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        // The tree does not depend on the eye, so moving the camera never builds it again.
+        if config.changed(|options| options.splitter) {
+            let choose: bsp::Chooser = match config.options().splitter {
+                Splitter::First => |_| 0,
+                Splitter::FewestSplits => bsp::fewest_splits,
+            };
+            self.tree = Tree::new(self.walls.clone(), choose);
+        }
+        Ok(())
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, wall, floor, square, ground, tree } = self;
-        let choose: bsp::Chooser =
-            if options.splitter == Splitter::First { |_| 0 } else { bsp::fewest_splits };
-        let (tree, whole) =
-            (&*tree.get(options.splitter, || Ok(Tree::new(walls(), choose)))?, walls());
+        let (view, beside) = Pane::beside(frame, 0.6);
+        let (plan, eye) = (seen_from_above(beside), view.camera.eye());
+        let order = self.drawing_order(options.order, eye);
+        let drawn = order.len().min(options.steps as usize);
+        let nodes = &self.tree.nodes;
+        let marked_node = (options.node as usize).min(nodes.len() - 1);
+        let marked_wall = &nodes[marked_node].polygons[0];
 
-        let (view, room) = Pane::beside(frame, 0.6);
-        let eye = view.camera.eye();
-        let mut order = if options.order <= Order::FrontToBack {
-            tree.back_to_front(eye)
-        } else {
-            whole.iter().collect()
-        };
-        let distance = |own: &Polygon| (own.center() - eye).norm();
-        match options.order {
-            Order::FrontToBack => order.reverse(),
-            Order::ByDistance => order.sort_by(|a, b| distance(b).total_cmp(&distance(a))),
-            Order::BackToFront | Order::Unsorted => {}
-        }
-        let drawn = &order[..order.len().min(options.steps as usize)];
-
-        let marked = (options.node as usize).min(tree.nodes.len() - 1);
-        let child = |own: Option<usize>| own.map_or(-1.0, |number| number as f32);
-        floor
-            .set("u_planes", &Vec::from_iter(tree.nodes.iter().map(|node| node.plane))[..])?
-            .set(
-                "u_children",
-                &Vec::from_iter(tree.nodes.iter().map(|node| Vec2::from(node.children.map(child))))
-                    [..],
-            )?
-            .set("u_marked", &tree.nodes[marked].polygons[0].corners[..3])?
-            .set("u_shows_sides", options.floor == Floor::Sides)?;
-        let mut plan = Pane::board(room, Vec2::repeat(-4.3), Vec2::repeat(4.3));
-        plan.camera.view = glm::rotation(90f32.to_radians(), &Vec3::x());
-        renderer.clear(frame)?;
+        self.renderer.clear(frame)?;
+        self.set_floor_uniforms(marked_wall, options.floor)?;
         for pane in [&view, &plan] {
-            pane.camera.set_on(floor)?;
-            pane.pass(frame, "floor", |pass| ground.draw(pass, floor, &DrawState::overlay()))?;
+            pane.camera.set_on(&self.floor_program)?;
+            pane.pass(frame, "floor", |pass| {
+                self.floor.draw(pass, &self.floor_program, &DrawState::overlay())
+            })?;
         }
-
-        view.camera.set_on(wall)?;
         let state = if options.depth_test { DrawState::opaque() } else { DrawState::overlay() };
         view.pass(frame, "walls", |pass| {
-            drawn.iter().try_for_each(|piece| {
-                let ([from, to], up) = (feet(piece), Vec3::y() * WALLS[piece.source][4]);
-                let place = Mat4::from_columns(&[
-                    (to - from).push(0.0),
-                    up.push(0.0),
-                    piece.plane.xyz().push(0.0),
-                    from.push(1.0),
-                ]);
-                square.placed(place).colored(palette::nth(piece.source)).draw(pass, wall, &state)
-            })
+            self.draw_walls(pass, &view.camera, &order[..drawn], &state)
         })?;
-        renderer.diagram(
-            frame,
-            &plan,
-            &explain(&order, drawn.len(), &tree.nodes[marked].polygons[0], eye),
-        )?;
+        self.renderer.diagram(frame, &plan, &explain(&order, drawn, marked_wall, eye))?;
 
-        let pieces = tree.nodes.iter().map(|node| node.polygons.len()).sum::<usize>();
-        frame.readout("walls", whole.len());
-        frame.readout("splits", pieces - whole.len());
-        frame.readout("levels", tree.nodes.iter().map(|node| node.level + 1).max());
-        frame.readout("tree", listing(tree, marked));
+        let pieces: usize = nodes.iter().map(|node| node.polygons.len()).sum();
+        frame.readout("walls", self.walls.len());
+        frame.readout("splits", pieces - self.walls.len());
+        frame.readout("levels", nodes.iter().map(|node| node.level + 1).max());
+        frame.readout("tree", listing(&self.tree, marked_node));
         Ok(())
     }
 }
 
-/// The two ends of a piece of wall, on the floor.
-fn feet(piece: &Polygon) -> [Vec3; 2] {
-    let along = |corner: &&Vec3| corner.cross(&piece.plane.xyz()).y;
-    let by_place = |a: &&Vec3, b: &&Vec3| along(a).total_cmp(&along(b));
-    let ends = [piece.corners.iter().min_by(by_place), piece.corners.iter().max_by(by_place)];
-    ends.map(|end| end.map_or(Vec3::zeros(), |end| vec3(end.x, 0.0, end.z)))
-}
-
-/// The plan from above: each piece with its place in the order, and which way the eye is.
-fn explain(order: &[&Polygon], drawn: usize, marked: &Polygon, eye: Vec3) -> Diagram {
-    let mut diagram = Diagram::flat();
-    let ([from, to], normal) = (feet(marked), marked.plane.xyz());
-    let along = (to - from).normalize() * 9.0;
-    diagram.dashed(from - along, to + along, palette::BLACK);
-    for (number, piece) in order.iter().enumerate() {
-        let [from, to] = feet(piece);
-        diagram.line(from, to, palette::BLACK, if number < drawn { 10.0 } else { BOLD });
-        if number < drawn {
-            diagram.line(from, to, palette::nth(piece.source), 7.0);
-            diagram.text(
-                piece.center() - piece.plane.xyz() * 0.3,
-                &(number + 1).to_string(),
-                palette::BLACK,
-            );
+impl Bsp {
+    fn drawing_order(&self, order: Order, eye: Vec3) -> Vec<&Polygon> {
+        match order {
+            Order::BackToFront => self.tree.back_to_front(eye),
+            Order::FrontToBack => self.tree.back_to_front(eye).into_iter().rev().collect(),
+            Order::Unsorted => self.walls.iter().collect(),
+            Order::ByDistance => {
+                let distance = |wall: &Polygon| (wall.center() - eye).norm();
+                let mut walls: Vec<_> = self.walls.iter().collect();
+                walls.sort_by(|a, b| distance(b).total_cmp(&distance(a)));
+                walls
+            }
         }
     }
-    diagram.arrow(marked.center(), marked.center() + normal * 0.8, palette::BLACK, "front");
+
+    /// Each piece of wall is the unit square, stretched into its place.
+    fn draw_walls(
+        &self,
+        pass: &Pass,
+        camera: &Camera,
+        pieces: &[&Polygon],
+        state: &DrawState,
+    ) -> gl::Result<()> {
+        camera.set_on(&self.wall_program)?;
+        for piece in pieces {
+            let [from, to] = ends_on_floor(piece);
+            let [.., height] = WALLS[piece.source];
+            let model_matrix = Mat4::from_columns(&[
+                (to - from).push(0.0),
+                (Vec3::y() * height).push(0.0),
+                piece.plane.xyz().push(0.0),
+                from.push(1.0),
+            ]);
+            let object = self.square.placed(model_matrix).colored(palette::nth(piece.source));
+            object.draw(pass, &self.wall_program, state)?;
+        }
+        Ok(())
+    }
+
+    /// floor.frag walks down the tree for each pixel. A child that is missing has the number −1.
+    fn set_floor_uniforms(&self, marked: &Polygon, floor: Floor) -> gl::Result<()> {
+        let number = |child: Option<usize>| child.map_or(-1.0, |number| number as f32);
+        let (mut planes, mut children) = (Vec::new(), Vec::new());
+        for node in &self.tree.nodes {
+            planes.push(node.plane);
+            children.push(Vec2::from(node.children.map(number)));
+        }
+        self.floor_program
+            .set("u_planes", planes.as_slice())?
+            .set("u_children", children.as_slice())?
+            .set("u_marked", &marked.corners[..3])?
+            .set("u_shows_sides", floor == Floor::Sides)?;
+        Ok(())
+    }
+}
+
+fn seen_from_above(area: Rect) -> Pane {
+    let mut pane = Pane::board(area, Vec2::repeat(-4.3), Vec2::repeat(4.3));
+    pane.camera.view = glm::rotation(90f32.to_radians(), &Vec3::x());
+    pane
+}
+
+fn ends_on_floor(piece: &Polygon) -> [Vec3; 2] {
+    let along_wall = |corner: &Vec3| corner.cross(&piece.plane.xyz()).y;
+    let mut corners = piece.corners.clone();
+    corners.sort_by(|a, b| along_wall(a).total_cmp(&along_wall(b)));
+    [corners[0], corners[corners.len() - 1]].map(|end| vec3(end.x, 0.0, end.z))
+}
+
+/// The plan from above: each piece with its number in the order, the marked plane, and the eye.
+fn explain(order: &[&Polygon], drawn: usize, marked: &Polygon, eye: Vec3) -> Diagram {
+    let mut diagram = Diagram::flat();
+    let [from, to] = ends_on_floor(marked);
+    let along = (to - from).normalize() * 9.0;
+    diagram.dashed(from - along, to + along, palette::BLACK);
+    for (index, piece) in order.iter().enumerate() {
+        let [from, to] = ends_on_floor(piece);
+        if index < drawn {
+            diagram.line(from, to, palette::BLACK, 10.0);
+            diagram.line(from, to, palette::nth(piece.source), 7.0);
+            let behind = piece.center() - piece.plane.xyz() * 0.3;
+            diagram.text(behind, &(index + 1).to_string(), palette::BLACK);
+        } else {
+            diagram.line(from, to, palette::BLACK, BOLD);
+        }
+    }
+    let in_front = marked.center() + marked.plane.xyz() * 0.8;
+    diagram.arrow(marked.center(), in_front, palette::BLACK, "front");
+
+    // An eye that is outside the plan is drawn at its edge.
     let eye = vec3(eye.x, 0.0, eye.z);
     let eye = eye / (eye.amax() / 4.05).max(1.0);
     diagram.dot(eye, palette::RED);
@@ -207,22 +248,19 @@ fn explain(order: &[&Polygon], drawn: usize, marked: &Polygon, eye: Vec3) -> Dia
     diagram
 }
 
+/// Each node with its number and its wall, indented below its parent.
 fn listing(tree: &Tree, marked: usize) -> String {
-    let line = |(number, node): (usize, &bsp::Node)| {
+    let mut lines = Vec::new();
+    for (number, node) in tree.nodes.iter().enumerate() {
         let is_front = tree.nodes.iter().any(|parent| parent.children[0] == Some(number));
-        let side = if number == 0 {
-            "root"
-        } else if is_front {
-            "front"
-        } else {
-            "back"
+        let side = match number {
+            0 => "root",
+            _ if is_front => "front",
+            _ => "back",
         };
         let mark = if number == marked { '→' } else { ' ' };
-        format!(
-            "{mark}{number:2} {}{side}: wall {}",
-            " ".repeat(2 * node.level),
-            node.polygons[0].source
-        )
-    };
-    Vec::from_iter(tree.nodes.iter().enumerate().map(line)).join("\n")
+        let indent = "  ".repeat(node.level);
+        lines.push(format!("{mark}{number:2} {indent}{side}: wall {}", node.polygons[0].source));
+    }
+    lines.join("\n")
 }

@@ -6,7 +6,7 @@ use rasterlab::retro::{Bits, Capability, FogMode, Gl, Hint, HintTarget};
 use rasterlab::scene::Lens;
 
 use crate::helpers::fixed_function::{self, Pipeline};
-use crate::helpers::props::forest::Forest;
+use crate::helpers::props::forest::{BoundedObject, Forest};
 
 // In the order of the constants in fog.glsl.
 choices! {
@@ -65,7 +65,7 @@ options! {
 const INVISIBLE: f32 = 1.0 / 512.0;
 
 impl Options {
-    /// The share of a surface's own color that is left at distance `z`, as in fog.glsl.
+    /// The fraction of a surface's own color that is left at distance `z`, as in fog.glsl.
     fn factor(&self, z: f32) -> f32 {
         match self.mode {
             _ if !self.fog => 1.0,
@@ -81,6 +81,13 @@ impl Options {
             Distance::Radial if self.pipeline == Pipeline::Core => point.norm(),
             _ => point.z.abs(),
         }
+    }
+
+    /// The fog hides an object if it hides even the nearest point of its bounding sphere.
+    fn hides(&self, object: &BoundedObject, camera: &Camera) -> bool {
+        let center = (camera.view * object.center.push(1.0)).xyz();
+        let nearest = (self.distance_to(center) - object.radius).max(0.0);
+        self.factor(nearest) < INVISIBLE
     }
 }
 
@@ -104,15 +111,15 @@ impl Lab for Fog {
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
         let camera = frame.camera_with(Lens { field_of_view: 45.0, near: 0.1, far: options.far });
-        // An object is hidden if even the nearest point of the sphere around it is.
-        let (culled, drawn): (Vec<_>, Vec<_>) = self.forest.things.iter().partition(|thing| {
-            let center = (camera.view * thing.center.push(1.0)).xyz();
-            let nearest = (options.distance_to(center) - thing.radius).max(0.0);
-            options.cull && options.factor(nearest) < INVISIBLE
-        });
+        let mut objects = Vec::new();
+        for bounded in &self.forest.objects {
+            if !(options.cull && options.hides(bounded, &camera)) {
+                objects.push(&bounded.object);
+            }
+        }
+        let drawn = objects.len();
+        objects.push(&self.forest.ground);
 
-        let objects: Vec<_> =
-            drawn.iter().map(|thing| &thing.object).chain([&self.forest.ground]).collect();
         match options.pipeline {
             Pipeline::Core => frame.pass("forest", |pass| {
                 draw_core(pass, &self.program, &camera, options, &objects)
@@ -122,13 +129,11 @@ impl Lab for Fog {
             })?,
         }
 
-        frame.readout(
-            "f",
-            Plot::new("z", 0.0..=options.far, Some(options.probe), |z| options.factor(z)),
-        );
+        let plot = Plot::new("z", 0.0..=options.far, Some(options.probe), |z| options.factor(z));
+        frame.readout("f", plot);
         frame.readout("factor", options.factor(options.probe));
-        frame.readout("drawn", drawn.len());
-        frame.readout("culled", culled.len());
+        frame.readout("drawn", drawn);
+        frame.readout("culled", self.forest.objects.len() - drawn);
         Ok(())
     }
 }
@@ -153,7 +158,10 @@ fn draw_core(
         .set("u_fog_radial", options.distance == Distance::Radial)?
         .set("u_fog_per_vertex", options.per == Per::Vertex)?;
     let solid = DrawState::opaque().cull(gl::Face::Back);
-    objects.iter().try_for_each(|object| object.draw(pass, program, &solid))
+    for object in objects {
+        object.draw(pass, program, &solid)?;
+    }
+    Ok(())
 }
 
 fn draw_retro(gl: &mut Gl, camera: &Camera, options: &Options, objects: &[&Object]) {
@@ -164,15 +172,19 @@ fn draw_retro(gl: &mut Gl, camera: &Camera, options: &Options, objects: &[&Objec
     if options.fog {
         gl.enable(Capability::Fog);
     }
-    gl.fog_mode([FogMode::Linear, FogMode::Exp, FogMode::Exp2][options.mode as usize]);
+    gl.fog_mode(match options.mode {
+        Mode::Linear => FogMode::Linear,
+        Mode::Exp => FogMode::Exp,
+        Mode::Exp2 => FogMode::Exp2,
+    });
     gl.fog_density(options.density);
     gl.fog_start(options.start.min(options.end - 1e-4));
     gl.fog_end(options.end);
     gl.fog_color([red, green, blue, 1.0]);
-    gl.hint(
-        HintTarget::FogHint,
-        if options.per == Per::Vertex { Hint::Fastest } else { Hint::Nicest },
-    );
+    let hint = if options.per == Per::Vertex { Hint::Fastest } else { Hint::Nicest };
+    gl.hint(HintTarget::FogHint, hint);
     gl.enable(Capability::CullFace);
-    objects.iter().for_each(|object| object.draw_retro(gl));
+    for object in objects {
+        object.draw_retro(gl);
+    }
 }

@@ -1,13 +1,15 @@
 //! A rough surface is many tiny mirrors. Three terms say how much of the light they send to the eye.
 
+use std::f32::consts::TAU;
+
 use rasterlab::lab::{Handle, ModelFile, Plot};
 use rasterlab::prelude::*;
 
-use crate::helpers::cached::DisplayedModel;
 use crate::helpers::diagram::{Diagram, DiagramRenderer};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
 use crate::helpers::props::toys;
+use crate::helpers::user_model::ModelOrDefault;
 
 choices! {
     // In the order of the constants in brdf.frag.
@@ -61,14 +63,29 @@ options! {
     model: ModelFile = ModelFile::NONE;
 }
 
-const SHININESS: [f32; 5] = [2.0, 10.0, 40.0, 200.0, 1000.0];
+/// The shininess of each column of the grid, and the metalness of each row.
+const GRID_SHININESS: [f32; 5] = [2.0, 10.0, 40.0, 200.0, 1000.0];
+const GRID_METALNESS: [f32; 3] = [0.0, 0.5, 1.0];
+
+impl Options {
+    fn shows_grid(&self) -> bool {
+        self.scene == Scene::Grid && self.model.model().is_none()
+    }
+}
+
+/// An object with the two numbers of its material that differ across the grid.
+struct MaterialSample {
+    object: Object,
+    shininess: f32,
+    metalness: f32,
+}
 
 pub struct Microfacet {
     renderer: DiagramRenderer,
     studio: Studio,
     program: Program,
     sphere: Object,
-    subject: DisplayedModel,
+    model: ModelOrDefault,
 }
 
 impl Lab for Microfacet {
@@ -86,79 +103,94 @@ impl Lab for Microfacet {
             studio: Studio::new(gl, shaders)?,
             program: Program::new(gl, shaders, &["common/object.vert", "22-microfacet/brdf.frag"])?,
             sphere: Object::new(gl, &shapes::sphere(1.0, 40))?,
-            subject: DisplayedModel::new(toys::teapot),
+            model: ModelOrDefault::new(toys::teapot),
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        self.model.load(config.gl(), &config.options().model)
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, studio, program, sphere, subject } = self;
-        let (pane, mut diagram) = (Pane::whole(frame), Diagram::flat());
-        let sized = |size: f32| glm::scaling(&Vec3::repeat(size));
-        let alone = |object: Object| (object, options.shininess, options.metalness);
+        let pane = Pane::whole(frame);
+        frame.pass("materials", |pass| {
+            self.studio.backdrop(pass, palette::NIGHT * 1.5, palette::NIGHT * 0.8)?;
+            self.draw_samples(pass, &pane.camera, options)
+        })?;
+        self.renderer.diagram(frame, &pane, &explain(options))?;
 
-        // Each with its shininess and its metalness.
-        let mut draws = Vec::new();
-        match options.scene {
-            Scene::Sphere => draws.push(alone(sphere.placed(sized(2.4)))),
-            Scene::Grid if options.model.model().is_none() => {
-                for (column, shininess) in (-2i8..).zip(SHININESS) {
-                    let x = 1.45 * f32::from(column);
-                    diagram.text(vec3(x, -2.6, 0.0), &format!("s = {shininess}"), palette::WHITE);
-                    let place = |metalness: f32| {
-                        glm::translation(&vec3(x, 3.0 * metalness - 1.5, 0.0)) * sized(0.66)
-                    };
-                    draws.extend(
-                        [0.0, 0.5, 1.0].map(|metalness| {
-                            (sphere.placed(place(metalness)), shininess, metalness)
-                        }),
-                    );
-                }
-                diagram.text(vec3(-4.15, -1.5, 0.0), "plastic", palette::WHITE);
-                diagram.text(vec3(-4.15, 1.5, 0.0), "metal", palette::WHITE);
-            }
-            _ => draws.extend(
-                subject
-                    .objects(frame.gl(), &options.model)?
-                    .0
-                    .iter()
-                    .map(|part| alone(part.placed(sized(3.3)))),
-            ),
-        }
+        // Two of the terms once more, as in microfacet.glsl.
+        let (s, r0) = (options.shininess, options.fresnel);
+        let cos = |degrees: f32| degrees.to_radians().cos().max(1e-6);
+        let fresnel = |degrees| r0 + (1.0 - r0) * (1.0 - cos(degrees)).powi(5);
+        let distribution = |degrees| (s + 2.0) / TAU * cos(degrees).powf(s);
+        frame.readout("F", Plot::new("degrees from ωh to ωi", 0.0..=90.0, None, fresnel));
+        frame.readout("D", Plot::new("degrees from n to ωh", 0.0..=90.0, None, distribution));
+        frame.readout("roughness", (2.0 / (s + 2.0)).sqrt().sqrt());
+        Ok(())
+    }
+}
 
-        pane.camera.set_on(program)?;
-        program
+impl Microfacet {
+    fn draw_samples(&self, pass: &Pass, camera: &Camera, options: &Options) -> gl::Result<()> {
+        camera.set_on(&self.program)?;
+        self.program
             .set("u_show", options.show as i32)?
             .set("u_fresnel", options.fresnel)?
             .set("u_emission", options.emission)?
             .set("u_light", options.light)?
             .set("u_intensity", options.intensity)?
             .set("u_ambient", options.ambient)?;
-        frame.pass("materials", |pass| {
-            studio.backdrop(pass, palette::NIGHT * 1.5, palette::NIGHT * 0.8)?;
-            draws.iter().try_for_each(|(object, shininess, metalness)| {
-                program.set("u_shininess", shininess)?.set("u_metalness", metalness)?;
-                object.colored(options.color.rgb).draw(pass, program, &DrawState::opaque())
-            })
-        })?;
-        diagram.handle(Handle::new("light", options.light), palette::LAMP, "light");
-        renderer.diagram(frame, &pane, &diagram)?;
-
-        let (s, r0, cos) = (options.shininess, options.fresnel, |degrees: f32| {
-            degrees.to_radians().cos().max(1e-6)
-        });
-        frame.readout(
-            "F",
-            Plot::new("degrees from ωh to ωi", 0.0..=90.0, None, |at| {
-                r0 + (1.0 - r0) * (1.0 - cos(at)).powi(5)
-            }),
-        );
-        frame.readout(
-            "D",
-            Plot::new("degrees from n to ωh", 0.0..=90.0, None, |at| {
-                (s + 2.0) / std::f32::consts::TAU * cos(at).powf(s)
-            }),
-        );
-        frame.readout("roughness", (2.0 / (s + 2.0)).sqrt().sqrt());
+        let samples = if options.shows_grid() { self.grid() } else { self.single_shape(options) };
+        for MaterialSample { object, shininess, metalness } in samples {
+            self.program.set("u_shininess", shininess)?.set("u_metalness", metalness)?;
+            object.colored(options.color.rgb).draw(pass, &self.program, &DrawState::opaque())?;
+        }
         Ok(())
     }
+
+    fn grid(&self) -> Vec<MaterialSample> {
+        let mut samples = Vec::new();
+        for (column, shininess) in GRID_SHININESS.into_iter().enumerate() {
+            for metalness in GRID_METALNESS {
+                let center = vec3(column_x(column), 3.0 * metalness - 1.5, 0.0);
+                let object = self.sphere.placed(glm::translation(&center) * scaling(0.66));
+                samples.push(MaterialSample { object, shininess, metalness });
+            }
+        }
+        samples
+    }
+
+    /// The sphere or the model's parts, in the material of the options.
+    fn single_shape(&self, options: &Options) -> Vec<MaterialSample> {
+        let Options { shininess, metalness, .. } = *options;
+        let sample = |object| MaterialSample { object, shininess, metalness };
+        if options.scene == Scene::Sphere {
+            return vec![sample(self.sphere.placed(scaling(2.4)))];
+        }
+        self.model.objects().iter().map(|part| sample(part.placed(scaling(3.3)))).collect()
+    }
+}
+
+fn scaling(factor: f32) -> Mat4 {
+    glm::scaling(&Vec3::repeat(factor))
+}
+
+fn column_x(column: usize) -> f32 {
+    1.45 * (column as f32 - 2.0)
+}
+
+/// The labels of the grid, and the light's handle.
+fn explain(options: &Options) -> Diagram {
+    let mut diagram = Diagram::flat();
+    if options.shows_grid() {
+        for (column, shininess) in GRID_SHININESS.into_iter().enumerate() {
+            let below = vec3(column_x(column), -2.6, 0.0);
+            diagram.text(below, &format!("s = {shininess}"), palette::WHITE);
+        }
+        diagram.text(vec3(-4.15, -1.5, 0.0), "plastic", palette::WHITE);
+        diagram.text(vec3(-4.15, 1.5, 0.0), "metal", palette::WHITE);
+    }
+    diagram.handle(Handle::new("light", options.light), palette::LAMP, "light");
+    diagram
 }

@@ -6,11 +6,11 @@ use rasterlab::prelude::*;
 use rasterlab::scene::Screen;
 
 use crate::helpers::algorithms::transforms::{across, unit};
-use crate::helpers::cached::{Cached, DisplayedModel};
 use crate::helpers::diagram::{Diagram, DiagramRenderer};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
 use crate::helpers::props::toys;
+use crate::helpers::user_model::ModelOrDefault;
 
 options! {
     /// Look the depth map up. Off, nothing stands on the ground.
@@ -38,23 +38,46 @@ options! {
 const NEAR: f32 = 1.0;
 const FAR: f32 = 20.0;
 
-/// A spot light is a camera, aimed at the origin.
-fn seen_from(light: Vec3) -> Camera {
-    let up = across(unit(light))[1];
+impl Options {
+    /// The positions of the lights that are switched on.
+    fn lights(&self) -> Vec<Vec3> {
+        if self.two_lights { vec![self.light, self.second_light] } else { vec![self.light] }
+    }
+}
+
+/// A spot light sees the scene like a camera that is aimed at the origin.
+fn light_camera(light: Vec3) -> Camera {
+    let [_, down] = across(unit(light));
     Camera {
-        view: glm::look_at(&light, &(light - unit(light)), &-up),
+        view: glm::look_at(&light, &(light - unit(light)), &-down),
         projection: glm::perspective(1.0, 90f32.to_radians(), NEAR, FAR),
     }
 }
 
+/// From world space to the light's clip space.
+fn to_light(light: Vec3) -> Mat4 {
+    let camera = light_camera(light);
+    camera.projection * camera.view
+}
+
+/// A framebuffer with a depth texture and no color. `configure` gives it its size.
+fn shadow_map(gl: &Context) -> gl::Result<Framebuffer> {
+    let map = Framebuffer::new(gl, Size::new(1, 1), &[Format::Depth32F])?;
+    // Interpolating two depths gives a depth at which there is no surface. So the shader filters the
+    // results of the depth tests instead.
+    map.depth()?.set_sampling(Sampling::new(Filter::Nearest, Wrap::ClampToEdge))?;
+    Ok(map)
+}
+
 pub struct ShadowMapping {
     renderer: DiagramRenderer,
-    depth_only: Program,
-    surface: Program,
+    depth_program: Program,
+    surface_program: Program,
     inset: Screen,
     yard: Object,
-    subject: DisplayedModel,
-    maps: Cached<u32, [Framebuffer; 2]>,
+    model: ModelOrDefault,
+    /// One for each light.
+    maps: [Framebuffer; 2],
 }
 
 impl Lab for ShadowMapping {
@@ -67,103 +90,93 @@ impl Lab for ShadowMapping {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let program = |fragment| Program::new(gl, shaders, &["common/object.vert", fragment]);
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
-            depth_only: Program::new(
-                gl,
-                shaders,
-                &["common/object.vert", "24-shadow-mapping/depth.frag"],
-            )?,
-            surface: Program::new(
-                gl,
-                shaders,
-                &["common/object.vert", "24-shadow-mapping/surface.frag"],
-            )?,
+            depth_program: program("24-shadow-mapping/depth.frag")?,
+            surface_program: program("24-shadow-mapping/surface.frag")?,
             inset: Screen::new(gl, shaders, "24-shadow-mapping/inset.frag")?,
             yard: Object::new(gl, &toys::sundial_yard())?,
-            subject: DisplayedModel::new(toys::teapot),
-            maps: Cached::default(),
+            model: ModelOrDefault::new(toys::teapot),
+            maps: [shadow_map(gl)?, shadow_map(gl)?],
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let options = config.options();
+        for map in &mut self.maps {
+            map.resize(Size::new(options.resolution, options.resolution))?;
+        }
+        self.model.load(config.gl(), &options.model)
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, depth_only, surface, inset, yard, subject, maps } = self;
-        let maps = maps.get(options.resolution, || {
-            let map = || {
-                let map = Framebuffer::new(
-                    frame.gl(),
-                    Size::new(options.resolution, options.resolution),
-                    &[Format::Depth32F],
-                )?;
-                // A mean of depths is the depth of nothing. It is the tests that must be averaged.
-                map.depth()?
-                    .set_sampling(Sampling::new(Filter::Nearest, Wrap::ClampToEdge))
-                    .map(|()| map)
-            };
-            Ok([map()?, map()?])
-        })?;
-        let parts = subject.standing(frame.gl(), &options.model)?;
-        let objects = Vec::from_iter(
-            parts
-                .iter()
-                .map(|part| part.transformed(&glm::scaling(&Vec3::repeat(1.45))))
-                .chain([yard.clone()]),
-        );
-        let draw_all = |pass: &Pass, program: &Program, state: DrawState| {
-            objects.iter().try_for_each(|own| own.draw(pass, program, &state))
-        };
-
-        let lights = [options.light, options.second_light];
-        let count = 1 + usize::from(options.two_lights);
-        for (map, light) in maps.iter().zip(lights).take(count) {
-            seen_from(light).set_on(depth_only)?;
-            map.pass("depths from a light", |pass| {
-                pass.clear(Clear::default().depth(1.0))?;
-                draw_all(
-                    pass,
-                    depth_only,
-                    DrawState::opaque().polygon_offset(options.offset, options.offset),
-                )
-            })?;
+        let (pane, lights) = (Pane::whole(frame), options.lights());
+        for (map, &light) in self.maps.iter().zip(&lights) {
+            map.pass("depths from a light", |pass| self.draw_depths(pass, light, options.offset))?;
         }
-
-        let (pane, mut diagram) = (Pane::whole(frame), Diagram::default());
-        let to_light = lights.map(seen_from).map(|own| own.projection * own.view);
-        pane.camera.set_on(surface)?;
-        surface
-            .set("u_count", count as i32)?
-            .set("u_lights", &lights[..])?
-            .set("u_to_light", &to_light[..])?
-            .set("u_first_map", maps[0].depth()?)?
-            .set("u_second_map", maps[1].depth()?)?
-            .set("u_shadows", options.shadows)?
-            .set("u_bias", options.bias)?
-            .set("u_filter", options.filter as i32)?;
-        frame.pass("scene", |pass| {
-            pass.clear(Clear::all(palette::NIGHT * 1.3))?;
-            draw_all(pass, surface, DrawState::opaque())
-        })?;
-
-        for (name, light) in ["light", "second-light"].into_iter().zip(lights).take(count) {
-            diagram.dashed(light, vec3(light.x, 0.0, light.z), palette::LAMP);
-            diagram.handle(Handle::new(name, light), palette::LAMP, name);
-        }
-        renderer.diagram(frame, &pane, &diagram)?;
+        frame.pass("scene", |pass| self.draw_lit(pass, &pane.camera, options))?;
+        self.renderer.diagram(frame, &pane, &light_handles(&lights))?;
         if options.show_map {
-            let Size { width, height } = frame.size();
-            let side = width.min(height) * 3 / 10;
-            inset.program.set("u_map", maps[0].depth()?)?.set("u_planes", vec2(NEAR, FAR))?;
-            frame.pass("the map", |pass| {
-                inset.draw(
-                    &pass.viewport(Rect::new(width - side, height - side, side, side)),
-                    &DrawState::overlay(),
-                )
-            })?;
+            frame.pass("the map", |pass| self.draw_inset(pass))?;
         }
 
         frame.readout("texel-at-origin", 2.0 * options.light.norm() / options.resolution as f32);
-        frame.readout("tests", count as u32 * (options.filter + 1).pow(2));
-        frame.readout("to-light", to_light[0]);
+        frame.readout("tests", lights.len() as u32 * (options.filter + 1).pow(2));
+        frame.readout("to-light", to_light(options.light));
         Ok(())
     }
+}
+
+impl ShadowMapping {
+    /// The first pass stores the depth of the surface that is nearest to the light.
+    fn draw_depths(&self, pass: &Pass, light: Vec3, offset: f32) -> gl::Result<()> {
+        pass.clear(Clear::default().depth(1.0))?;
+        light_camera(light).set_on(&self.depth_program)?;
+        let state = DrawState::opaque().polygon_offset(offset, offset);
+        self.draw_objects(pass, &self.depth_program, &state)
+    }
+
+    /// The second pass compares each fragment's depth from the light with the stored one.
+    fn draw_lit(&self, pass: &Pass, camera: &Camera, options: &Options) -> gl::Result<()> {
+        let lights = [options.light, options.second_light];
+        pass.clear(Clear::all(palette::NIGHT * 1.3))?;
+        camera.set_on(&self.surface_program)?;
+        self.surface_program
+            .set("u_count", options.lights().len() as i32)?
+            .set("u_lights", &lights[..])?
+            .set("u_to_light", &lights.map(to_light)[..])?
+            .set("u_first_map", self.maps[0].depth()?)?
+            .set("u_second_map", self.maps[1].depth()?)?
+            .set("u_shadows", options.shadows)?
+            .set("u_bias", options.bias)?
+            .set("u_filter", options.filter as i32)?;
+        self.draw_objects(pass, &self.surface_program, &DrawState::opaque())
+    }
+
+    fn draw_objects(&self, pass: &Pass, program: &Program, state: &DrawState) -> gl::Result<()> {
+        let larger = glm::scaling(&Vec3::repeat(1.45));
+        for part in self.model.standing() {
+            part.transformed(&larger).draw(pass, program, state)?;
+        }
+        self.yard.draw(pass, program, state)
+    }
+
+    /// Shows the first light's map in the top right corner.
+    fn draw_inset(&self, pass: &Pass) -> gl::Result<()> {
+        let Size { width, height } = pass.size();
+        let side = width.min(height) * 3 / 10;
+        let corner = pass.viewport(Rect::new(width - side, height - side, side, side));
+        self.inset.program.set("u_map", self.maps[0].depth()?)?.set("u_planes", vec2(NEAR, FAR))?;
+        self.inset.draw(&corner, &DrawState::overlay())
+    }
+}
+
+fn light_handles(lights: &[Vec3]) -> Diagram {
+    let mut diagram = Diagram::default();
+    for (&light, name) in lights.iter().zip(["light", "second-light"]) {
+        diagram.dashed(light, vec3(light.x, 0.0, light.z), palette::LAMP);
+        diagram.handle(Handle::new(name, light), palette::LAMP, name);
+    }
+    diagram
 }

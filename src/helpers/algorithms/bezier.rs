@@ -10,7 +10,7 @@ use super::surfaces::SurfacePoint;
 /// Four rows of control points. u runs along a row, and v from row to row.
 pub type Patch = [[Vec3; 4]; 4];
 
-/// The point at `t` and the derivative there, by de Casteljau's repeated mixing.
+/// The point at `t` and the derivative there, by de Casteljau's repeated linear interpolation.
 pub fn curve([a, b, c, d]: [Vec3; 4], t: f32) -> (Vec3, Vec3) {
     let mix = |from: Vec3, to: Vec3| from.lerp(&to, t);
     let (ab, bc, cd) = (mix(a, b), mix(b, c), mix(c, d));

@@ -8,20 +8,29 @@ use super::clipping::clip;
 /// A corner this near to a plane is in it. Without some slack, rounding would cut off slivers.
 const THICKNESS: f32 = 1e-4;
 
-/// Flat and convex.
+/// A flat, convex polygon.
 #[derive(Clone, Debug)]
 pub struct Polygon {
     pub corners: Vec<Vec3>,
     /// The number of the whole polygon that it is a piece of.
     pub source: usize,
-    /// That of the whole, which a thin piece could not work out as well.
+    /// The plane of the whole polygon. Computing it from a thin piece would be less precise.
     pub plane: Vec4,
+}
+
+/// Where a polygon lies with respect to a plane.
+#[derive(Clone, Copy, PartialEq)]
+enum Side {
+    Coplanar,
+    Front,
+    Back,
+    Spanning,
 }
 
 #[derive(Debug)]
 pub struct Node {
     pub plane: Vec4,
-    /// Those that lie in the plane.
+    /// The polygons that lie in the plane.
     pub polygons: Vec<Polygon>,
     /// The nodes in front of the plane and behind it.
     pub children: [Option<usize>; 2],
@@ -37,12 +46,13 @@ pub struct Tree {
 /// Picks the polygon whose plane is to divide the others.
 pub type Chooser = fn(&[Polygon]) -> usize;
 
-/// The one whose plane cuts the fewest others; among those, the one that halves them best.
+/// Picks the polygon whose plane splits the fewest others. Among those, it picks the one that
+/// balances the two sides best.
 pub fn fewest_splits(polygons: &[Polygon]) -> usize {
     let cost = |&candidate: &usize| {
-        let sides = || polygons.iter().map(|own| own.sides(polygons[candidate].plane));
-        let count = |wanted: [bool; 2]| sides().filter(|&own| own == wanted).count();
-        (count([true, true]), count([true, false]).abs_diff(count([false, true])))
+        let plane = polygons[candidate].plane;
+        let count = |side| polygons.iter().filter(|polygon| polygon.side_of(plane) == side).count();
+        (count(Side::Spanning), count(Side::Front).abs_diff(count(Side::Back)))
     };
     (0..polygons.len()).min_by_key(cost).unwrap_or(0)
 }
@@ -58,10 +68,16 @@ impl Polygon {
         self.corners.iter().sum::<Vec3>() / self.corners.len() as f32
     }
 
-    /// Whether it has a corner in front of `plane`, and whether one behind it.
-    fn sides(&self, plane: Vec4) -> [bool; 2] {
-        [plane, -plane]
-            .map(|own| self.corners.iter().any(|corner| own.dot(&corner.push(1.0)) > THICKNESS))
+    fn side_of(&self, plane: Vec4) -> Side {
+        let distance = |corner: &Vec3| plane.dot(&corner.push(1.0));
+        let is_in_front = self.corners.iter().any(|corner| distance(corner) > THICKNESS);
+        let is_behind = self.corners.iter().any(|corner| distance(corner) < -THICKNESS);
+        match (is_in_front, is_behind) {
+            (false, false) => Side::Coplanar,
+            (true, false) => Side::Front,
+            (false, true) => Side::Back,
+            (true, true) => Side::Spanning,
+        }
     }
 
     fn part_in_front_of(&self, plane: Vec4) -> Self {
@@ -73,36 +89,41 @@ impl Polygon {
 impl Tree {
     pub fn new(polygons: Vec<Polygon>, choose: Chooser) -> Self {
         let mut tree = Self::default();
-        tree.grow(polygons, choose, 0);
+        tree.build(polygons, choose, 0);
         tree
     }
 
-    /// Returns the node that it made of `polygons`, if there are any.
-    fn grow(&mut self, mut polygons: Vec<Polygon>, choose: Chooser, level: usize) -> Option<usize> {
+    /// Builds the subtree of `polygons`, and returns the number of its root. `None` if there are none.
+    fn build(
+        &mut self,
+        mut polygons: Vec<Polygon>,
+        choose: Chooser,
+        level: usize,
+    ) -> Option<usize> {
         if polygons.is_empty() {
             return None;
         }
         let splitter = polygons.remove(choose(&polygons));
-        let (plane, mut within) = (splitter.plane, vec![splitter]);
+        let (plane, mut coplanar) = (splitter.plane, vec![splitter]);
         let (mut front, mut back) = (Vec::new(), Vec::new());
         for polygon in polygons {
-            match polygon.sides(plane) {
-                [false, false] => within.push(polygon),
-                [true, false] => front.push(polygon),
-                [false, true] => back.push(polygon),
-                [true, true] => {
+            match polygon.side_of(plane) {
+                Side::Coplanar => coplanar.push(polygon),
+                Side::Front => front.push(polygon),
+                Side::Back => back.push(polygon),
+                Side::Spanning => {
                     front.push(polygon.part_in_front_of(plane));
                     back.push(polygon.part_in_front_of(-plane));
                 }
             }
         }
         let number = self.nodes.len();
-        self.nodes.push(Node { plane, polygons: within, children: [None; 2], level });
-        self.nodes[number].children = [front, back].map(|side| self.grow(side, choose, level + 1));
+        self.nodes.push(Node { plane, polygons: coplanar, children: [None; 2], level });
+        self.nodes[number].children = [front, back].map(|side| self.build(side, choose, level + 1));
         Some(number)
     }
 
-    /// Every piece, in an order in which none hides a later one from `eye`.
+    /// All pieces in the painter's order: seen from `eye`, none is in front of a later one.
     pub fn back_to_front(&self, eye: Vec3) -> Vec<&Polygon> {
         let mut order = Vec::new();
         self.walk((!self.nodes.is_empty()).then_some(0), eye, &mut order);

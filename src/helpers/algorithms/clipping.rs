@@ -23,12 +23,12 @@ fn crossing(a: Vec4, b: Vec4, plane: Vec4) -> Option<Vec4> {
 /// add one wherever an edge crosses. Two corners are a segment, which has only one edge.
 pub fn clip(corners: &[Vec4], plane: Vec4) -> Vec<Vec4> {
     let mut kept = Vec::new();
-    for (place, &corner) in corners.iter().enumerate() {
+    for (index, &corner) in corners.iter().enumerate() {
         if plane.dot(&corner) >= 0.0 {
             kept.push(corner);
         }
-        if corners.len() > 2 || place == 0 {
-            kept.extend(crossing(corner, corners[(place + 1) % corners.len()], plane));
+        if corners.len() > 2 || index == 0 {
+            kept.extend(crossing(corner, corners[(index + 1) % corners.len()], plane));
         }
     }
     kept

@@ -24,17 +24,18 @@ pub const SPECTRUM: [(u16, f32, f32); 28] = [
 pub fn encode(linear: f32) -> f32 {
     match linear.clamp(0.0, 1.0) {
         dark @ ..=0.003_130_8 => 12.92 * dark,
-        share => 1.055 * share.powf(1.0 / 2.4) - 0.055,
+        bright => 1.055 * bright.powf(1.0 / 2.4) - 0.055,
     }
 }
 
+/// From sRGB to linear light.
 pub fn decode(srgb: f32) -> f32 {
     if srgb <= 0.04045 { srgb / 12.92 } else { ((srgb + 0.055) / 1.055).powf(2.4) }
 }
 
 /// What an 8-bit picture holds for this linear light.
 pub fn bytes(linear: Vec3) -> Vec3 {
-    linear.map(|own| (255.0 * encode(own)).round())
+    linear.map(|channel| (255.0 * encode(channel)).round())
 }
 
 /// The chromaticity x and y, which black does not have.
@@ -45,9 +46,10 @@ pub fn chromaticity(xyz: Vec3) -> Option<Vec2> {
 /// In degrees from red. Gray has none, and gets 0.
 fn hue(rgb: Vec3) -> f32 {
     let (largest, chroma) = (rgb.imax(), rgb.max() - rgb.min());
-    let lean =
+    // From −1 to 1: toward the primary before the largest, or toward the one after it.
+    let shift =
         if chroma > 0.0 { (rgb[(largest + 1) % 3] - rgb[(largest + 2) % 3]) / chroma } else { 0.0 };
-    (120.0 * largest as f32 + 60.0 * lean).rem_euclid(360.0)
+    (120.0 * largest as f32 + 60.0 * shift).rem_euclid(360.0)
 }
 
 /// Hue, saturation and value.
@@ -58,6 +60,6 @@ pub fn hsv(rgb: Vec3) -> Vec3 {
 /// Hue, saturation and lightness.
 pub fn hsl(rgb: Vec3) -> Vec3 {
     let lightness = (rgb.max() + rgb.min()) / 2.0;
-    let widest = 1.0 - (2.0 * lightness - 1.0).abs();
-    vec3(hue(rgb), (rgb.max() - rgb.min()) / widest.max(1e-6), lightness)
+    let most_chroma = 1.0 - (2.0 * lightness - 1.0).abs();
+    vec3(hue(rgb), (rgb.max() - rgb.min()) / most_chroma.max(1e-6), lightness)
 }

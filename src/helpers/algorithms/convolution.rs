@@ -23,43 +23,54 @@ pub fn convolved(sky: &Panorama, shininess: f32, height: usize) -> Panorama {
         // adds a whole row at once.
         let normal = direction(longitude(0, height), latitude(row, height));
         let mut sums = vec![[0.0; 4]; width];
-        for (start, first, weight) in taps(sky, normal, shininess) {
-            let (wrapped, ahead) = sky.texels()[start..][..width].split_at(first);
+        for KernelEntry { row, column, weight } in kernel(sky, normal, shininess) {
+            let (wrapped, ahead) = sky.texels()[row * width..][..width].split_at(column);
             let (left, right) = sums.split_at_mut(ahead.len());
             add(left.as_flattened_mut(), ahead.as_flattened(), weight);
             add(right.as_flattened_mut(), wrapped.as_flattened(), weight);
         }
-        texels.iter_mut().zip(sums.iter().step_by(step)).for_each(|(own, sum)| *own = *sum);
+        for (texel, sum) in texels.iter_mut().zip(sums.iter().step_by(step)) {
+            *texel = *sum;
+        }
     })
 }
 
-/// The texels that matter for `normal`: where each one's row starts, its column, and its weight.
-fn taps(sky: &Panorama, normal: Vec3, shininess: f32) -> Vec<(usize, usize, f32)> {
+/// One texel of the sky, and its weight in the sum.
+struct KernelEntry {
+    row: usize,
+    column: usize,
+    weight: f32,
+}
+
+/// The texels that matter for `normal`. Their weights add up to 1.
+fn kernel(sky: &Panorama, normal: Vec3, shininess: f32) -> Vec<KernelEntry> {
+    let height = sky.height();
     // Past this angle, (n·h)ˢ is below a thousandth.
-    let reach =
-        (2.0 * 1e-3f32.powf(1.0 / shininess).acos()).clamp(PI / sky.height() as f32, PI / 2.0);
-    let (mut taps, least) = (Vec::new(), reach.cos());
-    let around = (0..2 * sky.height()).map(|column| longitude(column, sky.height()).sin_cos());
-    let around = Vec::from_iter(around);
-    for row in (0..sky.height())
-        .filter(|&row| (latitude(row, sky.height()) - normal.y.asin()).abs() <= reach)
-    {
-        // Texels near a pole cover less of the sky.
-        let (sin, solid_angle) = latitude(row, sky.height()).sin_cos();
-        for (column, (across, along)) in around.iter().enumerate() {
-            let cos = normal.dot(&vec3(across * solid_angle, sin, -along * solid_angle));
-            if cos > least {
-                taps.push((
-                    2 * sky.height() * row,
-                    column,
-                    ((1.0 + cos) / 2.0).powf(shininess / 2.0) * cos * solid_angle,
-                ));
+    let reach = (2.0 * 1e-3f32.powf(1.0 / shininess).acos()).clamp(PI / height as f32, PI / 2.0);
+    let least_cos = reach.cos();
+    let longitudes: Vec<_> =
+        (0..2 * height).map(|column| longitude(column, height).sin_cos()).collect();
+
+    let mut kernel = Vec::new();
+    for row in 0..height {
+        if (latitude(row, height) - normal.y.asin()).abs() > reach {
+            continue;
+        }
+        // A texel's solid angle is proportional to this radius: near a pole it covers less of the sky.
+        let (y, radius) = latitude(row, height).sin_cos();
+        for (column, (sin, cos)) in longitudes.iter().enumerate() {
+            let n_dot_l = normal.dot(&vec3(sin * radius, y, -cos * radius));
+            if n_dot_l > least_cos {
+                let weight = ((1.0 + n_dot_l) / 2.0).powf(shininess / 2.0) * n_dot_l * radius;
+                kernel.push(KernelEntry { row, column, weight });
             }
         }
     }
-    let total: f32 = taps.iter().map(|(.., weight)| weight).sum();
-    taps.iter_mut().for_each(|(.., weight)| *weight /= total);
-    taps
+    let total: f32 = kernel.iter().map(|entry| entry.weight).sum();
+    for entry in &mut kernel {
+        entry.weight /= total;
+    }
+    kernel
 }
 
 pub fn direction(longitude: f32, latitude: f32) -> Vec3 {

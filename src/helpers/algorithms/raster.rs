@@ -2,10 +2,11 @@
 
 use rasterlab::glm::{Vec3, vec3};
 
-/// Corners snap to this many places a pixel. In whole numbers, "on the edge" has an exact answer.
+/// Vertices are rounded to a grid with this many steps in a pixel. With integers, the test whether a
+/// point is on an edge is exact.
 const SUBPIXELS: i64 = 256;
 
-/// Whose a pixel is, if its center lies exactly on an edge.
+/// The fill rule: whether a pixel is drawn if its center lies exactly on an edge.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum OnEdge {
     TopLeft,
@@ -17,12 +18,12 @@ pub enum OnEdge {
 pub struct Fragment {
     pub x: u32,
     pub y: u32,
-    /// Barycentric: how much of each corner is in it.
+    /// The barycentric coordinates: the weight of each vertex.
     pub weights: Vec3,
     pub depth: f32,
 }
 
-/// The function `per_x`·x + `per_y`·y + `at_origin`, which is 0 on the edge and grows inward.
+/// The edge function `per_x`·x + `per_y`·y + `at_origin`, which is 0 on the edge and grows inward.
 #[derive(Clone, Copy)]
 struct Edge {
     per_x: i64,
@@ -31,7 +32,7 @@ struct Edge {
 }
 
 pub struct Triangle {
-    /// Each is opposite the corner of its number.
+    /// Edge i is opposite vertex i.
     edges: [Edge; 3],
     /// What the three edge functions add up to everywhere.
     twice_area: i64,
@@ -39,10 +40,10 @@ pub struct Triangle {
 }
 
 impl Triangle {
-    /// Each corner has its depth in z. `None` if there is no area.
-    pub fn new(corners: [Vec3; 3]) -> Option<Self> {
-        let [a, b, c] = corners
-            .map(|own| own.xy().map(|part| (part * SUBPIXELS as f32).round_ties_even() as i64));
+    /// Each vertex has its depth in z. `None` if there is no area.
+    pub fn new(vertices: [Vec3; 3]) -> Option<Self> {
+        let [a, b, c] = vertices
+            .map(|vertex| vertex.xy().map(|x| (x * SUBPIXELS as f32).round_ties_even() as i64));
         let twice_area = (b - a).perp(&(c - a));
         let inward = twice_area.signum();
         let edges = [(b, c), (c, a), (a, b)].map(|(from, to)| Edge {
@@ -50,7 +51,7 @@ impl Triangle {
             per_y: inward * (to.x - from.x),
             at_origin: inward * from.perp(&to),
         });
-        let depths = corners.map(|corner| corner.z).into();
+        let depths = vertices.map(|vertex| vertex.z).into();
         (inward != 0).then_some(Self { edges, twice_area: twice_area.abs(), depths })
     }
 
@@ -66,17 +67,16 @@ impl Triangle {
             self.edges.map(|edge| edge.per_x * center_x + edge.per_y * center_y + edge.at_origin);
         let (mut fragments, step) = (Vec::<Fragment>::new(), self.depth_step());
         for x in 0..width {
-            if self.edges.iter().zip(values).all(|(edge, value)| edge.admits(value, rule)) {
+            if self.edges.iter().zip(values).all(|(edge, value)| edge.is_inside(value, rule)) {
                 let weights = self.weights(values);
                 // After a span's first pixel, a depth costs one addition.
                 let depth =
                     fragments.last().map_or(weights.dot(&self.depths), |last| last.depth + step);
                 fragments.push(Fragment { x, y, weights, depth });
             }
-            values
-                .iter_mut()
-                .zip(self.edges)
-                .for_each(|(value, edge)| *value += edge.per_x * SUBPIXELS);
+            for (value, edge) in values.iter_mut().zip(self.edges) {
+                *value += edge.per_x * SUBPIXELS;
+            }
         }
         fragments
     }
@@ -87,7 +87,7 @@ impl Triangle {
 }
 
 impl Edge {
-    fn admits(&self, value: i64, rule: OnEdge) -> bool {
+    fn is_inside(&self, value: i64, rule: OnEdge) -> bool {
         let (is_left, is_top) = (self.per_x > 0, self.per_x == 0 && self.per_y > 0);
         match rule {
             _ if value != 0 => value > 0,
@@ -98,7 +98,8 @@ impl Edge {
     }
 }
 
-/// The weights on the surface itself, from those on the screen and each corner's `w`.
+/// Perspective-correct interpolation: the barycentric coordinates on the surface itself, from those
+/// on the screen and each vertex's `w`.
 pub fn perspective_correct(weights: Vec3, w: Vec3) -> Vec3 {
     let over_w = weights.component_div(&w);
     over_w / over_w.sum()

@@ -2,7 +2,7 @@
 
 use rasterlab::glm::{self, Mat4, Vec3};
 
-/// Where a node sits in its parent, and how it is turned there.
+/// Where a node sits in its parent, and how it is rotated there.
 #[derive(Clone, Copy, Debug)]
 pub struct Joint {
     pub offset: Vec3,
@@ -23,13 +23,31 @@ pub struct Node {
     pub children: Vec<Node>,
 }
 
-/// A node, as the walk finds it.
-pub struct Visit {
+/// A node with its place in the world.
+pub struct PlacedNode {
     pub name: &'static str,
     /// The joints from the root's down to its own.
     pub chain: Vec<Joint>,
-    /// From its space to the world's: the product of the chain.
+    /// From its space to world space: the product of the chain's matrices.
     pub world: Mat4,
+}
+
+impl PlacedNode {
+    /// Its own joint, which is the last of the chain.
+    pub fn joint(&self) -> Joint {
+        self.chain[self.chain.len() - 1]
+    }
+
+    /// The origin of its space, in world space.
+    pub fn origin(&self) -> Vec3 {
+        self.world.column(3).xyz()
+    }
+
+    /// Places it as if it had no parent.
+    pub fn detach(&mut self) {
+        self.chain = vec![self.joint()];
+        self.world = self.joint().matrix();
+    }
 }
 
 impl Node {
@@ -42,16 +60,19 @@ impl Node {
         self
     }
 
-    /// This node and all below it, each before its children.
-    pub fn walk(&self) -> Vec<Visit> {
-        let mut visits = Vec::new();
-        self.visit(&[], Mat4::identity(), &mut visits);
-        visits
+    /// Walks the tree depth first. Returns this node and all below it, each before its children.
+    pub fn walk(&self) -> Vec<PlacedNode> {
+        let mut placed = Vec::new();
+        self.visit(&[], Mat4::identity(), &mut placed);
+        placed
     }
 
-    fn visit(&self, above: &[Joint], parent: Mat4, visits: &mut Vec<Visit>) {
-        let (chain, world) = ([above, &[self.joint]].concat(), parent * self.joint.matrix());
-        visits.push(Visit { name: self.name, chain: chain.clone(), world });
-        self.children.iter().for_each(|child| child.visit(&chain, world, visits));
+    fn visit(&self, ancestors: &[Joint], parent_to_world: Mat4, placed: &mut Vec<PlacedNode>) {
+        let chain = [ancestors, &[self.joint]].concat();
+        let world = parent_to_world * self.joint.matrix();
+        placed.push(PlacedNode { name: self.name, chain: chain.clone(), world });
+        for child in &self.children {
+            child.visit(&chain, world, placed);
+        }
     }
 }

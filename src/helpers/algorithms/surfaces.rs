@@ -14,40 +14,52 @@ pub struct SurfacePoint {
 }
 
 impl SurfacePoint {
-    /// Not of length 1: its length is how much the surface stretches area here.
+    /// It is not normalized: its length is how much the surface stretches area here.
     pub fn normal(&self) -> Vec3 {
         self.along_u.cross(&self.along_v)
     }
 }
 
-/// A point at this `radius` and `height`, taken around the y axis by u. Each comes with its
-/// derivatives by u and by v.
-fn revolved(u: f32, [radius, height]: [[f32; 3]; 2]) -> SurfacePoint {
+/// A function of u and v at one point, with its partial derivatives there.
+struct Sample {
+    value: f32,
+    du: f32,
+    dv: f32,
+}
+
+/// The point at this `radius` and `height`, rotated about the y axis by u whole turns.
+fn revolved(u: f32, radius: Sample, height: Sample) -> SurfacePoint {
     let (sin, cos) = (TAU * u).sin_cos();
-    let (outward, onward) = (vec3(sin, 0.0, cos), vec3(cos, 0.0, -sin));
-    let part = |which: usize| outward * radius[which] + Vec3::y() * height[which];
+    let (outward, tangent) = (vec3(sin, 0.0, cos), vec3(cos, 0.0, -sin));
     SurfacePoint {
-        position: part(0),
-        along_u: part(1) + onward * TAU * radius[0],
-        along_v: part(2),
+        position: outward * radius.value + Vec3::y() * height.value,
+        along_u: outward * radius.du + Vec3::y() * height.du + tangent * TAU * radius.value,
+        along_v: outward * radius.dv + Vec3::y() * height.dv,
     }
 }
 
 pub fn sphere(u: f32, v: f32) -> SurfacePoint {
     let (sin, cos) = (PI * v).sin_cos();
-    revolved(u, [[sin, 0.0, PI * cos], [-cos, 0.0, PI * sin]])
+    let radius = Sample { value: sin, du: 0.0, dv: PI * cos };
+    let height = Sample { value: -cos, du: 0.0, dv: PI * sin };
+    revolved(u, radius, height)
 }
 
 pub fn torus(u: f32, v: f32, tube: f32) -> SurfacePoint {
     let (sin, cos) = (tube * (TAU * v).sin(), tube * (TAU * v).cos());
-    revolved(u, [[1.0 + cos, 0.0, -TAU * sin], [sin, 0.0, TAU * cos]])
+    let radius = Sample { value: 1.0 + cos, du: 0.0, dv: -TAU * sin };
+    let height = Sample { value: sin, du: 0.0, dv: TAU * cos };
+    revolved(u, radius, height)
 }
 
 /// A line that makes half a turn on its way around.
 pub fn mobius(u: f32, v: f32, width: f32) -> SurfacePoint {
-    let ((sin, cos), across) = ((PI * u).sin_cos(), (2.0 * v - 1.0) * width);
-    let radius = [1.0 + across * cos, -PI * across * sin, 2.0 * width * cos];
-    revolved(u, [radius, [across * sin, PI * across * cos, 2.0 * width * sin]])
+    let (sin, cos) = (PI * u).sin_cos();
+    let across = (2.0 * v - 1.0) * width;
+    let radius =
+        Sample { value: 1.0 + across * cos, du: -PI * across * sin, dv: 2.0 * width * cos };
+    let height = Sample { value: across * sin, du: PI * across * cos, dv: 2.0 * width * sin };
+    revolved(u, radius, height)
 }
 
 pub fn wave(u: f32, v: f32, height: f32) -> SurfacePoint {

@@ -2,12 +2,12 @@
 
 use rasterlab::glm::{self, Mat3, Mat4, Vec3};
 
-/// Of length 1. A vector too short to have a direction counts as up.
+/// `vector`, normalized. A vector too short to have a direction counts as up.
 pub fn unit(vector: Vec3) -> Vec3 {
     vector.try_normalize(1e-6).unwrap_or(Vec3::y())
 }
 
-/// Two unit vectors that stand square to the unit vector `normal`, with u × v = `normal`.
+/// Two unit vectors that are perpendicular to the unit vector `normal`, with u × v = `normal`.
 pub fn across(normal: Vec3) -> [Vec3; 2] {
     let u = normal.cross(&if normal.y.abs() < 0.9 { Vec3::y() } else { Vec3::x() }).normalize();
     [u, normal.cross(&u)]

@@ -12,6 +12,7 @@ use rasterlab::glm::{Mat4, Vec2, Vec3, vec3};
 use rasterlab::lab::Handle;
 use rasterlab::scene::{Camera, Mark};
 
+use crate::helpers::algorithms::transforms::across;
 use crate::helpers::palette;
 
 pub use self::label_layout::{Label, Place};
@@ -71,18 +72,20 @@ impl Diagram {
 
     /// Fills a convex polygon.
     pub fn fill(&mut self, corners: &[Vec3], color: Vec3, opacity: f32) {
-        let vertex = |&position| Vertex {
-            color: color.push(opacity),
-            ..Vertex::new(position, Vec3::y(), Vec2::zeros())
-        };
-        let triangles = (2..corners.len() as u32).map(|last| [0, last - 1, last]).collect();
-        self.fills.append(MeshData { vertices: corners.iter().map(vertex).collect(), triangles });
+        self.fills.append(polygon(corners).edited(|vertex| vertex.color = color.push(opacity)));
     }
 
     /// A transparent polygon with an outline.
     pub fn tinted_polygon(&mut self, corners: &[Vec3], color: Vec3) {
         self.fill(corners, color, 0.18);
         self.outline(corners, color, THIN);
+    }
+
+    /// A tinted square in the plane through `center` with this unit `normal`.
+    pub fn plane(&mut self, center: Vec3, normal: Vec3, half_side: f32, color: Vec3) {
+        let [u, v] = across(normal).map(|side| side * half_side);
+        let corners = [center - u - v, center + u - v, center + u + v, center - u + v];
+        self.tinted_polygon(&corners, color);
     }
 
     /// A dot, which shows through whatever is in front of it.
@@ -157,6 +160,13 @@ impl Diagram {
         self.label(at, name, color);
         self.handles.push(handle);
     }
+}
+
+/// A convex polygon as a fan of triangles.
+pub fn polygon(corners: &[Vec3]) -> MeshData {
+    let vertex = |&position| Vertex::new(position, Vec3::y(), Vec2::zeros());
+    let triangles = (2..corners.len() as u32).map(|last| [0, last - 1, last]).collect();
+    MeshData { vertices: corners.iter().map(vertex).collect(), triangles }
 }
 
 /// The corners of the square from −1 to 1 at this `z`, counterclockwise from the bottom left.

@@ -14,12 +14,12 @@ const CELL: f32 = 4.2;
 pub struct Forest {
     /// Flat, at y = 0, and made of large triangles.
     pub ground: Object,
-    /// Roughly from front to back, as first seen.
-    pub things: Vec<Thing>,
+    /// The gates, trees and bushes, roughly from front to back in the first view.
+    pub objects: Vec<BoundedObject>,
 }
 
-/// An object with a sphere that holds it.
-pub struct Thing {
+/// An object with its bounding sphere, in world space.
+pub struct BoundedObject {
     pub object: Object,
     pub center: Vec3,
     pub radius: f32,
@@ -27,34 +27,34 @@ pub struct Thing {
 
 impl Forest {
     pub fn new(gl: &Context) -> Result<Self> {
-        let gate = Thing::new(gl, &gate())?;
-        let pine = Thing::new(gl, &pine())?;
-        let bush = Thing::new(
+        let gate = BoundedObject::new(gl, &gate())?;
+        let pine = BoundedObject::new(gl, &pine())?;
+        let bush = BoundedObject::new(
             gl,
             &shapes::sphere(0.4, 10).scaled(1.2, 0.8, 1.0).moved(0.0, 0.12, 0.0).faceted(),
         )?;
 
-        let mut things: Vec<Thing> =
+        let mut objects: Vec<BoundedObject> =
             (0..12u8).map(|n| gate.at(0.0, -GATE_SPACING * f32::from(n), 1.0, 0.0)).collect();
         for cell in 0..14 * 22 {
-            let chance = |stream| random(cell, stream);
-            let x = ((cell % 14) as f32 - 7.0 + chance(0)) * CELL;
-            let z = (4.0 - (cell / 14) as f32 - chance(1)) * CELL;
+            let jitter = |stream| random(cell, stream);
+            let x = ((cell % 14) as f32 - 7.0 + jitter(0)) * CELL;
+            let z = (4.0 - (cell / 14) as f32 - jitter(1)) * CELL;
             let is_clearing = x.abs() < 3.4 || (z > -1.0 && x.abs() < 5.5);
             let (kind, scale, color) = match is_clearing {
                 true if x.abs() < 1.8 => continue,
-                true => (&bush, 0.7 + 0.6 * chance(2), vec3(0.36, 0.52, 0.24)),
-                false => (&pine, 0.75 + 0.6 * chance(2), vec3(0.75 + 0.5 * chance(4), 1.0, 1.0)),
+                true => (&bush, 0.7 + 0.6 * jitter(2), vec3(0.36, 0.52, 0.24)),
+                false => (&pine, 0.75 + 0.6 * jitter(2), vec3(0.75 + 0.5 * jitter(4), 1.0, 1.0)),
             };
-            let thing = kind.at(x, z, scale, 6.0 * chance(3));
-            things.push(Thing { object: thing.object.colored(color), ..thing });
+            let placed = kind.at(x, z, scale, 6.0 * jitter(3));
+            objects.push(BoundedObject { object: placed.object.colored(color), ..placed });
         }
-        things.sort_by(|a, b| b.center.z.total_cmp(&a.center.z));
-        Ok(Self { ground: Object::new(gl, &ground())?, things })
+        objects.sort_by(|a, b| b.center.z.total_cmp(&a.center.z));
+        Ok(Self { ground: Object::new(gl, &ground())?, objects })
     }
 }
 
-impl Thing {
+impl BoundedObject {
     fn new(gl: &Context, data: &MeshData) -> Result<Self> {
         let positions = || data.vertices.iter().map(|vertex| vertex.position);
         let center = Vec3::y() * positions().map(|position| position.y).fold(0.0, f32::max) / 2.0;

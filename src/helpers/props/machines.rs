@@ -1,19 +1,19 @@
 //! The parts of a robot arm and of a model of the planets, each with its joint at the origin.
 
 use rasterlab::geometry::{MeshData, shapes};
-use rasterlab::glm::{Vec3, vec3};
+use rasterlab::glm::{Vec3, smoothstep, vec3};
 
 use super::toys::{CHARCOAL, CREAM, block, roller};
 use crate::helpers::algorithms::noise::tiling;
 
-/// From each joint of the arm to the next.
+/// The distance from each joint of the arm to the next.
 pub const BASE: f32 = 0.7;
 pub const UPPER_ARM: f32 = 1.7;
 pub const FOREARM: f32 = 1.4;
 pub const HAND: f32 = 0.4;
 pub const FINGER: f32 = 0.5;
 
-/// By the names of their nodes.
+/// The meshes, each with the name of its node.
 pub fn parts() -> Vec<(&'static str, MeshData)> {
     let (orange, steel) = (vec3(1.05, 0.58, 0.12), vec3(0.72, 0.76, 0.82));
     let limb = |length: f32, width: f32| {
@@ -33,9 +33,10 @@ pub fn parts() -> Vec<(&'static str, MeshData)> {
     let finger = block([0.07, FINGER, 0.18], [0.0, FINGER / 2.0, 0.0], steel);
 
     let mottled = |radius: f32, low: Vec3, high: Vec3| {
-        shapes::sphere(radius, 72).edited(|own| {
-            let height = 0.7 * tiling(own.uv.x, own.uv.y, 6) + 0.3 * tiling(own.uv.x, own.uv.y, 15);
-            own.color = low.lerp(&high, nalgebra_glm::smoothstep(0.52, 0.58, height)).push(1.0);
+        shapes::sphere(radius, 72).edited(|vertex| {
+            let height = 0.7 * tiling(vertex.uv.x, vertex.uv.y, 6)
+                + 0.3 * tiling(vertex.uv.x, vertex.uv.y, 15);
+            vertex.color = low.lerp(&high, smoothstep(0.52, 0.58, height)).push(1.0);
         })
     };
     let pole = shapes::cone(0.015, 0.015, 1.3, 8).moved(0.0, -0.65, 0.0).colored(CREAM);

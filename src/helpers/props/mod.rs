@@ -6,6 +6,8 @@ pub mod buffer_diagram;
 pub mod carousel;
 pub mod cinema;
 pub mod circuit;
+pub mod color_diagrams;
+pub mod color_solids;
 pub mod conservatory;
 pub mod courtyard;
 pub mod crypt;

@@ -20,11 +20,11 @@ pub fn tea_set() -> Model {
 
     // Only the two rings of patches around the belly are painted.
     let (mut pot, per_patch) = (bezier::teapot(8), 9 * 9);
-    for (index, own) in pot.vertices.iter_mut().enumerate() {
-        own.uv.y = if (4..12).contains(&(index / per_patch)) {
-            own.position.y / 2.6
+    for (index, vertex) in pot.vertices.iter_mut().enumerate() {
+        vertex.uv.y = if (4..12).contains(&(index / per_patch)) {
+            vertex.position.y / 2.6
         } else {
-            0.08 * own.uv.y
+            0.08 * vertex.uv.y
         };
     }
 
@@ -32,9 +32,9 @@ pub fn tea_set() -> Model {
     let on_the_mat = |mesh: MeshData| {
         places.map(|(x, z, turn)| mesh.clone().turned(turn, Vec3::y()).moved(x, 0.0, z)).into_iter()
     };
-    let mat = shapes::cone(5.6, 5.6, 0.15, 64)
-        .moved(0.0, -0.15, 0.6)
-        .edited(|own| own.uv = vec2(own.position.x, 0.6 - own.position.z).add_scalar(5.6) / 11.2);
+    let mat = shapes::cone(5.6, 5.6, 0.15, 64).moved(0.0, -0.15, 0.6).edited(|vertex| {
+        vertex.uv = vec2(vertex.position.x, 0.6 - vertex.position.z).add_scalar(5.6) / 11.2
+    });
     let pot = pot.scaled(1.0, 1.15, 1.0).turned(-15.0, Vec3::y()).moved(-0.2, 0.0, -0.9);
     let tea = shapes::disk(0.93, 32).moved(0.0, 1.05, 0.0);
     Model::from_parts([
@@ -54,7 +54,7 @@ fn cup() -> MeshData {
         .xy()
     };
     let outside = shapes::lathe(32, 8, wall)
-        .edited(|own| own.uv = vec2(3.0 * own.uv.x, own.position.y / 1.3));
+        .edited(|vertex| vertex.uv = vec2(3.0 * vertex.uv.x, vertex.position.y / 1.3));
     let plain = [
         shapes::lathe(32, 8, |v| wall(1.0 - v) - vec2(0.05, 0.0)),
         shapes::torus(1.025, 0.035, 32, 8).moved(0.0, 1.3, 0.0),
@@ -65,7 +65,7 @@ fn cup() -> MeshData {
             vec3(1.1 + reach * cos, 0.8 + reach * sin, -0.07 * (TAU * v).sin())
         }),
     ];
-    MeshData::from_iter([outside, MeshData::from_iter(plain).edited(|own| own.uv.y *= 0.08)])
+    MeshData::from_iter([outside, MeshData::from_iter(plain).edited(|vertex| vertex.uv.y *= 0.08)])
 }
 
 fn painted(color: impl Fn(f32, f32) -> Vec3) -> Image {

@@ -19,14 +19,14 @@ const ROWS: usize = 768;
 const TEXEL: f32 = PI / ROWS as f32;
 const SUN: Vec3 = Vec3::new(-0.79, 0.42, 0.446_654);
 const HAZE: Vec3 = Vec3::new(0.95, 0.84, 0.72);
-/// Of the terrace, in heights of the eye.
+/// The terrace's radius, in units of the eye's height above it.
 const RADIUS: f32 = 7.0;
 
 fn light(longitude: f32, latitude: f32) -> Vec3 {
-    let (way, around) = (direction(longitude, latitude), longitude / TAU + 0.5);
+    let (ray, around) = (direction(longitude, latitude), longitude / TAU + 0.5);
     let below = |edge: f32| ((edge - latitude) / TEXEL + 0.5).clamp(0.0, 1.0);
     let rim = -(1.0 / RADIUS).atan();
-    let mut color = if latitude > -0.05 { sky(way) } else { Vec3::zeros() };
+    let mut color = if latitude > -0.05 { sky(ray) } else { Vec3::zeros() };
 
     if (rim - TEXEL..0.2).contains(&latitude) {
         for (layer, paint) in [vec3(0.42, 0.47, 0.62), vec3(0.2, 0.29, 0.38), vec3(0.1, 0.18, 0.11)]
@@ -42,12 +42,12 @@ fn light(longitude: f32, latitude: f32) -> Vec3 {
         }
     }
     if latitude < rim + TEXEL {
-        color = color.lerp(&floor(way), below(rim));
+        color = color.lerp(&floor(ray), below(rim));
     }
 
     // Twelve columns, each from −1 to 1 across, and lit on the side of the sun.
     let across = ((12.0 * around).fract() - 0.5) * TAU / 12.0 / 0.03;
-    let (is_end, toward_sun) = (!(rim + 0.01..0.3).contains(&latitude), way.cross(&SUN).y);
+    let (is_end, toward_sun) = (!(rim + 0.01..0.3).contains(&latitude), ray.cross(&SUN).y);
     let width = if is_end { 1.4 } else { 1.0 };
     let cover = ((width - across.abs()) * 0.03 / TEXEL + 0.5).clamp(0.0, 1.0)
         * below(0.325)
@@ -56,16 +56,16 @@ fn light(longitude: f32, latitude: f32) -> Vec3 {
         return color;
     }
     let lit = (-toward_sun * across / width
-        - way.dot(&SUN) * (1.0 - (across / width).powi(2)).max(0.0).sqrt())
+        - ray.dot(&SUN) * (1.0 - (across / width).powi(2)).max(0.0).sqrt())
     .clamp(0.0, 1.0);
     color.lerp(&(vec3(0.3, 0.28, 0.28) + vec3(1.0, 0.8, 0.55) * lit), cover)
 }
 
-fn sky(way: Vec3) -> Vec3 {
-    let (height, near_sun) = (way.y.max(0.0), way.dot(&SUN).max(0.0));
+fn sky(ray: Vec3) -> Vec3 {
+    let (height, near_sun) = (ray.y.max(0.0), ray.dot(&SUN).max(0.0));
     let clear = vec3(0.1, 0.25, 0.68).lerp(&HAZE, (1.0 - height).powi(6))
         + vec3(1.6, 1.1, 0.6) * near_sun.powi(24);
-    let at = (way.xz() * 0.09 / (height + 0.2)).add_scalar(0.5);
+    let at = (ray.xz() * 0.09 / (height + 0.2)).add_scalar(0.5);
     let cloud = 0.6 * tiling(at.x, at.y, 16)
         + 0.28 * tiling(at.x, at.y, 41)
         + 0.12 * tiling(at.x, at.y, 113);
@@ -74,9 +74,9 @@ fn sky(way: Vec3) -> Vec3 {
         + vec3(900.0, 740.0, 520.0) * smoothstep(0.9992, 0.9995, near_sun)
 }
 
-fn floor(way: Vec3) -> Vec3 {
-    let at = vec2(way.x + way.z, way.x - way.z) * 0.9 / -way.y;
-    let blur = TEXEL * 4.0 / (way.y * way.y);
-    let side = at.map(|own| ((PI * own).sin() / blur).clamp(-1.0, 1.0));
+fn floor(ray: Vec3) -> Vec3 {
+    let at = vec2(ray.x + ray.z, ray.x - ray.z) * 0.9 / -ray.y;
+    let blur = TEXEL * 4.0 / (ray.y * ray.y);
+    let side = at.map(|x| ((PI * x).sin() / blur).clamp(-1.0, 1.0));
     vec3(0.42, 0.2, 0.12).lerp(&vec3(0.72, 0.6, 0.45), 0.5 + 0.5 * side.x * side.y)
 }
