@@ -2,15 +2,16 @@
 //!
 //! `RASTERLAB_LAB=21,22` narrows them to the labs with those numbers or names.
 
+mod options;
+
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{RgbImage, imageops};
 use rasterlab::gl::{Program, Shaders, Size};
-use rasterlab::lab::{Picture, Pixel, Readout};
+use rasterlab::lab::{Picture, Readout};
 use serde_json::Value as Json;
 
-use crate::support::cli::{Folder, course, slug};
+use crate::support::cli::{course, slug};
 use crate::support::driver::live_objects;
-use crate::support::models::BOX;
 use crate::support::pictures::{matches_reference, to_image};
 use crate::support::{Bench, gl, in_repository, is_blessing};
 
@@ -94,103 +95,6 @@ fn the_tolerance_admits_rounding_and_rejects_wrong_pictures() {
     }
 }
 
-/// An option's choices, or its extremes, as `name=value`.
-fn extremes(option: &Json, samples: &Folder) -> Vec<String> {
-    let (min, max) = (&option["min"], &option["max"]);
-    let values: Vec<String> = match option["kind"].as_str().unwrap() {
-        "bool" => vec!["true".into(), "false".into()],
-        "choice" => option["choices"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|choice| choice.as_str().unwrap().into())
-            .collect(),
-        "int" | "float" => vec![min.to_string(), max.to_string()],
-        "vector" => vec![format!("{min},{min},{min}"), format!("{max},{max},{max}")],
-        "color" => vec!["0,0,0".into(), "1,1,1".into()],
-        "text" => vec![String::new(), "Größe→".into()],
-        "file" => vec![
-            String::new(),
-            samples.path(option["accepts"].as_str().unwrap()).display().to_string(),
-        ],
-        kind => panic!("unknown kind {kind}"),
-    };
-    values.iter().map(|value| format!("{}={value}", option["name"].as_str().unwrap())).collect()
-}
-
-/// The lab under `settings`, a moment after it opened, with the pointer on it.
-fn look(bench: &mut Bench, settings: &str, clicked: bool) -> Picture {
-    bench.reset();
-    bench.view.time = 0.7;
-    bench.view.hover = Some(Pixel { x: 48, y: 40 });
-    if clicked {
-        bench.click(48, 40);
-    }
-    let picture = bench.set(settings).render();
-    for (name, readout) in
-        picture.readouts.iter().filter(|(_, own)| !matches!(own, Readout::Listing(_)))
-    {
-        let text = readout.to_string();
-        assert!(!text.contains("NaN") && !text.contains("inf"), "{settings}: {name} is {text}");
-    }
-    picture
-}
-
-/// Every other lab, so that two threads share the work.
-fn assert_options_draw_and_matter(half: usize) {
-    let folder = Folder::new();
-    RgbImage::from_fn(9, 9, |x, y| [x as u8 * 28, y as u8 * 28, 200].into())
-        .save_with_format(folder.path("image"), image::ImageFormat::Png)
-        .unwrap();
-    folder.write("model", BOX);
-    let sky = RgbImage::from_fn(16, 8, |x, y| [x as u8 * 16, y as u8 * 32, 200].into());
-    sky.save_with_format(folder.path("panorama"), image::ImageFormat::Png).unwrap();
-
-    let mut faults = Vec::new();
-    for lab in chosen_labs().iter().skip(half).step_by(2) {
-        let name = slug(lab);
-        let options = lab["options"].as_array().unwrap();
-        let options = Vec::from_iter(options.iter().map(|option| extremes(option, &folder)));
-        let mut bench = Bench::open(&name, 96, 54);
-        for (index, settings) in options.iter().enumerate() {
-            // Some options show only beside another's setting, after a click, or in a first frame.
-            let others = options.iter().enumerate().filter(|&(other, _)| other != index);
-            let others = others.flat_map(|(_, settings)| settings).map(|own| (&**own, true));
-            let situations = Vec::from_iter([("", true), ("", false)].into_iter().chain(others));
-            let tells_all_apart = [false, true].into_iter().any(|is_fresh| {
-                situations.iter().any(|&(base, clicked)| {
-                    let pictures = Vec::from_iter(settings.iter().map(|own| {
-                        if is_fresh {
-                            bench = Bench::open(&name, 96, 54);
-                        }
-                        look(&mut bench, &format!("{base} {own}"), clicked)
-                    }));
-                    pictures.iter().enumerate().all(|(index, own)| !pictures[..index].contains(own))
-                })
-            });
-            faults.extend(
-                (!tells_all_apart).then(|| format!("{name}: nothing tells {settings:?} apart")),
-            );
-        }
-        let [least, most] = [<[String]>::first, <[String]>::last].map(|end| {
-            let all = Vec::from_iter(options.iter().map(|settings| end(settings).unwrap().clone()));
-            look(&mut bench, &all.join(" "), true)
-        });
-        assert!(least != most, "{name}");
-    }
-    assert!(faults.is_empty(), "\n{}", faults.join("\n"));
-}
-
-#[test]
-fn in_odd_labs_each_choice_and_extreme_of_each_option_draws_and_changes_something() {
-    assert_options_draw_and_matter(0);
-}
-
-#[test]
-fn in_even_labs_each_choice_and_extreme_of_each_option_draws_and_changes_something() {
-    assert_options_draw_and_matter(1);
-}
-
 #[test]
 fn a_picture_does_not_depend_on_what_was_drawn_before() {
     for slug in chosen_labs().iter().map(slug) {
@@ -210,7 +114,8 @@ fn a_picture_does_not_depend_on_what_was_drawn_before() {
         let again = bench.render();
         assert!(again.pixels == first.pixels, "{slug}");
         let lines = |picture: &Picture| {
-            let all = picture.readouts.iter().filter(|(_, own)| !matches!(own, Readout::Timing(_)));
+            let all =
+                picture.readouts.iter().filter(|(_, value)| !matches!(value, Readout::Timing(_)));
             all.map(|(name, value)| format!("{name}: {value}\n")).collect::<String>()
         };
         for (again, first) in lines(&again).lines().zip(lines(&first).lines()) {
