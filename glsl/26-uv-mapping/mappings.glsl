@@ -27,9 +27,9 @@ vec2 by_box(vec3 p, vec3 normal) {
     return by_plane(vec3(sign(normal.z) * p.x, p.y, 0.0));
 }
 
-vec2 mapped(vec3 p, vec3 normal, vec2 own) {
+vec2 mapped(vec3 p, vec3 normal, vec2 model_uv) {
     if (u_mapping == PLANE) return by_plane(p);
     if (u_mapping == CYLINDER) return by_cylinder(p);
     if (u_mapping == SPHERE) return by_sphere(p);
-    return u_mapping == BOX ? by_box(p, normal) : own;
+    return u_mapping == BOX ? by_box(p, normal) : model_uv;
 }

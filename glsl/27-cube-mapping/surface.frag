@@ -22,7 +22,12 @@ vec3 refracted(samplerCube cube, vec3 ray, vec3 n, float index) {
 
 void main() {
     vec3 ray = unit(v_position - u_eye), n = unit(v_normal);
-    float share = u_material == MIRROR ? 1.0 : u_material == REFRACT ? 0.0 : schlick(0.08, facing(n, -ray));
-    vec3 light = mix(vec3(0.8, 0.97, 0.92) * refracted(u_cube, ray, n, u_index), 0.9 * mirrored(u_cube, ray, n), share);
+    float reflectance = schlick(0.08, facing(n, -ray));
+    if (u_material == MIRROR) reflectance = 1.0;
+    if (u_material == REFRACT) reflectance = 0.0;
+
+    vec3 transmitted = vec3(0.8, 0.97, 0.92) * refracted(u_cube, ray, n, u_index);
+    vec3 reflected = 0.9 * mirrored(u_cube, ray, n);
+    vec3 light = mix(transmitted, reflected, reflectance);
     frag_color = vec4(srgb_from_linear(light), 1.0);
 }

@@ -1,5 +1,5 @@
 #version 330 core
-// A monitor reads its rows from top to bottom, in one refresh. Time is counted in those.
+// A monitor reads its rows from top to bottom, which takes one refresh. Time is counted in refreshes.
 
 const int ONE_BUFFER = 0, TWO_BUFFERS = 1, VSYNC = 2;
 
@@ -24,6 +24,6 @@ void main() {
     float period = u_mode == VSYNC ? ceil(u_frame_time) : u_frame_time;
     float begun = floor(now / period) * period;
     vec3 color = u_mode == ONE_BUFFER ? picture(begun, (now - begun) / period) : picture(begun - period, 1.0);
-    bool is_frame = any(greaterThan(abs(v_uv - 0.5), vec2(0.485, 0.48)));
-    frag_color = vec4(is_frame ? vec3(0.925, 0.945, 0.975) : color, 1.0);
+    bool is_border = any(greaterThan(abs(v_uv - 0.5), vec2(0.485, 0.48)));
+    frag_color = vec4(is_border ? vec3(0.925, 0.945, 0.975) : color, 1.0);
 }

@@ -20,7 +20,7 @@ vec3 corner_of(vec3 low, vec3 high, int number) {
     return mix(low, high, vec3(number & 1, (number >> 1) & 1, (number >> 2) & 1));
 }
 
-// The chance that a ray meets a box goes by this.
+// The chance that a random ray hits a box is proportional to this.
 float surface_area(vec3 low, vec3 high) {
     vec3 size = high - low;
     return 2.0 * dot(size, size.yzx);

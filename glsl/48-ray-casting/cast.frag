@@ -1,7 +1,7 @@
 #version 330 core
 
 #include "common/bvh.glsl"
-#include "common/film.glsl"
+#include "common/pixel-sample.glsl"
 #include "shade.glsl"
 
 const vec3 SKY = vec3(0.5, 0.66, 0.9);

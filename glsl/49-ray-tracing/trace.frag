@@ -1,7 +1,7 @@
 #version 330 core
 
 #include "common/bvh.glsl"
-#include "common/film.glsl"
+#include "common/pixel-sample.glsl"
 
 const int MATTE = 0, MIRROR = 1, GLASS = 2;
 const vec3 SUN = vec3(-0.48, 0.8, 0.36);
@@ -69,7 +69,7 @@ void main() {
                 ray = mirrored;
                 continue;
             }
-            // Fresnel's term goes by the angle in the air. A ray that is too faint to see is dropped.
+            // Fresnel's term depends on the angle in the air. A ray that is too faint to see is dropped.
             float head_on = (u_index - 1.0) / (u_index + 1.0);
             float f = schlick(head_on * head_on, facing(-n, is_entering ? ray.direction : through));
             mirrored.share = f * ray.share;
@@ -78,12 +78,12 @@ void main() {
             continue;
         }
 
-        vec3 own = sky(ray.direction);
+        vec3 radiance = sky(ray.direction);
         if (hit.t < MISS) {
             float sun = u_shadows && is_in_shadow(point, n) ? 0.0 : facing(n, SUN);
-            own = (hit.material == MATTE ? hit.color : vec3(0.25)) * (0.25 * ambient_light(n) + 0.85 * sun);
+            radiance = (hit.material == MATTE ? hit.color : vec3(0.25)) * (0.25 * ambient_light(n) + 0.85 * sun);
         }
-        light += ray.share * own;
+        light += ray.share * radiance;
         if (count == 0) break;
         ray = waiting[--count];
     }

@@ -1,6 +1,6 @@
 #version 330 core
 
-#include "common/film.glsl"
+#include "common/pixel-sample.glsl"
 #include "scene.glsl"
 
 const int UNIFORM = 0, COSINE = 1, LIGHT = 2;

@@ -25,9 +25,9 @@ void hit_room(vec3 origin, vec3 direction, inout Hit hit) {
 void hit_block(vec3 origin, vec3 direction, inout Hit hit) {
     const mat3 TURN = mat3(0.94, 0.0, 0.341174, 0.0, 1.0, 0.0, -0.341174, 0.0, 0.94);
     const vec3 CENTER = vec3(-0.36, -0.4, -0.3), HALF = vec3(0.29, 0.6, 0.29);
-    vec3 own_origin = TURN * (origin - CENTER), own_direction = TURN * direction;
-    float t = hit_box(own_origin, own_direction, -HALF, HALF);
-    vec3 point = (own_origin + t * own_direction) / HALF, size = abs(point);
+    vec3 local_origin = TURN * (origin - CENTER), local_direction = TURN * direction;
+    float t = hit_box(local_origin, local_direction, -HALF, HALF);
+    vec3 point = (local_origin + t * local_direction) / HALF, size = abs(point);
     if (t < hit.t) hit = Hit(t, unit(sign(point) * step(max(size.yzx, size.zxy), size)) * TURN, WHITE, MATTE);
 }
 
@@ -40,8 +40,7 @@ Hit nearest_hit(vec3 origin, vec3 direction) {
     vec4 ball = u_is_furnace ? vec4(0.0, 0.0, 0.0, 0.9) : vec4(0.42, -0.62, 0.35, 0.38);
     float t = u_has_mesh ? MISS : hit_sphere(origin, direction, ball.xyz, ball.w);
     if (t < hit.t) hit = Hit(t, (origin + t * direction - ball.xyz) / ball.w, vec3(0.8), MATTE);
-    // A loop, since a software driver runs both sides of an if.
-    for (int once = int(u_has_mesh); once > 0; once--) hit_mesh(origin, direction, MATTE, hit);
+    if (u_has_mesh) hit_mesh(origin, direction, MATTE, hit);
     if (u_is_furnace) hit.color = vec3(1.0);
     return hit;
 }

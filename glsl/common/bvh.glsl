@@ -30,11 +30,11 @@ void hit_mesh(vec3 origin, vec3 direction, int material, inout Hit hit) {
         bool is_entered = hit_box(origin, direction, low.xyz, high.xyz) < hit.t;
         node = is_entered && count == 0 ? first : whole_number(low.w);
         for (int corner = 3 * first; is_entered && corner < 3 * (first + count); corner += 3) {
-            vec3 own = hit_triangle(origin, direction,
+            vec3 t_and_weights = hit_triangle(origin, direction,
                 texel(u_corners, corner).xyz, texel(u_corners, corner + 1).xyz, texel(u_corners, corner + 2).xyz);
-            if (own.x < hit.t) {
-                hit.t = own.x;
-                weights = own.yz;
+            if (t_and_weights.x < hit.t) {
+                hit.t = t_and_weights.x;
+                weights = t_and_weights.yz;
                 found = corner;
             }
         }

@@ -104,7 +104,6 @@ mod buffer;
 mod buffer_object;
 mod context;
 mod cube_face;
-mod cube_target;
 pub(crate) mod device;
 mod draw_state;
 mod error;
@@ -151,7 +150,6 @@ pub use buffer::Buffer;
 pub use buffer_object::Usage;
 pub use context::{Context, Driver};
 pub use cube_face::CubeFace;
-pub(crate) use cube_target::CubeTarget;
 #[doc(hidden)]
 pub use device::Surface;
 pub use draw_state::{Compare, DrawState, Face, PolygonMode, Winding};

@@ -1,77 +1,82 @@
-//! Collects the samples of a ray tracer over many frames.
+//! Adds up the samples of a ray tracer over many frames, and shows their average.
 //!
-//! Each step traces one pixel of every block of 4 × 4, so the first already gives a whole picture.
-//! The 16 kinds of pixel are kept apart, as 16 small pictures, so that a step is one plain draw.
+//! Each step traces one pixel of every block of 4 × 4, so the first step already gives a coarse
+//! picture. The sums are stored as 16 tiles, one for each position in a block. That makes a step
+//! one plain draw into one tile.
 
-use rasterlab::gl::{Blend, Clear, Context, DrawState, Format, Framebuffer, Rect, Shaders, Size};
+use rasterlab::gl::{
+    Blend, Clear, Context, DrawState, Format, Framebuffer, Pass, Rect, Result, Shaders, Size,
+};
 use rasterlab::glm::vec2;
-use rasterlab::lab::{Frame, Result};
+use rasterlab::lab::Frame;
 use rasterlab::scene::Screen;
 
 use crate::helpers::algorithms::noise::halton;
-use crate::helpers::cached::Cached;
 use crate::helpers::pane::Pane;
 
-/// Each next one lies far from those before it.
+/// The order in which the 16 pixels of a block are traced. Each lies far from those before it.
 const ORDER: [u32; 16] = [0, 10, 2, 8, 5, 15, 7, 13, 1, 11, 3, 9, 4, 14, 6, 12];
 
 pub struct SampleAccumulator {
-    develop: Screen,
-    /// Light in its colors, and the number of samples in its alpha.
-    sums: Cached<Size, Framebuffer>,
+    average: Screen,
+    /// The sum of each pixel's light in RGB, and the number of its samples in alpha.
+    sums: Framebuffer,
 }
 
 impl SampleAccumulator {
+    /// It must be [resized](Self::resize) before it is used.
     pub fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
-            develop: Screen::new(gl, shaders, "common/develop.frag")?,
-            sums: Cached::default(),
+            average: Screen::new(gl, shaders, "common/average-samples.frag")?,
+            sums: Framebuffer::new(gl, Size::new(4, 4), &[Format::Rgba32F])?,
         })
     }
 
-    /// Takes this frame's part of so many `samples` a pixel, and shows all so far. `tracer`
-    /// includes `common/film.glsl`.
+    /// Makes room for a pane of this `size`.
+    pub fn resize(&mut self, size: Size) -> Result<()> {
+        let whole_blocks = |pixels: u32| pixels.max(1).next_multiple_of(4);
+        self.sums.resize(Size::new(whole_blocks(size.width), whole_blocks(size.height)))
+    }
+
+    /// Traces as many of the `samples` for each pixel as this frame has time for, and draws the
+    /// average so far into `pane`. The shader of `tracer` includes `common/pixel-sample.glsl`.
     pub fn accumulate(
-        &mut self,
+        &self,
         frame: &Frame,
         pane: &Pane,
         tracer: &Screen,
         samples: u32,
     ) -> Result<()> {
-        let Size { width, height } = pane.rect.size;
-        let part = Size::new(width.div_ceil(4).max(1), height.div_ceil(4).max(1));
-        let sums = self.sums.get(part, || {
-            Ok(Framebuffer::new(
-                frame.gl(),
-                Size::new(4 * part.width, 4 * part.height),
-                &[Format::Rgba32F],
-            )?)
-        })?;
-        pane.camera
-            .set_on(tracer.program.set("u_pixels", pane.size().map(|side| side.max(1.0)))?)?;
-
+        pane.camera.set_on(&tracer.program)?;
+        tracer.program.set("u_pixels", pane.size().map(|side| side.max(1.0)))?;
         let steps = frame.steps(16 * samples);
-        sums.pass("trace", |pass| {
+        self.sums.pass("trace", |pass| {
             if steps.start == 0 {
                 pass.clear(Clear::color([0.0; 3]).alpha(0.0))?;
             }
-            steps.clone().try_for_each(|step| {
-                let (sample, kind) = (step / 16, ORDER[step as usize % 16]);
-                let (x, y) = (kind % 4, kind / 4);
-                let within =
-                    vec2(halton(sample, 2), halton(sample, 3)).map(|own| (own + 0.5).fract());
-                tracer
-                    .program
-                    .set("u_place", vec2(x, y).cast() + within)?
-                    .set("u_part", vec2(part.width, part.height).cast::<f32>())?
-                    .set("u_sample", sample)?;
-                let part =
-                    pass.viewport(Rect { x: x * part.width, y: y * part.height, size: part });
-                tracer.draw(&part, &DrawState::overlay().blend(Blend::ADD))
-            })
+            for step in steps {
+                trace_step(pass, tracer, step)?;
+            }
+            Ok(())
         })?;
 
-        self.develop.program.set("u_sums", sums.color(0)?)?.set("u_pixels", pane.size())?;
-        Ok(pane.pass(frame, "develop", |pass| self.develop.draw(pass, &DrawState::overlay()))?)
+        self.average.program.set("u_sums", self.sums.color(0)?)?.set("u_pixels", pane.size())?;
+        pane.pass(frame, "average", |pass| self.average.draw(pass, &DrawState::overlay()))
     }
+}
+
+/// Adds one sample to every pixel of one tile.
+fn trace_step(pass: &Pass, tracer: &Screen, step: u32) -> Result<()> {
+    let (sample, pixel) = (step / 16, ORDER[step as usize % 16]);
+    let (column, row) = (pixel % 4, pixel / 4);
+    // The first sample lies at the pixel's center, and the others spread evenly over the pixel.
+    let in_pixel = vec2(halton(sample, 2), halton(sample, 3)).add_scalar(0.5).map(f32::fract);
+    let size = Size::new(pass.size().width / 4, pass.size().height / 4);
+    tracer
+        .program
+        .set("u_place", vec2(column, row).cast() + in_pixel)?
+        .set("u_part", vec2(size.width, size.height).cast::<f32>())?
+        .set("u_sample", sample)?;
+    let tile = Rect { x: column * size.width, y: row * size.height, size };
+    tracer.draw(&pass.viewport(tile), &DrawState::overlay().blend(Blend::ADD))
 }

@@ -1,14 +1,16 @@
 //! Texture coordinates for any shape: go from the surface to a simple one, and unroll that.
 
-use rasterlab::gl::{Sampling, Texture, Wrap};
+use std::f32::consts::PI;
+
+use rasterlab::gl::{Format, Sampling, Size, Texture, Wrap};
 use rasterlab::lab::{ImageFile, ModelFile};
 use rasterlab::prelude::*;
 
-use crate::helpers::cached::{Cached, DisplayedModel};
 use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN, square};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
 use crate::helpers::props::{room, toys};
+use crate::helpers::user_model::{ModelOrDefault, white_texture};
 
 choices! {
     // In the order of the constants in mappings.glsl.
@@ -65,13 +67,13 @@ options! {
 
 pub struct UvMapping {
     renderer: DiagramRenderer,
-    mapped: Program,
-    baked: Program,
-    subject: DisplayedModel,
+    model_program: Program,
+    floor_program: Program,
+    model: ModelOrDefault,
     floor: Object,
+    pattern: Texture,
     decal: Texture,
-    pattern: Cached<ImageFile, Texture>,
-    light_map: Cached<u32, Texture>,
+    light_map: Texture,
 }
 
 impl Lab for UvMapping {
@@ -85,90 +87,104 @@ impl Lab for UvMapping {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let model_files = ["26-uv-mapping/mapped.vert", "26-uv-mapping/mapped.frag"];
+        let floor_files = ["common/object.vert", "26-uv-mapping/floor.frag"];
+        let parquet = room::PARQUET.srgb_texture(gl, Sampling::trilinear(Wrap::Repeat))?;
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
-            mapped: Program::new(
-                gl,
-                shaders,
-                &["26-uv-mapping/mapped.vert", "26-uv-mapping/mapped.frag"],
-            )?,
-            baked: Program::new(gl, shaders, &["common/object.vert", "26-uv-mapping/floor.frag"])?,
-            subject: DisplayedModel::new(toys::teapot),
-            floor: Object::new(gl, &shapes::plane(room::SIDE, room::SIDE, 1))?
-                .textured(&room::PARQUET.srgb_texture(gl, Sampling::trilinear(Wrap::Repeat))?),
+            model_program: Program::new(gl, shaders, &model_files)?,
+            floor_program: Program::new(gl, shaders, &floor_files)?,
+            model: ModelOrDefault::new(toys::teapot),
+            floor: Object::new(gl, &shapes::plane(room::SIDE, room::SIDE, 1))?.textured(&parquet),
+            pattern: white_texture(gl)?,
             decal: room::STAR.srgb_texture(gl, Sampling::trilinear(Wrap::ClampToEdge))?,
-            pattern: Cached::default(),
-            light_map: Cached::default(),
+            // Sunlight is brighter than 1, so the light map holds floats.
+            light_map: Texture::empty(gl, Size::new(1, 1), Format::Rgba16F)?,
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, mapped, baked, subject, floor, decal, pattern, light_map } = self;
-        let (gl, pane) = (frame.gl(), Pane::whole(frame));
-        let pattern = pattern.get(options.image.clone(), || {
-            Ok(options
-                .image
-                .image()
-                .unwrap_or(&room::TEST_PATTERN)
-                .srgb_texture(gl, Sampling::trilinear(Wrap::Repeat))?)
-        })?;
-        let light_map = light_map
-            .get(options.light_map_size, || Ok(room::bake(gl, options.light_map_size)?))?;
-        let (parts, depth) = subject.objects(gl, &options.model)?;
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let (gl, options) = (config.gl(), config.options());
+        self.model.load(gl, &options.model)?;
+        if config.changed(|options| &options.image) {
+            let image = options.image.image().unwrap_or_else(|| &room::TEST_PATTERN);
+            self.pattern = image.srgb_texture(gl, Sampling::trilinear(Wrap::Repeat))?;
+        }
+        if config.changed(|options| options.light_map_size) {
+            let side = options.light_map_size;
+            self.light_map.set_image(Size::new(side, side), &room::bake_light_map(side))?;
+        }
+        Ok(())
+    }
 
-        pane.camera.set_on(baked)?;
-        baked.set("u_light_map", &*light_map)?.set("u_is_baked", options.light_map)?;
-        pane.camera.set_on(mapped)?;
-        mapped
-            .set("u_mapping", options.mapping as i32)?
-            .set("u_per_vertex", options.per == Per::Vertex)?
-            .set("u_modulate", options.combine == Combine::Modulate)?
-            .set("u_decal", &*decal)?
-            .set("u_has_decal", options.decal)?
-            .set("u_shows_coordinates", options.coordinates)?;
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let pane = Pane::whole(frame);
         frame.pass("scene", |pass| {
             pass.clear(Clear::all(palette::NIGHT * 1.5))?;
-            parts.iter().try_for_each(|part| {
-                part.textured(pattern).draw(pass, mapped, &DrawState::opaque())
-            })?;
-            floor.placed(glm::translation(&vec3(0.0, -depth, 0.0))).draw(
-                pass,
-                baked,
-                &DrawState::opaque(),
-            )
+            self.draw_model(pass, &pane.camera, options)?;
+            self.draw_floor(pass, &pane.camera, options)
         })?;
         if options.cage {
-            renderer.diagram(frame, &pane, &wire_box(options.mapping, depth))?;
+            self.renderer.diagram(
+                frame,
+                &pane,
+                &cage(options.mapping, self.model.half_height()),
+            )?;
         }
         frame.readout("texture-units", 1 + u32::from(options.decal));
-        frame.readout("baked-rays", options.light_map_size.pow(2) * room::RAYS);
+        frame.readout("baked-rays", options.light_map_size.pow(2) * room::RAYS_PER_TEXEL);
         Ok(())
     }
 }
 
-/// The simple shape, with its seam in orange.
-fn wire_box(mapping: Mapping, depth: f32) -> Diagram {
-    let (mut diagram, [x, y, z]) = (Diagram::default(), [Vec3::x(), Vec3::y(), Vec3::z()]);
-    let flattened = |corner: Vec3| corner.component_mul(&vec3(1.0, depth, 0.7));
+impl UvMapping {
+    /// The shaders compute the texture coordinates, and combine the pattern with the decal.
+    fn draw_model(&self, pass: &Pass, camera: &Camera, options: &Options) -> gl::Result<()> {
+        let program = &self.model_program;
+        camera.set_on(program)?;
+        program
+            .set("u_mapping", options.mapping as i32)?
+            .set("u_per_vertex", options.per == Per::Vertex)?
+            .set("u_modulate", options.combine == Combine::Modulate)?
+            .set("u_decal", &self.decal)?
+            .set("u_has_decal", options.decal)?
+            .set("u_shows_coordinates", options.coordinates)?;
+        for part in self.model.objects() {
+            part.textured(&self.pattern).draw(pass, program, &DrawState::opaque())?;
+        }
+        Ok(())
+    }
+
+    /// The shader multiplies the floor's texture by the light map.
+    fn draw_floor(&self, pass: &Pass, camera: &Camera, options: &Options) -> gl::Result<()> {
+        let program = &self.floor_program;
+        camera.set_on(program)?;
+        program.set("u_light_map", &self.light_map)?.set("u_is_baked", options.light_map)?;
+        let below_model = glm::translation(&vec3(0.0, -self.model.half_height(), 0.0));
+        self.floor.placed(below_model).draw(pass, program, &DrawState::opaque())
+    }
+}
+
+/// The simple shape of a mapping as a wireframe, with its seam in orange.
+fn cage(mapping: Mapping, half_height: f32) -> Diagram {
+    let [x, y, z] = [Vec3::x(), Vec3::y(), Vec3::z()];
+    let fit_to_model = |corner: Vec3| corner.component_mul(&vec3(1.0, half_height, 0.7));
+    let mut diagram = Diagram::default();
     match mapping {
-        Mapping::Plane => diagram.outline(&square(1.0).map(flattened), palette::WHITE, THIN),
+        Mapping::Plane => diagram.outline(&square(1.0).map(fit_to_model), palette::WHITE, THIN),
         Mapping::Cylinder => {
-            [-depth, depth]
-                .iter()
-                .for_each(|height| diagram.circle(y * *height, [x, z], palette::WHITE, THIN));
-            diagram.line(-z - y * depth, -z + y * depth, palette::ORANGE, 3.0);
+            for height in [-half_height, half_height] {
+                diagram.circle(y * height, [x, z], palette::WHITE, THIN);
+            }
+            diagram.line(-z - y * half_height, -z + y * half_height, palette::ORANGE, 3.0);
         }
         Mapping::Sphere => {
-            [[x, y], [x, z], [y, z]]
-                .into_iter()
-                .for_each(|axes| diagram.circle(Vec3::zeros(), axes, palette::WHITE, THIN));
-            diagram.curve(
-                |t| glm::rotate_x_vec3(&-y, t * std::f32::consts::PI),
-                palette::ORANGE,
-                3.0,
-            );
+            for axes in [[x, y], [x, z], [y, z]] {
+                diagram.circle(Vec3::zeros(), axes, palette::WHITE, THIN);
+            }
+            diagram.curve(|t| glm::rotate_x_vec3(&-y, t * PI), palette::ORANGE, 3.0);
         }
-        Mapping::Box => diagram.wire_box(flattened, palette::WHITE, THIN),
+        Mapping::Box => diagram.wire_box(fit_to_model, palette::WHITE, THIN),
         Mapping::Own => {}
     }
     diagram

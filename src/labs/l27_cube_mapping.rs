@@ -2,19 +2,20 @@
 
 use std::f32::consts::TAU;
 
-use rasterlab::gl::{Compare, CubeTarget};
+use rasterlab::gl::{Attachment, Compare, CubeFace, Format, Framebuffer, Rect, Texture};
 use rasterlab::lab::{Handle, ModelFile, PanoramaFile};
 use rasterlab::prelude::*;
 use rasterlab::scene::{Lens, Screen};
 
 use crate::helpers::algorithms::cube_map::{self, NAMES};
 use crate::helpers::algorithms::transforms::unit;
-use crate::helpers::cached::{Cached, DisplayedModel};
-use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN, rectangle};
+use crate::helpers::diagram::{Diagram, DiagramRenderer};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
 use crate::helpers::props::terrace::TERRACE;
 use crate::helpers::props::toys;
+use crate::helpers::props::unfolded_cube::UnfoldedCube;
+use crate::helpers::user_model::ModelOrDefault;
 
 choices! {
     // In the order of the constants in surface.frag.
@@ -47,16 +48,44 @@ options! {
     model: ModelFile = ModelFile::NONE;
 }
 
-/// Where each face lies in the cross, by its top left corner.
-const CROSS: [[f32; 2]; 6] =
-    [[2.0, 2.0], [0.0, 2.0], [1.0, 3.0], [1.0, 1.0], [1.0, 2.0], [3.0, 2.0]];
+/// A cube map that can be drawn into. It has a framebuffer for each face.
+struct RenderedCubeMap {
+    texture: Texture,
+    faces: Vec<Framebuffer>,
+}
 
-/// Sees exactly one face from the origin, with s to the right and t up.
-fn camera_of(face: usize) -> Camera {
-    let axes = cube_map::axes_of(face) * glm::Mat3::from_diagonal(&vec3(1.0, 1.0, -1.0));
-    Camera {
-        view: glm::mat3_to_mat4(&axes.transpose()),
-        projection: glm::perspective(1.0, TAU / 4.0, 0.1, 50.0),
+impl RenderedCubeMap {
+    fn new(gl: &Context, side: u32) -> gl::Result<Self> {
+        let texture = Texture::empty_cube(gl, side, Format::Srgb8Alpha8)?;
+        // The faces are drawn one after another, so they can share one depth buffer.
+        let depth = Texture::empty(gl, texture.size(), Format::Depth24)?;
+        let mut faces = Vec::new();
+        for face in CubeFace::ALL {
+            let attachments = [Attachment::face(&texture, face), Attachment::texture(&depth)];
+            faces.push(Framebuffer::with_attachments(gl, &attachments)?);
+        }
+        Ok(Self { texture, faces })
+    }
+
+    /// Calls `draw` once for each face, with a camera at the origin that sees exactly that face.
+    fn render(
+        &self,
+        name: &str,
+        draw: impl Fn(&Pass, &Camera) -> gl::Result<()>,
+    ) -> gl::Result<()> {
+        for (face, framebuffer) in self.faces.iter().enumerate() {
+            // The face's s axis points right and its t axis up, and a camera looks along its −z.
+            let axes = cube_map::axes_of(face) * glm::Mat3::from_diagonal(&vec3(1.0, 1.0, -1.0));
+            let camera = Camera {
+                view: glm::mat3_to_mat4(&axes.transpose()),
+                projection: glm::perspective(1.0, TAU / 4.0, 0.1, 50.0),
+            };
+            framebuffer.pass(name, |pass| {
+                pass.clear(Clear::all([0.0; 3]))?;
+                draw(pass, &camera)
+            })?;
+        }
+        Ok(())
     }
 }
 
@@ -65,13 +94,11 @@ pub struct CubeMapping {
     from_panorama: Screen,
     skybox: Screen,
     surface: Program,
-    unfolded: Program,
-    subject: DisplayedModel,
+    model: ModelOrDefault,
     ball: Object,
-    square: Object,
-    sky: Cached<PanoramaFile, CubeTarget>,
-    /// With the panorama and the time that it was last drawn for.
-    dynamic: (CubeTarget, Cached<(PanoramaFile, f32), ()>),
+    unfolded: UnfoldedCube,
+    sky: RenderedCubeMap,
+    sky_and_balls: RenderedCubeMap,
 }
 
 impl Lab for CubeMapping {
@@ -84,148 +111,123 @@ impl Lab for CubeMapping {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let program = |fragment| Program::new(gl, shaders, &["common/object.vert", fragment]);
+        let surface_files = ["common/object.vert", "27-cube-mapping/surface.frag"];
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
             from_panorama: Screen::new(gl, shaders, "27-cube-mapping/from-panorama.frag")?,
             skybox: Screen::new(gl, shaders, "27-cube-mapping/skybox.frag")?,
-            surface: program("27-cube-mapping/surface.frag")?,
-            unfolded: program("27-cube-mapping/unfolded.frag")?,
-            subject: DisplayedModel::new(toys::teapot),
+            surface: Program::new(gl, shaders, &surface_files)?,
+            model: ModelOrDefault::new(toys::teapot),
             ball: Object::new(gl, &shapes::sphere(0.36, 24))?.glossy(0.5),
-            square: Object::new(gl, &shapes::surface(1, 1, |s, t| vec3(s, -t, 0.0)))?,
-            sky: Cached::default(),
-            dynamic: (CubeTarget::new(gl, 256)?, Cached::default()),
+            unfolded: UnfoldedCube::new(gl, shaders)?,
+            sky: RenderedCubeMap::new(gl, 384)?,
+            sky_and_balls: RenderedCubeMap::new(gl, 256)?,
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self {
-            renderer,
-            from_panorama,
-            skybox,
-            surface,
-            unfolded,
-            subject,
-            ball,
-            square,
-            sky,
-            dynamic,
-        } = self;
-        let sky = sky.get(options.panorama.clone(), || {
-            let (cube, program) = (CubeTarget::new(frame.gl(), 384)?, &from_panorama.program);
-            program.set(
-                "u_panorama",
-                options
-                    .panorama
-                    .panorama()
-                    .unwrap_or_else(|| &TERRACE.panorama)
-                    .texture(frame.gl())?,
-            )?;
-            for (face, target) in cube.faces.iter().enumerate() {
-                camera_of(face).set_on(program)?;
-                target.pass("a face of the sky", |pass| {
-                    from_panorama.draw(pass, &DrawState::overlay())
-                })?;
-            }
-            Ok(cube)
-        })?;
-
-        let time = if options.animate { frame.time() } else { 0.0 };
-        let balls = [0u8, 1, 2, 3, 4].map(|number| {
-            let (share, turn) = (f32::from(number) / 5.0, 0.5 * time - 0.6);
-            let at = glm::rotate_y_vec3(
-                &vec3(0.0, 0.7 * (2.0 * TAU * share + time - 1.5).sin(), 2.1),
-                TAU * share + turn,
-            );
-            ball.placed(glm::translation(&at))
-                .colored(palette::hue(share).map(|own| 1.3 * own * own))
-        });
-        skybox.program.set("u_sky", &sky.texture)?;
-        let surroundings = |pass: &Pass, camera: &Camera| {
-            renderer.draw(pass, camera, &balls, &DrawState::opaque())?;
-            camera.set_on(&skybox.program)?;
-            skybox.draw(pass, &DrawState::opaque().depth_test(Compare::LessOrEqual))
-        };
-        if options.dynamic {
-            dynamic.1.get((options.panorama.clone(), time), || {
-                for (face, target) in dynamic.0.faces.iter().enumerate() {
-                    target.pass("a face, with the balls", |pass| {
-                        pass.clear(Clear::all([0.0; 3]))
-                            .and_then(|()| surroundings(pass, &camera_of(face)))
-                    })?;
-                }
-                Ok(())
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let (gl, options) = (config.gl(), config.options());
+        self.model.load(gl, &options.model)?;
+        if config.changed(|options| &options.panorama) {
+            let panorama = options.panorama.panorama().unwrap_or_else(|| &TERRACE.panorama);
+            self.from_panorama.program.set("u_panorama", panorama.texture(gl)?)?;
+            self.sky.render("a face of the sky", |pass, camera| {
+                camera.set_on(&self.from_panorama.program)?;
+                self.from_panorama.draw(pass, &DrawState::overlay())
             })?;
         }
-        let cube = if options.dynamic { &dynamic.0.texture } else { &sky.texture };
+        Ok(())
+    }
 
-        let [rect, room] =
-            if options.unfold { Pane::split(frame.size(), 0.64) } else { [frame.size().into(); 2] };
-        let lens = Lens { field_of_view: 42.0, ..Lens::STANDARD };
-        let pane = Pane {
-            rect,
-            camera: Camera {
-                projection: lens.projection_widened(rect.size.aspect(), 1.2),
-                ..frame.camera()
-            },
-        };
-        pane.camera.set_on(surface)?;
-        surface
-            .set("u_cube", cube)?
-            .set("u_material", options.material as i32)?
-            .set("u_index", options.index)?;
-        let (parts, _) = subject.objects(frame.gl(), &options.model)?;
-        renderer.clear(frame)?;
-        pane.pass(frame, "scene", |pass| {
-            parts.iter().try_for_each(|part| {
-                part.placed(glm::scaling(&Vec3::repeat(1.7))).draw(
-                    pass,
-                    surface,
-                    &DrawState::opaque(),
-                )
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let balls = self.balls(if options.animate { frame.time() } else { 0.0 });
+        let environment = if options.dynamic {
+            self.sky_and_balls.render("a face, with the balls", |pass, camera| {
+                self.draw_surroundings(pass, camera, &balls)
             })?;
-            surroundings(pass, &pane.camera)
+            &self.sky_and_balls.texture
+        } else {
+            &self.sky.texture
+        };
+
+        let (pane, beside) = layout(frame, options);
+        self.renderer.clear(frame)?;
+        pane.pass(frame, "scene", |pass| {
+            self.draw_model(pass, &pane.camera, environment, options)?;
+            self.draw_surroundings(pass, &pane.camera, &balls)
         })?;
 
+        // This is the look-up that `texture(cube, direction)` does in a shader.
         let direction = unit(options.direction);
-        let (face, at) = cube_map::look_up(direction);
+        let (face, st) = cube_map::look_up(direction);
         if options.unfold {
-            let (mut arrow, tip) = (
-                Diagram::default(),
-                Handle::new("direction", options.direction)
-                    .within(glm::scaling(&Vec3::repeat(0.7))),
-            );
-            arrow.line(Vec3::zeros(), tip.position(), palette::PURPLE, 3.0);
-            arrow.handle(tip, palette::PURPLE, "direction");
-            renderer.diagram(frame, &pane, &arrow)?;
-
-            let (board, mut diagram) =
-                (Pane::board(room, vec2(-0.1, -0.1), vec2(4.1, 3.1)), Diagram::flat());
-            board.camera.set_on(unfolded.set("u_cube", cube)?)?;
-            for (face, [x, y]) in CROSS.into_iter().enumerate() {
-                let placed = square.placed(glm::translation(&vec3(x, y, 0.0)));
-                board.pass(frame, "a face", |pass| {
-                    placed.draw(
-                        pass,
-                        unfolded.set("u_axes", cube_map::axes_of(face))?,
-                        &DrawState::overlay(),
-                    )
-                })?;
-                diagram.outline(
-                    &rectangle(vec2(x, y - 1.0), Vec2::repeat(1.0)),
-                    palette::WHITE,
-                    THIN,
-                );
-                diagram.text(vec3(x + 0.2, y - 0.86, 0.0), NAMES[face], palette::WHITE);
-            }
-            diagram.dot(vec3(CROSS[face][0] + at.x, CROSS[face][1] - at.y, 0.0), palette::PURPLE);
-            renderer.diagram(frame, &board, &diagram)?;
+            self.renderer.diagram(frame, &pane, &direction_handle(options.direction))?;
+            self.unfolded.draw(frame, &self.renderer, beside, environment, face, st)?;
         }
         frame.readout("face", NAMES[face]);
         frame.readout("hit", direction / direction.amax());
-        frame.readout("s", at.x);
-        frame.readout("t", at.y);
+        frame.readout("s", st.x);
+        frame.readout("t", st.y);
         Ok(())
     }
+}
+
+impl CubeMapping {
+    /// Draws the model, which reflects or refracts the cube map `environment`.
+    fn draw_model(
+        &self,
+        pass: &Pass,
+        camera: &Camera,
+        environment: &Texture,
+        options: &Options,
+    ) -> gl::Result<()> {
+        camera.set_on(&self.surface)?;
+        self.surface
+            .set("u_cube", environment)?
+            .set("u_material", options.material as i32)?
+            .set("u_index", options.index)?;
+        let enlarge = glm::scaling(&Vec3::repeat(1.7));
+        for part in self.model.objects() {
+            part.placed(enlarge).draw(pass, &self.surface, &DrawState::opaque())?;
+        }
+        Ok(())
+    }
+
+    /// Draws all that the model can reflect: the balls and the skybox.
+    fn draw_surroundings(&self, pass: &Pass, camera: &Camera, balls: &[Object]) -> gl::Result<()> {
+        self.renderer.draw(pass, camera, balls, &DrawState::opaque())?;
+        // The skybox lies on the far plane, so it passes the depth test only where nothing was drawn.
+        camera.set_on(&self.skybox.program)?;
+        self.skybox.program.set("u_sky", &self.sky.texture)?;
+        self.skybox.draw(pass, &DrawState::opaque().depth_test(Compare::LessOrEqual))
+    }
+
+    /// Five balls that circle the model while they move up and down.
+    fn balls(&self, time: f32) -> [Object; 5] {
+        std::array::from_fn(|number| {
+            let fraction = number as f32 / 5.0;
+            let height = 0.7 * (2.0 * TAU * fraction + time - 1.5).sin();
+            let angle = TAU * fraction + (0.5 * time - 0.6);
+            let position = glm::rotate_y_vec3(&vec3(0.0, height, 2.1), angle);
+            let color = palette::hue(fraction).map(|channel| 1.3 * channel * channel);
+            self.ball.placed(glm::translation(&position)).colored(color)
+        })
+    }
+}
+
+/// The pane of the scene, and the rectangle that is left for the unfolded cube map.
+fn layout(frame: &Frame, options: &Options) -> (Pane, Rect) {
+    let [rect, beside] =
+        if options.unfold { Pane::split(frame.size(), 0.64) } else { [frame.size().into(); 2] };
+    let lens = Lens { field_of_view: 42.0, ..Lens::STANDARD };
+    let projection = lens.projection_widened(rect.size.aspect(), 1.2);
+    (Pane { rect, camera: Camera { projection, ..frame.camera() } }, beside)
+}
+
+fn direction_handle(direction: Vec3) -> Diagram {
+    let tip = Handle::new("direction", direction).within(glm::scaling(&Vec3::repeat(0.7)));
+    let mut diagram = Diagram::default();
+    diagram.line(Vec3::zeros(), tip.position(), palette::PURPLE, 3.0);
+    diagram.handle(tip, palette::PURPLE, "direction");
+    diagram
 }

@@ -5,11 +5,12 @@ use rasterlab::lab::{ImageFile, ModelFile};
 use rasterlab::prelude::*;
 use rasterlab::scene::{Mark, Marks, Screen};
 
-use crate::helpers::cached::Cached;
 use crate::helpers::props::courtyard::{self, Courtyard, Part};
 use crate::helpers::props::patterns;
+use crate::helpers::props::relief_maps::ReliefMaps;
 
 choices! {
+    // In the order of the constants in surface.frag.
     enum Mapping {
         /// The mesh's own normals.
         None,
@@ -21,7 +22,7 @@ choices! {
         TangentSpace,
     }
 
-    // In the order of the constants in surface.glsl.
+    // In the order of the constants in surface.frag.
     enum Show {
         /// The surface under the light.
         Lit,
@@ -83,28 +84,16 @@ const SAMPLING: Sampling = Sampling::trilinear(Wrap::Repeat);
 const BAKED_SIZE: Size = Size::new(512, 512);
 
 pub struct NormalMapping {
-    shaders: Shaders,
-    /// One for each mapping.
-    surfaces: Vec<Program>,
-    normals_from_height: Screen,
+    surface: Program,
+    normals_from_heights: Screen,
+    bake: Program,
     marks: Marks,
     scene: Courtyard,
-    model: Cached<ModelFile<true>, Vec<Part>>,
-    maps: Cached<(Source, ModelFile<true>), Maps>,
-}
-
-/// The options that decide the maps: the pattern, the normal map and the height map.
-type Source = (Pattern, ImageFile, ImageFile);
-
-/// The textures of one relief.
-struct Maps {
-    color: Texture,
-    height: Texture,
-    normal: Texture,
-    heights_from: &'static str,
-    normals_from: &'static str,
-    /// Object-space maps, with the strength and the green that they were baked for.
-    baked: Option<((f32, Green), Vec<Texture>)>,
+    maps: ReliefMaps,
+    /// The tangent-space normal map that is computed from the height map.
+    computed_normals: Framebuffer,
+    /// One for each part of the scene, since an object-space map fits only one mesh.
+    object_space_maps: Vec<Framebuffer>,
 }
 
 impl Lab for NormalMapping {
@@ -115,71 +104,68 @@ impl Lab for NormalMapping {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let surface_files = ["28-normal-mapping/surface.vert", "28-normal-mapping/surface.frag"];
+        let bake_files = ["28-normal-mapping/bake.vert", "28-normal-mapping/bake.frag"];
         Ok(Self {
-            shaders: shaders.clone(),
-            surfaces: surface_programs(gl, shaders)?,
-            normals_from_height: Screen::new(gl, shaders, "28-normal-mapping/from-height.frag")?,
+            surface: Program::new(gl, shaders, &surface_files)?,
+            normals_from_heights: Screen::new(gl, shaders, "28-normal-mapping/from-height.frag")?,
+            bake: Program::new(gl, shaders, &bake_files)?,
             marks: Marks::new(gl, shaders)?,
             scene: Courtyard::new(gl)?,
-            model: Cached::default(),
-            maps: Cached::default(),
+            maps: ReliefMaps::new(gl)?,
+            computed_normals: normal_map_target(gl, Size::new(1, 1))?,
+            object_space_maps: Vec::new(),
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let source = (options.pattern, options.normal_map.clone(), options.height_map.clone());
-        let load = || Maps::load(frame.gl(), &self.normals_from_height, &source);
-        let maps = self.maps.get((source.clone(), options.model.clone()), load)?;
-        let users = self.model.get(options.model.clone(), || {
-            Ok(options
-                .model
-                .model()
-                .map(|model| Part::all_of(frame.gl(), model))
-                .transpose()?
-                .unwrap_or_default())
-        })?;
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let (gl, options) = (config.gl(), config.options());
+        let new_model = config.changed(|options| &options.model);
+        if new_model {
+            self.scene.set_model(gl, options.model.model())?;
+        }
 
+        let new_maps = config.changed(|options| options.pattern)
+            || config.changed(|options| (&options.normal_map, &options.height_map));
+        if new_maps {
+            let pattern = match options.pattern {
+                Pattern::Bricks => &patterns::BRICKS,
+                Pattern::Tiles => &patterns::TILES,
+                Pattern::Flat => &patterns::CLAY,
+            };
+            self.maps.load(gl, pattern, options.normal_map.image(), options.height_map.image())?;
+            self.compute_normal_map()?;
+        }
+
+        // The strength and the green are baked into an object-space map.
+        let new_settings = config.changed(|options| options.mapping)
+            || config.changed(|options| (options.strength, options.green));
+        if options.mapping == Mapping::ObjectSpace && (new_model || new_maps || new_settings) {
+            self.bake_object_space_maps(gl, options)?;
+        }
+        Ok(())
+    }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let camera = frame.camera();
         let is_lit = options.show == Show::Lit;
         let time = if options.animate && is_lit { frame.time() } else { 0.0 };
         let light =
             glm::rotate_y_vec3(&courtyard::light_at(time), options.light_angle.to_radians());
-        let model = glm::rotation(options.turn.to_radians(), &Vec3::y());
-        let camera = frame.camera();
-
-        let surface = &self.surfaces[options.mapping as usize];
-        camera.set_on(surface)?;
-        maps.set_on(surface, options)?;
-        surface
-            .set("u_show", options.show as i32)?
-            .set("u_handedness", options.handedness)?
-            .set("u_light", light)?;
-
-        let Courtyard { wall, mirrored_wall, vase } = &self.scene;
-        let mut parts = if users.is_empty() { vec![vase] } else { users.iter().collect() };
-        parts.push(wall);
-        let normal_maps = match options.mapping {
-            Mapping::ObjectSpace => maps.baked(frame.gl(), &self.shaders, &parts, options)?,
-            _ => parts.iter().map(|part| maps.normals_of(part, options)).collect(),
-        };
-        // The wall's object-space map was baked for its plain UVs, so mirroring them spoils it.
-        if options.mirror_uvs {
-            parts.splice(parts.len() - 1.., [mirrored_wall]);
-        }
+        let rotation = glm::rotation(options.turn.to_radians(), &Vec3::y());
 
         frame.pass("surfaces", |pass| {
             pass.clear(Clear::all([0.33, 0.38, 0.48]))?;
-            parts.iter().zip(normal_maps).try_for_each(|(part, map)| {
-                let object = part
-                    .object
-                    .transformed(&model)
-                    .textured(part.paint.as_ref().unwrap_or(&maps.color));
-                object.draw(pass, surface.set("u_normal_map", map)?, &DrawState::opaque())
-            })
+            camera.set_on(&self.surface)?;
+            self.surface.set("u_light", light)?;
+            self.draw_surfaces(pass, &rotation, options)
         })?;
 
         let mut marks = Vec::new();
         if options.show_tbn {
-            marks.extend(parts.iter().flat_map(|part| part.tbn_marks(&model, options.handedness)));
+            for part in self.scene.parts(options.mirror_uvs) {
+                marks.extend(part.tbn_marks(&rotation, options.handedness));
+            }
         }
         if is_lit {
             marks.push(Mark::dot(light, vec3(1.0, 0.97, 0.8), 22.0));
@@ -187,115 +173,101 @@ impl Lab for NormalMapping {
         frame
             .pass("marks", |pass| self.marks.draw(pass, &camera, &marks, &DrawState::blended()))?;
 
-        frame.readout("heights-from", maps.heights_from);
-        frame.readout("normals-from", maps.normals_from);
-        frame.readout("map-size", maps.normal.size().to_string());
+        frame.readout("heights-from", self.maps.heights_from());
+        frame.readout("normals-from", self.maps.normals_from());
+        frame.readout("map-size", self.normal_map()?.size().to_string());
         frame.readout("light", is_lit.then_some(light));
         Ok(())
     }
 }
 
-/// In the order of [`Mapping`].
-fn surface_programs(gl: &Context, shaders: &Shaders) -> gl::Result<Vec<Program>> {
-    let program = |name| {
-        let fragment = format!("28-normal-mapping/{name}.frag");
-        Program::new(gl, shaders, &["28-normal-mapping/surface.vert", &fragment])
-    };
-    ["none", "bump", "object-space", "tangent-space"].into_iter().map(program).collect()
-}
-
-impl Maps {
-    fn load(gl: &Context, normals_from_height: &Screen, source: &Source) -> Result<Self> {
-        let (pattern, normal_file, height_file) = source;
-        let (user_normals, user_heights) = match normal_file.image() {
-            Some(gray) if gray.is_gray() => (None, Some(gray)),
-            normals => (normals, height_file.image()),
-        };
-        let relief = match pattern {
-            _ if user_normals.or(user_heights).is_some() => &patterns::CLAY,
-            Pattern::Bricks => &patterns::BRICKS,
-            Pattern::Tiles => &patterns::TILES,
-            Pattern::Flat => &patterns::CLAY,
-        };
-
-        // Colors are sRGB and get decoded. Heights and normals are data, and must not be.
-        let color = Texture::new(gl, relief.size, Format::Srgb8Alpha8, &relief.colors)?;
-        let height = match user_heights {
-            Some(image) => image.height_texture(gl)?,
-            None => Texture::new(gl, relief.size, Format::R32F, &relief.heights)?,
-        };
-        height.set_sampling(Sampling::new(Filter::Linear, Wrap::Repeat))?;
-
-        normals_from_height.program.set("u_height_map", &height)?;
-        let normal = match user_normals {
-            Some(image) => image.data_texture(gl)?,
-            None => draw_map(gl, height.size(), |pass| {
-                normals_from_height.draw(pass, &DrawState::overlay())
-            })?,
-        };
-        for texture in [&color, &height, &normal] {
-            texture.set_sampling(SAMPLING)?;
+impl NormalMapping {
+    fn draw_surfaces(&self, pass: &Pass, rotation: &Mat4, options: &Options) -> gl::Result<()> {
+        self.set_map_uniforms(&self.surface, options)?;
+        self.surface
+            .set("u_mapping", options.mapping as i32)?
+            .set("u_show", options.show as i32)?
+            .set("u_handedness", options.handedness)?;
+        for (index, part) in self.scene.parts(options.mirror_uvs).enumerate() {
+            let normal_map = match options.mapping {
+                Mapping::ObjectSpace => self.object_space_maps[index].color(0)?,
+                _ => self.tangent_space_map_of(part)?,
+            };
+            self.surface.set("u_normal_map", normal_map)?;
+            let color_map = part.color_map.as_ref().unwrap_or(&self.maps.colors);
+            let object = part.object.transformed(rotation).textured(color_map);
+            object.draw(pass, &self.surface, &DrawState::opaque())?;
         }
-        let (heights_from, normals_from) = match (user_heights, user_normals) {
-            (None, None) => ("the pattern", "the heights"),
-            (None, Some(_)) => ("none, so bump is flat", "your file"),
-            (Some(_), None) => ("your file", "the heights"),
-            (Some(_), Some(_)) => ("your file", "your file"),
-        };
-        Ok(Self { color, height, normal, heights_from, normals_from, baked: None })
+        Ok(())
     }
 
-    /// An object-space map for each of `parts`, which must be the same ones every time.
-    fn baked(
-        &mut self,
-        gl: &Context,
-        shaders: &Shaders,
-        parts: &[&Part],
-        options: &Options,
-    ) -> gl::Result<Vec<Texture>> {
-        let settings = (options.strength, options.green);
-        if let Some((_, maps)) = self.baked.as_ref().filter(|(old, _)| *old == settings) {
-            return Ok(maps.clone());
-        }
-        let files = ["28-normal-mapping/bake.vert", "28-normal-mapping/bake.frag"];
-        let program = &Program::new(gl, shaders, &files)?;
-        self.set_on(program, options)?;
-        // Drawing a mesh at its UVs visits each texel with the T, B and N that belong to it.
-        let bake = |part: &&Part| {
-            program.set("u_normal_map", self.normals_of(part, options))?;
-            let map = draw_map(gl, BAKED_SIZE, |pass| {
-                part.object.draw(pass, program, &DrawState::overlay())
+    /// Turns the height map into a tangent-space normal map, unless the user has given one.
+    fn compute_normal_map(&mut self) -> gl::Result<()> {
+        let heights = &self.maps.heights;
+        if self.maps.user_normals.is_none() {
+            // The slopes come from the finest level alone.
+            heights.set_sampling(Sampling::new(Filter::Linear, Wrap::Repeat))?;
+            self.normals_from_heights.program.set("u_height_map", heights)?;
+            self.computed_normals.resize(heights.size())?;
+            self.computed_normals.pass("normals from heights", |pass| {
+                self.normals_from_heights.draw(pass, &DrawState::overlay())
             })?;
-            map.set_sampling(SAMPLING).map(|()| map)
-        };
-        let maps = parts.iter().map(bake).collect::<gl::Result<Vec<_>>>()?;
-        self.baked = Some((settings, maps.clone()));
-        Ok(maps)
+            self.computed_normals.color(0)?.generate_mipmaps()?;
+        }
+        heights.set_sampling(SAMPLING)
     }
 
-    fn normals_of(&self, part: &Part, options: &Options) -> Texture {
-        let is_given = options.normal_map.image().or(options.height_map.image()).is_some();
-        part.normal_map.as_ref().filter(|_| !is_given).unwrap_or(&self.normal).clone()
+    /// Draws each mesh flat, with its vertices at their UVs. That visits every texel with the T, B
+    /// and N that belong to it.
+    fn bake_object_space_maps(&mut self, gl: &Context, options: &Options) -> gl::Result<()> {
+        // The wall is baked with its plain UVs, so mirroring them afterwards spoils its map.
+        let parts: Vec<&Part> = self.scene.parts(false).collect();
+        self.object_space_maps.truncate(parts.len());
+        while self.object_space_maps.len() < parts.len() {
+            self.object_space_maps.push(normal_map_target(gl, BAKED_SIZE)?);
+        }
+
+        self.set_map_uniforms(&self.bake, options)?;
+        for (part, target) in parts.into_iter().zip(&self.object_space_maps) {
+            self.bake.set("u_normal_map", self.tangent_space_map_of(part)?)?;
+            target.pass("bake an object-space map", |pass| {
+                pass.clear(Clear::color([0.0; 3]))?;
+                part.object.draw(pass, &self.bake, &DrawState::overlay())
+            })?;
+            target.color(0)?.generate_mipmaps()?;
+        }
+        Ok(())
     }
 
-    /// Sets the uniforms of maps.glsl.
-    fn set_on(&self, program: &Program, options: &Options) -> gl::Result<()> {
+    /// Sets the uniforms of maps.glsl that are the same for all parts.
+    fn set_map_uniforms(&self, program: &Program, options: &Options) -> gl::Result<()> {
         program
-            .set("u_height_map", &self.height)?
-            .set("u_normal_map", &self.normal)?
+            .set("u_height_map", &self.maps.heights)?
             .set("u_strength", options.strength)?
             .set("u_green_down", options.green == Green::Down)?;
         Ok(())
     }
+
+    /// The user's normal map, or else the computed one.
+    fn normal_map(&self) -> gl::Result<&Texture> {
+        match &self.maps.user_normals {
+            Some(texture) => Ok(texture),
+            None => self.computed_normals.color(0),
+        }
+    }
+
+    /// A part of the user's model keeps its own normal map, unless the user has given a map too.
+    fn tangent_space_map_of<'a>(&'a self, part: &'a Part) -> gl::Result<&'a Texture> {
+        match &part.normal_map {
+            Some(texture) if !self.maps.has_user_map() => Ok(texture),
+            _ => self.normal_map(),
+        }
+    }
 }
 
-/// A new texture with what `draws` puts into it.
-fn draw_map(
-    gl: &Context,
-    size: Size,
-    draws: impl FnOnce(&Pass) -> gl::Result<()>,
-) -> gl::Result<Texture> {
+/// A framebuffer to draw a normal map into.
+fn normal_map_target(gl: &Context, size: Size) -> gl::Result<Framebuffer> {
     let target = Framebuffer::new(gl, size, &[Format::Rgba8])?;
-    target.pass("draw a normal map", draws)?;
-    target.color(0).cloned()
+    target.color(0)?.set_sampling(SAMPLING)?;
+    Ok(target)
 }

@@ -1,14 +1,15 @@
 //! A picture on a quad that turns to the eye passes for a thing with many triangles.
 
-use rasterlab::gl::{Attribute, Buffer, Primitive, Sampling, Texture, VertexArray, Wrap};
+use rasterlab::gl::{Attribute, Buffer, Primitive, Sampling, Texture, Usage, VertexArray, Wrap};
 use rasterlab::lab::ModelFile;
 use rasterlab::prelude::*;
 
-use crate::helpers::cached::{Cached, DisplayedModel};
 use crate::helpers::diagram::{Diagram, DiagramRenderer};
+use crate::helpers::impostor::Impostor;
 use crate::helpers::pane::Pane;
 use crate::helpers::props::meadow;
-use crate::helpers::{impostor, objects, palette};
+use crate::helpers::user_model::ModelOrDefault;
+use crate::helpers::{objects, palette};
 
 choices! {
     // In the order of the constants in billboard.geom.
@@ -39,16 +40,36 @@ options! {
     model: ModelFile = ModelFile::NONE;
 }
 
-const TREE_RADIUS: f32 = 1.7;
+/// The two trees in front are a mesh on the left and its impostor on the right.
+const MESH_X: f32 = -1.9;
+const IMPOSTOR_X: f32 = 1.9;
+const FRONT_Z: f32 = 1.0;
+const FRONT_RADIUS: f32 = 1.7;
+
+/// One vertex for each billboard, with its center in xyz and its radius in w.
+struct Points {
+    buffer: Buffer<Vec4>,
+    array: VertexArray,
+}
+
+impl Points {
+    fn new(gl: &Context, usage: Usage) -> gl::Result<Self> {
+        let buffer = Buffer::with_usage(gl, &[], usage)?;
+        let array = VertexArray::new(gl)?.attribute(Attribute::floats(0, 4), &buffer)?;
+        Ok(Self { buffer, array })
+    }
+}
 
 pub struct Billboards {
     renderer: DiagramRenderer,
     studio: Studio,
     program: Program,
     ground: Object,
-    cloud: Texture,
-    subject: DisplayedModel,
-    impostor: Cached<(ModelFile, u32, [f32; 2]), Texture>,
+    model: ModelOrDefault,
+    impostor: Impostor,
+    cloud_texture: Texture,
+    trees: Points,
+    clouds: Points,
 }
 
 impl Lab for Billboards {
@@ -60,69 +81,111 @@ impl Lab for Billboards {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let files = ["vert", "geom", "frag"].map(|stage| format!("common/billboard.{stage}"));
+        let files = ["common/billboard.vert", "common/billboard.geom", "common/billboard.frag"];
+        let sampling = Sampling::trilinear(Wrap::ClampToEdge);
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
             studio: Studio::new(gl, shaders)?,
-            program: Program::new(gl, shaders, &files.each_ref().map(String::as_str))?,
+            program: Program::new(gl, shaders, &files)?,
             ground: Object::new(gl, &meadow::ground())?,
-            cloud: meadow::CLOUD.sampled_texture(gl, Sampling::trilinear(Wrap::ClampToEdge))?,
-            subject: DisplayedModel::new(meadow::tree),
-            impostor: Cached::default(),
+            model: ModelOrDefault::new(meadow::tree),
+            impostor: Impostor::new(gl, 1)?,
+            cloud_texture: meadow::CLOUD.sampled_texture(gl, sampling)?,
+            trees: Points::new(gl, Usage::StaticDraw)?,
+            // The clouds are sorted and uploaded again in every frame.
+            clouds: Points::new(gl, Usage::StreamDraw)?,
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, studio, program, ground, cloud, subject, impostor } = self;
-        let (gl, pane, orbit) = (frame.gl(), Pane::whole(frame), frame.orbit());
-        let (parts, depth) = subject.objects(gl, &options.model)?;
-        let from = if options.refresh { [orbit.yaw, orbit.pitch] } else { [0.0; 2] };
-        let tree = impostor.get((options.model.clone(), options.impostor_size, from), || {
-            Ok(impostor::picture(gl, options.impostor_size, from, |pass, camera| {
-                renderer.draw(pass, camera, parts, &DrawState::opaque())
-            })?)
-        })?;
-
-        let [mesh_at, twin_at] = [-1.9, 1.9].map(|x| vec3(x, depth * TREE_RADIUS, 1.0));
-        let mesh = Vec::from_iter(parts.iter().map(|part| {
-            part.placed(glm::translation(&mesh_at) * glm::scaling(&Vec3::repeat(TREE_RADIUS)))
-        }));
-        frame.pass("ground and mesh", |pass| {
-            studio.backdrop(pass, vec3(0.3, 0.55, 0.92), vec3(1.2, 1.18, 1.05))?;
-            renderer.draw(pass, &pane.camera, mesh.iter().chain([&*ground]), &DrawState::opaque())
-        })?;
-
-        // Each is a center and a radius. Clouds are blended, so the farthest must come first.
-        let others = (1..options.count).map(|number| meadow::place_of_tree(number, depth));
-        let trees = Vec::from_iter([twin_at.push(TREE_RADIUS)].into_iter().chain(others));
-        let mut clouds = Vec::from_iter((0..36).map(meadow::place_of_cloud));
-        let z = |own: &Vec4| (pane.camera.view * own.xyz().push(1.0)).z;
-        clouds.sort_by(|a, b| z(a).total_cmp(&z(b)));
-
-        pane.camera.set_on(program.set("u_shows_quads", options.quads)?)?;
-        for (name, points, texture, facing, cutoff, state) in [
-            ("trees", &trees, &*tree, options.trees, 0.5, DrawState::opaque()),
-            ("clouds", &clouds, &*cloud, options.clouds, 0.0, DrawState::blended()),
-        ] {
-            let array = VertexArray::new(gl)?
-                .attribute(Attribute::floats(0, 4), &Buffer::new(gl, points)?)?;
-            program
-                .set("u_picture", texture)?
-                .set("u_facing", facing as i32)?
-                .set("u_cutoff", cutoff)?;
-            frame
-                .pass(name, |pass| pass.draw(program, array.vertices(Primitive::Points), &state))?;
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let options = config.options();
+        self.model.load(config.gl(), &options.model)?;
+        if config.changed(|options| (&options.model, options.count)) {
+            let mut trees = vec![self.front_tree_center(IMPOSTOR_X).push(FRONT_RADIUS)];
+            for number in 1..options.count {
+                trees.push(meadow::tree_sphere(number, self.model.half_height()));
+            }
+            self.trees.buffer.set_data(&trees)?;
         }
-
-        let mut diagram = Diagram::default();
-        for (at, name) in [(mesh_at, "mesh"), (twin_at, "impostor")] {
-            diagram.text(vec3(at.x, -0.35, at.z + 0.5), name, palette::WHITE);
+        if config.changed(|options| (&options.model, options.impostor_size))
+            || config.changed(|options| options.refresh)
+        {
+            self.impostor.resize(options.impostor_size)?;
+            self.render_impostor(0.0, 0.0)?;
         }
-        renderer.diagram(frame, &pane, &diagram)?;
-
-        let triangles: usize = parts.iter().map(objects::triangle_count).sum();
-        frame.readout("triangles", 2 * trees.len());
-        frame.readout("as-meshes", triangles * trees.len());
         Ok(())
     }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        if options.refresh {
+            self.render_impostor(frame.orbit().yaw, frame.orbit().pitch)?;
+        }
+
+        let pane = Pane::whole(frame);
+        frame.pass("ground and mesh", |pass| self.draw_ground_and_mesh(pass, &pane.camera))?;
+        pane.camera.set_on(&self.program)?;
+        self.program.set("u_shows_quads", options.quads)?;
+        frame.pass("trees", |pass| self.draw_trees(pass, options.trees))?;
+        frame.pass("clouds", |pass| self.draw_clouds(pass, &pane.camera, options.clouds))?;
+        self.renderer.diagram(frame, &pane, &labels())?;
+
+        let tree_count = self.trees.buffer.len();
+        let mesh_triangles: usize = self.model.objects().iter().map(objects::triangle_count).sum();
+        frame.readout("triangles", 2 * tree_count);
+        frame.readout("as-meshes", mesh_triangles * tree_count);
+        Ok(())
+    }
+}
+
+impl Billboards {
+    fn render_impostor(&self, yaw: f32, pitch: f32) -> gl::Result<()> {
+        self.impostor.render(yaw, pitch, |pass, camera| {
+            self.studio.draw(pass, camera, self.model.objects(), &DrawState::opaque())
+        })
+    }
+
+    /// The shader discards the trees' transparent texels, so they can be drawn in any order.
+    fn draw_trees(&self, pass: &Pass, facing: Facing) -> gl::Result<()> {
+        self.program
+            .set("u_picture", self.impostor.texture()?)?
+            .set("u_facing", facing as i32)?
+            .set("u_cutoff", 0.5)?;
+        pass.draw(&self.program, self.trees.array.vertices(Primitive::Points), &DrawState::opaque())
+    }
+
+    /// The clouds are blended, so the farthest must be drawn first.
+    fn draw_clouds(&self, pass: &Pass, camera: &Camera, facing: Facing) -> gl::Result<()> {
+        let eye_space_z = |cloud: &Vec4| (camera.view * cloud.xyz().push(1.0)).z;
+        let mut clouds = meadow::cloud_spheres();
+        clouds.sort_by(|a, b| eye_space_z(a).total_cmp(&eye_space_z(b)));
+        self.clouds.buffer.set_data(&clouds)?;
+
+        self.program
+            .set("u_picture", &self.cloud_texture)?
+            .set("u_facing", facing as i32)?
+            .set("u_cutoff", 0.0)?;
+        let points = self.clouds.array.vertices(Primitive::Points);
+        pass.draw(&self.program, points, &DrawState::blended())
+    }
+
+    fn draw_ground_and_mesh(&self, pass: &Pass, camera: &Camera) -> gl::Result<()> {
+        self.studio.backdrop(pass, vec3(0.3, 0.55, 0.92), vec3(1.2, 1.18, 1.05))?;
+        let placement = glm::translation(&self.front_tree_center(MESH_X))
+            * glm::scaling(&Vec3::repeat(FRONT_RADIUS));
+        let mut objects: Vec<_> =
+            self.model.objects().iter().map(|part| part.placed(placement)).collect();
+        objects.push(self.ground.clone());
+        self.studio.draw(pass, camera, &objects, &DrawState::opaque())
+    }
+
+    fn front_tree_center(&self, x: f32) -> Vec3 {
+        vec3(x, self.model.half_height() * FRONT_RADIUS, FRONT_Z)
+    }
+}
+
+fn labels() -> Diagram {
+    let mut diagram = Diagram::default();
+    diagram.text(vec3(MESH_X, -0.35, FRONT_Z + 0.5), "mesh", palette::WHITE);
+    diagram.text(vec3(IMPOSTOR_X, -0.35, FRONT_Z + 0.5), "impostor", palette::WHITE);
+    diagram
 }

@@ -1,7 +1,8 @@
 //! OpenGL has no text. A letter is a quad with a piece of a texture; or long ago, a bitmap.
 
 use rasterlab::gl::{
-    Attribute, Blend, Buffer, Filter, Format, Primitive, Sampling, Size, Texture, VertexArray, Wrap,
+    Attribute, Blend, Buffer, Filter, Format, Primitive, Rect, Sampling, Size, Texture,
+    VertexArray, Wrap,
 };
 use rasterlab::prelude::*;
 use rasterlab::retro::Gl;
@@ -27,12 +28,48 @@ options! {
 }
 
 const COLUMNS: usize = 10;
+/// Where the text of `glBitmap` starts.
+const RASTER_POSITION: Vec3 = Vec3::new(-2.3, 0.0, 1.6);
+
+/// One instance for each glyph. Its x and y are the bottom left corner of its square cell, z is
+/// the cell's size, and w is the character's code.
+struct Glyphs {
+    buffer: Buffer<Vec4>,
+    array: VertexArray,
+}
+
+impl Glyphs {
+    fn new(gl: &Context, instances: &[Vec4]) -> gl::Result<Self> {
+        let buffer = Buffer::new(gl, instances)?;
+        let array =
+            VertexArray::new(gl)?.attribute(Attribute::floats(0, 4).per_instance(), &buffer)?;
+        Ok(Self { buffer, array })
+    }
+}
+
+/// Sets the characters in lines of this `height`, and returns an instance for each.
+fn lay_out(codes: &[u8], height: f32) -> Vec<Vec4> {
+    let top = 0.5 + codes.len().div_ceil(COLUMNS) as f32 * height;
+    let mut instances = Vec::new();
+    for (index, &code) in codes.iter().enumerate() {
+        let (column, line) = ((index % COLUMNS) as f32, (index / COLUMNS) as f32);
+        let x = (column - COLUMNS as f32 / 2.0 - 0.5) * ADVANCE * height;
+        let y = top - (line + 1.0) * height;
+        instances.push(vec4(x, y, height, code.into()));
+    }
+    instances
+}
 
 pub struct Text {
     renderer: DiagramRenderer,
     program: Program,
     retro: Gl,
     atlas: Texture,
+    /// The code of each character of the text.
+    codes: Vec<u8>,
+    text: Glyphs,
+    /// All 256 glyphs in a grid, which shows the atlas.
+    all_glyphs: Glyphs,
 }
 
 impl Lab for Text {
@@ -44,103 +81,129 @@ impl Lab for Text {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let grid: Vec<_> =
+            (0..=255).map(|code| atlas_cell(code).push(1.0).push(code.into())).collect();
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
             program: Program::new(gl, shaders, &["30-text/glyph.vert", "30-text/glyph.frag"])?,
             retro: Gl::new(gl, shaders)?,
             atlas: Texture::new(gl, Size::new(SIDE as u32, SIDE as u32), Format::R8, &ATLAS)?,
+            codes: Vec::new(),
+            text: Glyphs::new(gl, &[])?,
+            all_glyphs: Glyphs::new(gl, &grid)?,
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, program, retro, atlas } = self;
-        atlas.set_sampling(match options.filter {
-            true => Sampling::trilinear(Wrap::ClampToEdge),
-            false => Sampling::new(Filter::Nearest, Wrap::ClampToEdge),
-        })?;
-        // One instance for each glyph: its cell's bottom left corner, its size and its code.
-        let draw = |pane: &Pane, glyphs: &[Vec4], color: Vec3| {
-            let array = VertexArray::new(frame.gl())?.attribute(
-                Attribute::floats(0, 4).per_instance(),
-                &Buffer::new(frame.gl(), glyphs)?,
-            )?;
-            pane.camera.set_on(program.set("u_atlas", &*atlas)?.set("u_ink", color)?)?;
-            let quads =
-                array.vertices(Primitive::TriangleStrip).range(0..4).instances(glyphs.len());
-            pane.pass(frame, "glyphs", |pass| {
-                pass.draw(program, quads, &DrawState::overlay().blend(Blend::ALPHA))
-            })
-        };
-
-        let codes = Vec::from_iter(options.text.chars().map(font_atlas::code_of));
-        let marked = (options.marked as usize).min(codes.len().saturating_sub(1));
-        let (pane, room) = Pane::beside(frame, 0.56);
-        let top = codes.len().div_ceil(COLUMNS) as f32 * options.height;
-        let glyph = |(place, &code): (usize, &u8)| {
-            let (column, line) =
-                ((place % COLUMNS) as f32 - COLUMNS as f32 / 2.0, (place / COLUMNS) as f32);
-            vec4(
-                (column - 0.5) * ADVANCE * options.height,
-                0.5 + top - (line + 1.0) * options.height,
-                options.height,
-                code.into(),
-            )
-        };
-        let (glyphs, mut diagram) =
-            (Vec::from_iter(codes.iter().enumerate().map(glyph)), Diagram::flat());
-        renderer.clear(frame)?;
-        renderer.floor(frame, &pane, 0.0)?;
-        draw(&pane, &glyphs, palette::BLUE)?;
-        for (place, own) in
-            glyphs.iter().enumerate().filter(|&(place, _)| options.quads || place == marked)
-        {
-            let corners = rectangle(own.xy() + vec2(0.25 * own.z, 0.0), vec2(ADVANCE, 1.0) * own.z);
-            if place == marked {
-                diagram.outline(&corners, palette::ORANGE, BOLD)
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let options = config.options();
+        if config.changed(|options| options.filter) {
+            self.atlas.set_sampling(if options.filter {
+                Sampling::trilinear(Wrap::ClampToEdge)
             } else {
-                diagram.outline(&corners, palette::GRAY, THIN)
-            }
-        }
-        let anchor = vec3(-2.3, 0.0, 1.6);
-        if options.bitmap {
-            diagram.dot(anchor, palette::RED);
-            frame.retro_pass("bitmaps", retro, |gl| {
-                let gl::Rect { x, y, size } = pane.rect;
-                gl.viewport(x as i32, y as i32, size.width, size.height);
-                fixed_function::load_camera(gl, &pane.camera);
-                gl.color3v(palette::RED);
-                gl.raster_pos3(anchor.x, anchor.y, anchor.z);
-                codes.iter().for_each(|&code| {
-                    gl.bitmap([32, 32], [0.0, 30.0], [16.0, 0.0], font_atlas::bitmap(code))
-                });
+                Sampling::new(Filter::Nearest, Wrap::ClampToEdge)
             })?;
         }
-        renderer.diagram(frame, &pane, &diagram)?;
-
-        // The atlas is shown by its own 256 glyphs.
-        let (board, mut diagram) =
-            (Pane::board(room, Vec2::repeat(-0.5), Vec2::repeat(16.5)), Diagram::flat());
-        let cell = |code: u8| vec2(code % 16, 15 - code / 16).cast::<f32>();
-        let code = codes.get(marked).copied();
-        diagram.fill(&rectangle(Vec2::zeros(), Vec2::repeat(16.0)), palette::WHITE, 1.0);
-        code.inspect(|&code| {
-            diagram.fill(&rectangle(cell(code), Vec2::repeat(1.0)), vec3(1.0, 0.72, 0.25), 1.0)
-        });
-        for line in (0..=16u8).map(f32::from) {
-            diagram.line(vec3(line, 0.0, 0.0), vec3(line, 16.0, 0.0), palette::PALE, 1.0);
-            diagram.line(vec3(0.0, line, 0.0), vec3(16.0, line, 0.0), palette::PALE, 1.0);
+        if config.changed(|options| (&options.text, options.height)) {
+            self.codes = options.text.chars().map(font_atlas::code_of).collect();
+            self.text.buffer.set_data(&lay_out(&self.codes, options.height))?;
         }
-        renderer.diagram(frame, &board, &diagram)?;
-        draw(
-            &board,
-            &Vec::from_iter((0..=255).map(|code| cell(code).push(1.0).push(code.into()))),
-            palette::BLACK,
-        )?;
-
-        frame.readout("code", code.map(u32::from));
-        frame.readout("column", code.map(|own| u32::from(own % 16)));
-        frame.readout("row", code.map(|own| u32::from(own / 16)));
-        frame.readout("quads", codes.len());
         Ok(())
     }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let (pane, beside) = Pane::beside(frame, 0.56);
+        self.renderer.clear(frame)?;
+        self.renderer.floor(frame, &pane, 0.0)?;
+        self.draw_glyphs(frame, &pane, &self.text, palette::BLUE)?;
+        if options.bitmap {
+            frame.retro_pass("bitmaps", &mut self.retro, |gl| {
+                draw_bitmaps(gl, &pane, &self.codes)
+            })?;
+        }
+
+        let marked = (options.marked as usize).min(self.codes.len().saturating_sub(1));
+        let marked_code = self.codes.get(marked).copied();
+        self.renderer.diagram(frame, &pane, &text_diagram(&self.codes, marked, options))?;
+        self.draw_atlas(frame, beside, marked_code)?;
+
+        frame.readout("code", marked_code.map(u32::from));
+        frame.readout("column", marked_code.map(|code| u32::from(code % 16)));
+        frame.readout("row", marked_code.map(|code| u32::from(code / 16)));
+        frame.readout("quads", self.codes.len());
+        Ok(())
+    }
+}
+
+impl Text {
+    /// Draws all of `glyphs` in one call. The vertex shader makes the four corners of each quad.
+    fn draw_glyphs(
+        &self,
+        frame: &Frame,
+        pane: &Pane,
+        glyphs: &Glyphs,
+        color: Vec3,
+    ) -> gl::Result<()> {
+        pane.camera.set_on(&self.program)?;
+        self.program.set("u_atlas", &self.atlas)?.set("u_ink", color)?;
+        let quad = glyphs.array.vertices(Primitive::TriangleStrip).range(0..4);
+        let state = DrawState::overlay().blend(Blend::ALPHA);
+        pane.pass(frame, "glyphs", |pass| {
+            pass.draw(&self.program, quad.instances(glyphs.buffer.len()), &state)
+        })
+    }
+
+    fn draw_atlas(&self, frame: &Frame, rect: Rect, marked_code: Option<u8>) -> gl::Result<()> {
+        let pane = Pane::board(rect, Vec2::repeat(-0.5), Vec2::repeat(16.5));
+        self.renderer.diagram(frame, &pane, &atlas_grid(marked_code))?;
+        self.draw_glyphs(frame, &pane, &self.all_glyphs, palette::BLACK)
+    }
+}
+
+/// Only the raster position is transformed. Each bitmap is drawn there, and moves it 16 pixels on.
+fn draw_bitmaps(gl: &mut Gl, pane: &Pane, codes: &[u8]) {
+    let Rect { x, y, size } = pane.rect;
+    gl.viewport(x as i32, y as i32, size.width, size.height);
+    fixed_function::load_camera(gl, &pane.camera);
+    gl.color3v(palette::RED);
+    gl.raster_pos3(RASTER_POSITION.x, RASTER_POSITION.y, RASTER_POSITION.z);
+    for &code in codes {
+        gl.bitmap([32, 32], [0.0, 30.0], [16.0, 0.0], font_atlas::bitmap(code));
+    }
+}
+
+/// The edges of the quads, and a dot at the raster position.
+fn text_diagram(codes: &[u8], marked: usize, options: &Options) -> Diagram {
+    let mut diagram = Diagram::flat();
+    let size = vec2(ADVANCE, 1.0) * options.height;
+    for (index, glyph) in lay_out(codes, options.height).iter().enumerate() {
+        let corners = rectangle(glyph.xy() + vec2(0.25 * options.height, 0.0), size);
+        if index == marked {
+            diagram.outline(&corners, palette::ORANGE, BOLD);
+        } else if options.quads {
+            diagram.outline(&corners, palette::GRAY, THIN);
+        }
+    }
+    if options.bitmap {
+        diagram.dot(RASTER_POSITION, palette::RED);
+    }
+    diagram
+}
+
+/// The 16 × 16 cells behind the atlas, with that of `marked_code` in orange.
+fn atlas_grid(marked_code: Option<u8>) -> Diagram {
+    let mut diagram = Diagram::flat();
+    diagram.fill(&rectangle(Vec2::zeros(), Vec2::repeat(16.0)), palette::WHITE, 1.0);
+    if let Some(code) = marked_code {
+        diagram.fill(&rectangle(atlas_cell(code), Vec2::repeat(1.0)), vec3(1.0, 0.72, 0.25), 1.0);
+    }
+    for line in (0..=16u8).map(f32::from) {
+        diagram.line(vec3(line, 0.0, 0.0), vec3(line, 16.0, 0.0), palette::PALE, 1.0);
+        diagram.line(vec3(0.0, line, 0.0), vec3(16.0, line, 0.0), palette::PALE, 1.0);
+    }
+    diagram
+}
+
+/// The bottom left corner of a character's cell in that grid.
+fn atlas_cell(code: u8) -> Vec2 {
+    vec2(code % 16, 15 - code / 16).cast()
 }

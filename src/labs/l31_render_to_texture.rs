@@ -2,9 +2,8 @@
 
 use rasterlab::gl::{Format, Framebuffer, Size, Texture};
 use rasterlab::prelude::*;
-use rasterlab::scene::{Lens, Screen};
+use rasterlab::scene::Screen;
 
-use crate::helpers::cached::Cached;
 use crate::helpers::diagram::{Diagram, DiagramRenderer};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
@@ -61,17 +60,31 @@ options! {
     frame_time: f32 = 0.4, in 0.1..=2.5, if topic == Topic::Buffering;
 }
 
-const GASKET: Size = Size::new(256, 256);
+impl Attachments {
+    fn formats(self) -> &'static [Format] {
+        match self {
+            Self::Both => &[Format::Rgba8, Format::Depth24],
+            Self::Color => &[Format::Rgba8],
+            Self::Depth => &[Format::Depth24],
+            Self::None => &[],
+        }
+    }
+}
+
+const GASKET_SIZE: Size = Size::new(256, 256);
 
 pub struct RenderToTexture {
     renderer: DiagramRenderer,
-    screen: Program,
+    screen_program: Program,
     diffuse: Screen,
-    heat: Screen,
+    heat_map: Screen,
     monitor: Screen,
     cinema: Cinema,
-    /// Two, since the camera sees the screen, and a texture cannot be read while it is drawn into.
-    feeds: Cached<(Attachments, u32), gl::Result<[Framebuffer; 2]>>,
+    /// What the camera in the scene draws into. There are two, since that camera sees the screen,
+    /// and a texture cannot be read while it is drawn into. If they are incomplete, there are none.
+    camera_targets: Vec<Framebuffer>,
+    /// What `glCheckFramebufferStatus` said about them.
+    status: String,
     ping_pong: [Framebuffer; 2],
     gasket: Texture,
 }
@@ -87,24 +100,38 @@ impl Lab for RenderToTexture {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let screen =
-            |name: &str| Screen::new(gl, shaders, &format!("31-render-to-texture/{name}.frag"));
-        let floats = || Framebuffer::new(gl, GASKET, &[Format::R32F]);
+        let screen_files = ["common/object.vert", "31-render-to-texture/screen.frag"];
+        let float_target = || Framebuffer::new(gl, GASKET_SIZE, &[Format::R32F]);
+        let gasket = cinema::gasket(GASKET_SIZE.width);
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
-            screen: Program::new(
-                gl,
-                shaders,
-                &["common/object.vert", "31-render-to-texture/screen.frag"],
-            )?,
-            diffuse: screen("diffuse")?,
-            heat: screen("heat")?,
-            monitor: screen("monitor")?,
+            screen_program: Program::new(gl, shaders, &screen_files)?,
+            diffuse: Screen::new(gl, shaders, "31-render-to-texture/diffuse.frag")?,
+            heat_map: Screen::new(gl, shaders, "31-render-to-texture/heat.frag")?,
+            monitor: Screen::new(gl, shaders, "31-render-to-texture/monitor.frag")?,
             cinema: Cinema::new(gl)?,
-            feeds: Cached::default(),
-            ping_pong: [floats()?, floats()?],
-            gasket: Texture::new(gl, GASKET, Format::R32F, &cinema::gasket(GASKET.width))?,
+            camera_targets: Vec::new(),
+            status: String::new(),
+            ping_pong: [float_target()?, float_target()?],
+            gasket: Texture::new(gl, GASKET_SIZE, Format::R32F, &gasket)?,
         })
+    }
+
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let options = config.options();
+        let size = Size::new(options.height * 16 / 9, options.height);
+        if config.changed(|options| options.attachments) {
+            let new_target = || Framebuffer::new(config.gl(), size, options.attachments.formats());
+            (self.camera_targets, self.status) = match new_target() {
+                Ok(first) => (vec![first, new_target()?], "complete".into()),
+                Err(error @ gl::Error::Incomplete(_)) => (Vec::new(), error.to_string()),
+                Err(error) => return Err(error.into()),
+            };
+        }
+        for target in &mut self.camera_targets {
+            target.resize(size)?;
+        }
+        Ok(())
     }
 
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
@@ -118,103 +145,99 @@ impl Lab for RenderToTexture {
 }
 
 impl RenderToTexture {
-    fn draw_screen(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, screen, cinema, feeds, .. } = self;
-        let feeds = feeds.get((options.attachments, options.height), || {
-            let formats =
-                [&[Format::Rgba8, Format::Depth24][..], &[Format::Rgba8], &[Format::Depth24], &[]]
-                    [options.attachments as usize];
-            let feed = || {
-                Framebuffer::new(
-                    frame.gl(),
-                    Size::new(options.height * 16 / 9, options.height),
-                    formats,
-                )
-            };
-            Ok(feed().and_then(|first| Ok([first, feed()?])))
-        })?;
-        let objects = cinema.objects(if options.animate { frame.time() } else { 0.0 });
-        screen
+    fn draw_screen(&self, frame: &Frame, options: &Options) -> Result<()> {
+        let time = if options.animate { frame.time() } else { 0.0 };
+        self.screen_program
             .set("u_effect", options.effect as i32)?
             .set("u_is_depth", options.attachments == Attachments::Depth)?;
-        let scene = |pass: &Pass, camera: &Camera, shown: Option<&Texture>| {
-            renderer.draw(pass, camera, &objects, &DrawState::opaque())?;
-            camera.set_on(screen)?;
-            shown.map_or(Ok(()), |texture| {
-                cinema.screen.textured(texture).draw(pass, screen, &DrawState::opaque())
-            })
-        };
 
-        // Each turn shows the one before on the screen, so the picture is in itself three times.
-        let camera = Camera {
-            view: cinema::VIEW.view(),
-            projection: Lens { field_of_view: 42.0, near: 1.0, far: 20.0 }.projection(16.0 / 9.0),
-        };
-        let mut shown = None;
-        for feed in feeds.iter().flatten().cycle().take(3) {
-            feed.pass("the camera's picture", |pass| {
+        // Each pass shows the one before it on the screen, so the picture contains itself.
+        let mut picture = None;
+        for target in self.camera_targets.iter().cycle().take(3) {
+            target.pass("the camera's picture", |pass| {
                 pass.clear(Clear::all([0.4, 0.58, 0.85]))?;
-                scene(pass, &camera, shown)
+                self.draw_cinema(pass, &cinema::camera(), time, picture)
             })?;
-            shown = feed.color(0).or(feed.depth()).ok();
+            picture = Some(match options.attachments {
+                Attachments::Depth => target.depth()?,
+                _ => target.color(0)?,
+            });
         }
 
         let pane = Pane::whole(frame);
-        renderer.floor(frame, &pane, 0.0)?;
-        frame.pass("the scene", |pass| scene(pass, &pane.camera, shown))?;
-        renderer.objects(frame, &pane, [&cinema.camera], &DrawState::opaque())?;
-        frame.readout(
-            "status",
-            feeds.as_ref().map_or_else(ToString::to_string, |_| "complete".into()),
-        );
+        self.renderer.floor(frame, &pane, 0.0)?;
+        frame.pass("the scene", |pass| self.draw_cinema(pass, &pane.camera, time, picture))?;
+        self.renderer.objects(frame, &pane, [&self.cinema.camera_body], &DrawState::opaque())?;
+        frame.readout("status", self.status.clone());
+        Ok(())
+    }
+
+    /// Draws the scene, with `picture` on its screen.
+    fn draw_cinema(
+        &self,
+        pass: &Pass,
+        camera: &Camera,
+        time: f32,
+        picture: Option<&Texture>,
+    ) -> gl::Result<()> {
+        self.renderer.draw(pass, camera, &self.cinema.objects(time), &DrawState::opaque())?;
+        if let Some(texture) = picture {
+            camera.set_on(&self.screen_program)?;
+            let screen = self.cinema.screen.textured(texture);
+            screen.draw(pass, &self.screen_program, &DrawState::opaque())?;
+        }
         Ok(())
     }
 
     fn draw_diffusion(&self, frame: &Frame, options: &Options) -> Result<()> {
-        // Step 0 only copies the gasket in.
+        // Each step reads the texture that the step before it wrote, and writes the other one.
+        let target_of = |step: u32| &self.ping_pong[step as usize % 2];
         let steps = frame.steps(options.iterations + 1);
-        let written = |step: u32| &self.ping_pong[step as usize % 2];
         for step in steps.clone() {
-            let (source, rate) = if step == 0 {
-                (&self.gasket, 0.0)
-            } else {
-                (written(step - 1).color(0)?, options.rate)
+            let (source, rate) = match step {
+                // The first step only copies the gasket.
+                0 => (&self.gasket, 0.0),
+                _ => (target_of(step - 1).color(0)?, options.rate),
             };
             self.diffuse.program.set("u_source", source)?.set("u_rate", rate)?;
-            written(step).pass("diffuse", |pass| self.diffuse.draw(pass, &DrawState::overlay()))?;
+            target_of(step)
+                .pass("diffuse", |pass| self.diffuse.draw(pass, &DrawState::overlay()))?;
         }
 
-        let result = written(steps.end - 1);
+        let result = target_of(steps.end - 1);
         let [left, right] = Pane::columns(Pane::fitted(frame.size().into(), 2.0));
         for (rect, texture) in [(left, &self.gasket), (right, result.color(0)?)] {
-            self.heat.program.set("u_values", texture)?;
-            frame
-                .pass("show", |pass| self.heat.draw(&pass.viewport(rect), &DrawState::overlay()))?;
+            self.heat_map.program.set("u_values", texture)?;
+            frame.pass("show", |pass| {
+                self.heat_map.draw(&pass.viewport(rect), &DrawState::overlay())
+            })?;
         }
-        let values = Vec::from_iter(
-            result.read_color_floats(0, GASKET.into())?.iter().map(|own| f64::from(own[0])),
-        );
-        frame.readout("total", values.iter().sum::<f64>() as f32);
-        frame.readout("peak", values.into_iter().fold(0.0, f64::max) as f32);
+
+        let (mut total, mut peak) = (0.0, 0.0);
+        for [value, ..] in result.read_color_floats(0, GASKET_SIZE.into())? {
+            total += f64::from(value);
+            peak = value.max(peak);
+        }
+        frame.readout("total", total as f32);
+        frame.readout("peak", peak);
         Ok(())
     }
 
     fn draw_buffering(&self, frame: &Frame, options: &Options) -> Result<()> {
-        // Slowed down to four refreshes a second.
-        let program =
-            self.monitor.program.set("u_refresh", (4.0 * frame.time()).floor() % 600.0 + 3.0)?;
-        program.set("u_frame_time", options.frame_time)?;
-        for (mode, (rect, title)) in (0..).zip(Pane::trio(frame.size()).into_iter().zip([
-            "one buffer",
-            "two buffers",
-            "two, with vsync",
-        ])) {
-            let (pane, mut diagram) =
-                (Pane::of_pixels(Pane::fitted(rect, 4.0 / 3.0)), Diagram::flat());
-            program.set("u_mode", mode)?;
-            pane.pass(frame, title, |pass| self.monitor.draw(pass, &DrawState::overlay()))?;
-            diagram.caption(title, palette::WHITE);
-            self.renderer.diagram(frame, &pane, &diagram)?;
+        // The simulated monitor is slowed down to four refreshes a second.
+        let refresh = (4.0 * frame.time()).floor() % 600.0 + 3.0;
+        self.monitor.program.set("u_refresh", refresh)?.set("u_frame_time", options.frame_time)?;
+
+        // In the order of the constants in monitor.frag.
+        let titles = ["one buffer", "two buffers", "two, with vsync"];
+        for (mode, rect) in Pane::trio(frame.size()).into_iter().enumerate() {
+            let pane = Pane::of_pixels(Pane::fitted(rect, 4.0 / 3.0));
+            self.monitor.program.set("u_mode", mode as i32)?;
+            pane.pass(frame, titles[mode], |pass| self.monitor.draw(pass, &DrawState::overlay()))?;
+
+            let mut caption = Diagram::flat();
+            caption.caption(titles[mode], palette::WHITE);
+            self.renderer.diagram(frame, &pane, &caption)?;
         }
         frame.readout("frames-a-second", 60.0 / options.frame_time);
         frame.readout("with-vsync", 60.0 / options.frame_time.ceil());

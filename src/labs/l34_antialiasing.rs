@@ -1,14 +1,10 @@
 //! A pixel is an area, and one sample cannot speak for it. Take several, and average their light.
 
-use rasterlab::gl::{Blend, Filter, Format, Framebuffer, Rect, Sampling, Size, Texture, Wrap};
-use rasterlab::lab::Handle;
+use rasterlab::gl::{Blend, Filter, Format, Framebuffer, Rect, Sampling, Size, Wrap};
 use rasterlab::prelude::*;
 
 use crate::helpers::algorithms::noise::{halton, random};
-use crate::helpers::cached::Cached;
-use crate::helpers::diagram::{BOLD, Diagram, DiagramRenderer, rectangle};
-use crate::helpers::palette;
-use crate::helpers::pane::Pane;
+use crate::helpers::props::sampling_figure::{self, Pictures, SamplingFigure};
 use crate::helpers::props::test_card;
 
 choices! {
@@ -54,99 +50,50 @@ options! {
 
 const METHODS: [Method; 6] =
     [Method::None, Method::Grid, Method::Rotated, Method::Jittered, Method::Msaa, Method::Temporal];
-/// The converged picture has a jittered grid of this many a side.
-const FINEST: u32 = 16;
-/// The magnifier's width, in pixels of the picture.
-const MAGNIFIED: f32 = 14.0;
+/// The converged picture is sampled on a jittered grid with so many cells along each side.
+const CONVERGED_GRID: u32 = 16;
+const CONVERGED_SAMPLES: u32 = CONVERGED_GRID * CONVERGED_GRID;
+const PIXEL_CENTER: Vec2 = Vec2::new(0.5, 0.5);
 
-/// Where the samples lie in a pixel, from 0 to 1.
-fn pattern(method: Method, side: u32) -> Vec<Vec2> {
-    let (count, cells) = (side * side, side as f32);
-    let place = |number: u32| {
-        let cell = vec2(number % side, number / side).cast::<f32>();
-        match method {
-            Method::None | Method::Grid | Method::Msaa => cell.add_scalar(0.5) / cells,
+/// Where the samples lie in a pixel, which reaches from (0, 0) to (1, 1).
+fn sample_positions(method: Method, grid: u32) -> Vec<Vec2> {
+    let cells = grid as f32;
+    let mut positions = Vec::new();
+    for number in 0..grid * grid {
+        let cell = vec2(number % grid, number / grid).cast::<f32>();
+        positions.push(match method {
+            // Multisampling shades once, at the center. The driver places its coverage samples.
+            Method::None | Method::Msaa => return vec![PIXEL_CENTER],
+            Method::Grid => cell.add_scalar(0.5) / cells,
             Method::Rotated => (cell + vec2(cells - 0.5 - cell.y, cell.x + 0.5) / cells) / cells,
             Method::Jittered => (cell + vec2(random(number, 0), random(number, 1))) / cells,
             Method::Temporal => vec2(halton(number + 1, 2), halton(number + 1, 3)),
-        }
-    };
-    if matches!(method, Method::None | Method::Msaa) {
-        vec![Vec2::repeat(0.5)]
-    } else {
-        (0..count).map(place).collect()
+        });
     }
+    positions
+}
+
+/// One drawing of the scene, which gives every pixel one more sample.
+struct Sample {
+    /// Where it lies in the pixel.
+    position: Vec2,
+    /// How far the scene is rotated.
+    degrees: f32,
+    /// How much it counts against the samples before it. With 1/n, the n-th sample gives their mean.
+    weight: f32,
 }
 
 pub struct Antialiasing {
-    renderer: DiagramRenderer,
-    painter: Painter,
-    show: Program,
-    square: Object,
-    /// With how many of its samples are in it.
-    converged: Cached<(Scene, f32, u32), (Framebuffer, u32)>,
-    pictures: Cached<(Scene, f32, u32, u32, f32), Vec<Framebuffer>>,
-}
-
-struct Painter {
     program: Program,
+    /// In the order of [`Scene`].
     scenes: [Object; 2],
-}
-
-impl Painter {
-    /// Draws the scene so that each pixel's center falls where `sample` was, and mixes it in by `weight`.
-    fn draw(
-        &self,
-        target: &Framebuffer,
-        scene: Scene,
-        degrees: f32,
-        sample: Vec2,
-        weight: f32,
-    ) -> gl::Result<()> {
-        let size = vec2(target.size().width, target.size().height).cast::<f32>();
-        self.program
-            .set("u_sample", sample)?
-            .set("u_size", size)?
-            .set("u_angle", degrees.to_radians())?
-            .set("u_weight", weight)?;
-        target.pass("one sample", |pass| {
-            self.scenes[scene as usize].draw(
-                pass,
-                &self.program,
-                &DrawState::overlay().blend(Blend::ALPHA).clip_planes(1),
-            )
-        })
-    }
-
-    fn picture(&self, gl: &Context, options: &Options, method: Method) -> gl::Result<Framebuffer> {
-        let (sum, samples) = (floats(gl, options.pixels)?, pattern(method, options.grid));
-        if method == Method::Msaa && options.grid > 1 {
-            let multisampled =
-                Framebuffer::multisampled(gl, sum.size(), options.grid.pow(2), &[Format::Rgba32F])?;
-            self.draw(&multisampled, options.scene, options.angle, samples[0], 1.0)?;
-            return multisampled.blit(&sum, sum.size().into()).map(|()| sum);
-        }
-        for (done, &sample) in (0u16..).zip(&samples) {
-            // A running mean; but old frames must fade, so a new one counts at least a tenth.
-            let (weight, age) =
-                (1.0 / f32::from(done + 1), samples.len() as f32 - f32::from(done + 1));
-            let (weight, degrees) = if method == Method::Temporal {
-                (weight.max(0.1), options.angle - age * options.motion)
-            } else {
-                (weight, options.angle)
-            };
-            self.draw(&sum, options.scene, degrees, sample, weight)?;
-        }
-        Ok(sum)
-    }
-}
-
-fn floats(gl: &Context, height: u32) -> gl::Result<Framebuffer> {
-    let target = Framebuffer::new(gl, Size::new(2 * height, height), &[Format::Rgba32F])?;
-    target
-        .color(0)?
-        .set_sampling(Sampling::new(Filter::Nearest, Wrap::ClampToEdge))
-        .map(|()| target)
+    figure: SamplingFigure,
+    /// The picture of each of the [`METHODS`].
+    pictures: Vec<Framebuffer>,
+    multisampled: Framebuffer,
+    /// The picture that the others are measured against. It takes many frames to draw.
+    converged: Framebuffer,
+    converged_samples: u32,
 }
 
 impl Lab for Antialiasing {
@@ -159,133 +106,165 @@ impl Lab for Antialiasing {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let program =
-            Program::new(gl, shaders, &["34-antialiasing/card.vert", "34-antialiasing/card.frag"])?;
+        let files = ["34-antialiasing/card.vert", "34-antialiasing/card.frag"];
         Ok(Self {
-            renderer: DiagramRenderer::new(gl, shaders)?,
-            painter: Painter {
-                program,
-                scenes: [
-                    Object::new(gl, &test_card::card())?,
-                    Object::new(gl, &test_card::edge())?,
-                ],
-            },
-            show: Program::new(gl, shaders, &["common/object.vert", "34-antialiasing/show.frag"])?,
-            square: Object::new(gl, &shapes::surface(1, 1, |u, v| vec3(u, v, 0.0)))?,
-            converged: Cached::default(),
-            pictures: Cached::default(),
+            program: Program::new(gl, shaders, &files)?,
+            scenes: [Object::new(gl, &test_card::card())?, Object::new(gl, &test_card::edge())?],
+            figure: SamplingFigure::new(gl, shaders)?,
+            pictures: METHODS.iter().map(|_| float_target(gl)).collect::<gl::Result<_>>()?,
+            multisampled: float_target(gl)?,
+            converged: float_target(gl)?,
+            converged_samples: 0,
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, painter, show, square, converged, pictures } = self;
-        let (gl, &Options { scene, angle, pixels, grid, motion, .. }) = (frame.gl(), options);
-        let pictures = pictures.get((scene, angle, pixels, grid, motion), || {
-            Ok(METHODS
-                .iter()
-                .map(|&method| painter.picture(gl, options, method))
-                .collect::<gl::Result<_>>()?)
-        })?;
-        let (converged, done) =
-            converged.get((scene, angle, pixels), || Ok((floats(gl, pixels)?, 0)))?;
-        let finest = pattern(Method::Jittered, FINEST);
-        while *done < FINEST * FINEST && *done < frame.steps(FINEST * FINEST).end {
-            painter.draw(
-                converged,
-                scene,
-                angle,
-                finest[*done as usize],
-                1.0 / (*done + 1) as f32,
-            )?;
-            *done += 1;
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let options = config.options();
+        let size = Size::new(2 * options.pixels, options.pixels);
+        if config.changed(|options| options.grid) {
+            // A framebuffer keeps the number of samples that it was made with.
+            let samples = options.grid.pow(2);
+            self.multisampled =
+                Framebuffer::multisampled(config.gl(), size, samples, &[Format::Rgba32F])?;
         }
-
-        // The picture is 4 × 2 on the board. Below it: one sample, the method, the goal, the pattern.
-        let (board, mut diagram) = (
-            Pane::board(frame.size().into(), vec2(-2.08, -2.3), vec2(2.08, 1.06)),
-            Diagram::flat(),
-        );
-        let size = vec2(2 * pixels, pixels).cast::<f32>();
-        let probe = (options.magnifier.xy().add_scalar(1.0) / 2.0)
-            .component_mul(&size)
-            .map(f32::floor)
-            .inf(&size.add_scalar(-1.0));
-        let (low, span) = (
-            probe.add_scalar(-MAGNIFIED / 2.0).component_div(&size),
-            size.map(|side| MAGNIFIED / side),
-        );
-        let paint = |texture: &Texture, corner: Vec2, extent: Vec2, part: [Vec2; 2]| {
-            let placed = square
-                .placed(glm::translation(&corner.push(0.0)) * glm::scaling(&extent.push(1.0)))
-                .textured(texture);
-            frame.pass("show", |pass| {
-                placed.draw(pass, show.set("u_part", &part[..])?, &DrawState::overlay())
-            })
-        };
-        let (chosen, slot) = (&pictures[options.method as usize], |place: u8| {
-            vec2(1.02 * f32::from(place) - 2.0, -2.03)
-        });
-        renderer.clear(frame)?;
-        board.camera.set_on(show)?;
-        paint(
-            chosen.color(0)?,
-            vec2(-2.0, -1.0),
-            vec2(4.0, 2.0),
-            [Vec2::zeros(), Vec2::repeat(1.0)],
-        )?;
-        let name = format!("{:?}", options.method).to_lowercase();
-        for (place, (picture, title)) in
-            (0..).zip([(&pictures[0], "one sample"), (chosen, &name), (&*converged, "converged")])
+        for target in self.pictures.iter_mut().chain([&mut self.multisampled, &mut self.converged])
         {
-            paint(picture.color(0)?, slot(place), Vec2::repeat(0.94), [low, span])?;
-            diagram.text((slot(place) + vec2(0.47, -0.12)).push(0.0), title, palette::BLACK);
+            target.resize(size)?;
         }
-        diagram.fill(&rectangle(slot(3), Vec2::repeat(0.94)), palette::WHITE, 1.0);
-        diagram.text((slot(3) + vec2(0.47, -0.12)).push(0.0), "one pixel", palette::BLACK);
-        let mut samples = (grid * grid).min(gl.driver().max_samples) as usize;
-        if options.method == Method::Msaa {
-            diagram.text(slot(3).add_scalar(0.47).push(0.0), "the driver's", palette::GRAY);
-        } else {
-            let places = pattern(options.method, grid);
-            places
-                .iter()
-                .for_each(|place| diagram.dot((slot(3) + place * 0.94).push(0.0), palette::RED));
-            samples = places.len();
-        }
-        diagram.outline(
-            &rectangle(
-                (low.add_scalar(-0.5)).component_mul(&vec2(4.0, 2.0)),
-                span.component_mul(&vec2(4.0, 2.0)),
-            ),
-            palette::RED,
-            BOLD,
-        );
-        diagram.handles.push(
-            Handle::new("magnifier", options.magnifier).within(glm::scaling(&vec3(2.0, 1.0, 1.0))),
-        );
-        renderer.diagram(frame, &board, &diagram)?;
 
-        let reds = |picture: &Framebuffer, rect: Rect| {
-            picture
-                .read_color_floats(0, rect)
-                .map(|all| Vec::from_iter(all.iter().map(|own| own[0])))
-        };
-        frame.readout("samples", samples);
-        frame.readout("pixel", reds(chosen, Rect::new(probe.x as u32, probe.y as u32, 1, 1))?[0]);
-        if *done == FINEST * FINEST {
-            let goal = reds(converged, converged.size().into())?;
-            for (method, picture) in METHODS.iter().zip(pictures) {
-                let squares: f32 = reds(picture, picture.size().into())?
-                    .iter()
-                    .zip(&goal)
-                    .map(|(own, right)| (own - right).powi(2))
-                    .sum();
-                frame.readout(
-                    &format!("{method:?}-error").to_lowercase(),
-                    (squares / goal.len() as f32).sqrt(),
-                );
+        let new_scene = config.changed(|options| (options.scene, options.angle, options.pixels));
+        if new_scene {
+            clear(&self.converged)?;
+            self.converged_samples = 0;
+        }
+        if new_scene || config.changed(|options| (options.grid, options.motion)) {
+            for (method, target) in METHODS.into_iter().zip(&self.pictures) {
+                match method {
+                    Method::Msaa if options.grid > 1 => self.multisample(target, options)?,
+                    _ => self.supersample(target, method, options)?,
+                }
             }
         }
         Ok(())
     }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        if self.converged_samples < CONVERGED_SAMPLES {
+            self.refine_converged(frame.steps(CONVERGED_SAMPLES).end, options)?;
+        }
+
+        let chosen = &self.pictures[options.method as usize];
+        let positions = sample_positions(options.method, options.grid);
+        let is_msaa = options.method == Method::Msaa;
+        let pictures = Pictures {
+            one_sample: self.pictures[Method::None as usize].color(0)?,
+            chosen: chosen.color(0)?,
+            converged: self.converged.color(0)?,
+            method_name: &name_of(options.method),
+            sample_positions: if is_msaa { None } else { Some(&positions) },
+        };
+        self.figure.draw(frame, &pictures, options.magnifier)?;
+
+        let msaa_samples = options.grid.pow(2).min(frame.gl().driver().max_samples);
+        frame.readout("samples", if is_msaa { msaa_samples as usize } else { positions.len() });
+        let pixel = sampling_figure::magnified_pixel(options.magnifier, chosen.size());
+        let [red, ..] =
+            chosen.read_color_floats(0, Rect::new(pixel.x as u32, pixel.y as u32, 1, 1))?[0];
+        frame.readout("pixel", red);
+        if self.converged_samples == CONVERGED_SAMPLES {
+            self.report_errors(frame)?;
+        }
+        Ok(())
+    }
+}
+
+impl Antialiasing {
+    /// Draws the scene shifted, so that the sample's position falls on each pixel's center, and
+    /// blends it into `target`.
+    fn add_sample(&self, target: &Framebuffer, scene: Scene, sample: Sample) -> gl::Result<()> {
+        let size = vec2(target.size().width, target.size().height).cast::<f32>();
+        self.program
+            .set("u_sample", sample.position)?
+            .set("u_size", size)?
+            .set("u_angle", sample.degrees.to_radians())?
+            .set("u_weight", sample.weight)?;
+        let state = DrawState::overlay().blend(Blend::ALPHA).clip_planes(1);
+        target.pass("one sample", |pass| {
+            self.scenes[scene as usize].draw(pass, &self.program, &state)
+        })
+    }
+
+    /// Draws the scene once for each sample of `method`, and keeps a running mean.
+    fn supersample(
+        &self,
+        target: &Framebuffer,
+        method: Method,
+        options: &Options,
+    ) -> gl::Result<()> {
+        clear(target)?;
+        let positions = sample_positions(method, options.grid);
+        for (count, &position) in (1..).zip(&positions) {
+            let mut sample =
+                Sample { position, degrees: options.angle, weight: 1.0 / count as f32 };
+            if method == Method::Temporal {
+                // Each sample is an earlier frame. Old frames must fade, so it counts at least 0.1.
+                let age = positions.len() - count;
+                sample.degrees -= age as f32 * options.motion;
+                sample.weight = sample.weight.max(0.1);
+            }
+            self.add_sample(target, options.scene, sample)?;
+        }
+        Ok(())
+    }
+
+    /// Draws the scene once into the multisampled framebuffer. The blit averages its samples.
+    fn multisample(&self, target: &Framebuffer, options: &Options) -> gl::Result<()> {
+        clear(&self.multisampled)?;
+        let sample = Sample { position: PIXEL_CENTER, degrees: options.angle, weight: 1.0 };
+        self.add_sample(&self.multisampled, options.scene, sample)?;
+        self.multisampled.blit(target, target.size().into())
+    }
+
+    /// Adds samples to the converged picture until it has `wanted` of them.
+    fn refine_converged(&mut self, wanted: u32, options: &Options) -> gl::Result<()> {
+        let positions = sample_positions(Method::Jittered, CONVERGED_GRID);
+        while self.converged_samples < wanted {
+            let position = positions[self.converged_samples as usize];
+            let weight = 1.0 / (self.converged_samples + 1) as f32;
+            let sample = Sample { position, degrees: options.angle, weight };
+            self.add_sample(&self.converged, options.scene, sample)?;
+            self.converged_samples += 1;
+        }
+        Ok(())
+    }
+
+    /// Reports how far each method is from the converged picture, as the root mean square of red.
+    fn report_errors(&self, frame: &Frame) -> gl::Result<()> {
+        let whole = self.converged.size().into();
+        let converged = self.converged.read_color_floats(0, whole)?;
+        for (method, picture) in METHODS.into_iter().zip(&self.pictures) {
+            let mut squares = 0.0;
+            for (pixel, correct) in picture.read_color_floats(0, whole)?.iter().zip(&converged) {
+                squares += (pixel[0] - correct[0]).powi(2);
+            }
+            let error = (squares / converged.len() as f32).sqrt();
+            frame.readout(&format!("{}-error", name_of(method)), error);
+        }
+        Ok(())
+    }
+}
+
+/// A framebuffer of floats, in which a mean of many samples loses nothing to rounding.
+fn float_target(gl: &Context) -> gl::Result<Framebuffer> {
+    let target = Framebuffer::new(gl, Size::new(1, 1), &[Format::Rgba32F])?;
+    target.color(0)?.set_sampling(Sampling::new(Filter::Nearest, Wrap::ClampToEdge))?;
+    Ok(target)
+}
+
+fn clear(target: &Framebuffer) -> gl::Result<()> {
+    target.pass("clear", |pass| pass.clear(Clear::color([0.0; 3])))
+}
+
+fn name_of(method: Method) -> String {
+    format!("{method:?}").to_lowercase()
 }

@@ -1,15 +1,17 @@
 //! What is small on the screen needs few triangles, and what is tiny needs only a picture.
 
-use rasterlab::gl::{Attribute, Buffer, Primitive, Texture, VertexArray};
+use std::f32::consts::TAU;
+
+use rasterlab::gl::{Attribute, Buffer, Primitive, Usage, VertexArray};
 use rasterlab::lab::ModelFile;
 use rasterlab::prelude::*;
-use rasterlab::scene::Lens;
+use rasterlab::scene::{Lens, Model};
 
 use crate::helpers::algorithms::detail::{next_level, simplified};
 use crate::helpers::algorithms::noise::random;
-use crate::helpers::cached::Cached;
-use crate::helpers::diagram::DiagramRenderer;
-use crate::helpers::{impostor, objects, palette};
+use crate::helpers::impostor::Impostor;
+use crate::helpers::props::toys;
+use crate::helpers::{objects, palette};
 
 choices! {
     enum Measure {
@@ -39,38 +41,47 @@ options! {
     model: ModelFile = ModelFile::NONE;
 }
 
-/// The cells by which levels 1 to 3 are simplified. Level 4 is the impostor.
-const CELLS: [f32; 3] = [0.09, 0.17, 0.3];
-const LAST: usize = 4;
-const TINTS: [f32; 5] = [0.0, 0.15, 0.33, 0.6, 0.78];
-/// The camera rocks once in so many steps, and makes 30 in a second.
+/// Level 0 is the whole mesh. Levels 1 to 3 are simplified on grids with cells of these sizes.
+const CELL_SIZES: [f32; 3] = [0.09, 0.17, 0.3];
+const IMPOSTOR_LEVEL: usize = 4;
+const HUES: [f32; 5] = [0.0, 0.15, 0.33, 0.6, 0.78];
+const STEPS_PER_SECOND: f32 = 30.0;
+/// The camera rocks back and forth once in so many steps.
 const PERIOD: u32 = 60;
 
+/// One of the many copies of the model, given by the sphere around it.
+struct Instance {
+    center: Vec3,
+    radius: f32,
+    level: usize,
+}
+
 impl Options {
-    /// Each whole number is half the size of the one before, as in floor.frag.
-    fn coarseness(&self, thing: &Vec4, eye: Vec3, zoom: f32) -> f32 {
-        let distance = (thing.xyz() - eye).norm().max(0.1);
+    /// Its whole part is the level. It grows by 1 when the size halves, as in floor.frag.
+    /// `zoom` is 1 / tan(half the field of view).
+    fn coarseness(&self, instance: &Instance, eye: Vec3, zoom: f32) -> f32 {
+        let distance = (instance.center - eye).norm().max(0.1);
+        let screen_size = instance.radius * zoom / distance;
         match self.by {
             Measure::Distance => self.bias + (distance / 4.0).log2(),
-            Measure::ScreenSize => self.bias + (0.6 / (thing.w * zoom / distance)).log2(),
+            Measure::ScreenSize => self.bias + (0.6 / screen_size).log2(),
             Measure::Off => 0.0,
         }
     }
 }
 
-struct Levels {
-    meshes: Vec<Object>,
-    impostor: Texture,
-    /// How far it reaches below its center.
-    depth: f32,
-}
-
 pub struct Lod {
-    renderer: DiagramRenderer,
-    floor: Program,
-    billboard: Program,
+    studio: Studio,
+    floor_program: Program,
+    billboard_program: Program,
     ground: Object,
-    levels: Cached<(ModelFile, bool), Levels>,
+    /// The mesh of each level but the last.
+    meshes: Vec<Object>,
+    impostor: Impostor,
+    /// The center and the radius of each instance that is drawn as an impostor in this frame.
+    impostor_points: Buffer<Vec4>,
+    impostor_array: VertexArray,
+    instances: Vec<Instance>,
 }
 
 impl Lab for Lod {
@@ -82,131 +93,153 @@ impl Lab for Lod {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
+        let billboard = ["common/billboard.vert", "common/billboard.geom", "common/billboard.frag"];
+        let impostor_points = Buffer::with_usage(gl, &[], Usage::StreamDraw)?;
         Ok(Self {
-            renderer: DiagramRenderer::new(gl, shaders)?,
-            floor: Program::new(gl, shaders, &["common/object.vert", "44-lod/floor.frag"])?,
-            billboard: Program::new(
-                gl,
-                shaders,
-                &["common/billboard.vert", "common/billboard.geom", "common/billboard.frag"],
-            )?,
+            studio: Studio::new(gl, shaders)?,
+            floor_program: Program::new(gl, shaders, &["common/object.vert", "44-lod/floor.frag"])?,
+            billboard_program: Program::new(gl, shaders, &billboard)?,
             ground: Object::new(gl, &shapes::disk(120.0, 48))?,
-            levels: Cached::default(),
+            meshes: Vec::new(),
+            impostor: Impostor::new(gl, 64)?,
+            impostor_array: VertexArray::new(gl)?
+                .attribute(Attribute::floats(0, 4), &impostor_points)?,
+            impostor_points,
+            instances: Vec::new(),
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, floor, billboard, ground, levels } = self;
-        let gl = frame.gl();
-        let Levels { meshes, impostor, depth } =
-            levels.get((options.model.clone(), options.tint), || {
-                let own = crate::helpers::props::toys::teapot();
-                let model = options.model.model().unwrap_or(&own);
-                let whole = model.mesh();
-                let paint = |mesh: MeshData, level: usize| {
-                    Object::new(
-                        gl,
-                        &if options.tint { mesh.colored(palette::hue(TINTS[level])) } else { mesh },
-                    )
-                };
-                let coarser = CELLS.map(|cell| simplified(&whole, cell));
-                let meshes = [whole.clone()]
-                    .into_iter()
-                    .chain(coarser)
-                    .zip(0..)
-                    .map(|(mesh, level)| paint(mesh, level));
-                let pictured = paint(whole, LAST)?;
-                let impostor = impostor::picture(gl, 64, [0.0, 5.0], |pass, camera| {
-                    renderer.draw(pass, camera, [&pictured], &DrawState::opaque())
-                })?;
-                Ok(Levels {
-                    meshes: meshes.collect::<gl::Result<_>>()?,
-                    impostor,
-                    depth: model.half_size().y,
-                })
-            })?;
-
-        // Each is a center and a radius.
-        let thing = |number: u32| {
-            let radius = 0.7 + 0.6 * random(number, 0).powi(3);
-            vec4(
-                3.4 * ((number % 19) as f32 - 9.0 + 0.5 * (number / 19 % 2) as f32),
-                *depth * radius,
-                2.5 - 3.4 * (number / 19) as f32,
-                radius,
-            )
-        };
-        let things = Vec::from_iter((0..19 * 26).map(thing));
-        let still =
-            frame.camera_with(Lens { field_of_view: options.field_of_view, ..Lens::STANDARD });
-        let rocked = |step: u32| {
-            let forward =
-                0.8 * (std::f32::consts::TAU * (step % PERIOD) as f32 / PERIOD as f32).sin();
-            Camera { view: glm::translation(&vec3(0.0, 0.0, forward)) * still.view, ..still }
-        };
-
-        // A level depends on the past, so the last two swings are gone through again.
-        let (now, first) = if options.animate {
-            ((30.0 * frame.time()) as u32 + 2 * PERIOD, 2 * PERIOD)
-        } else {
-            (0, 0)
-        };
-        let (mut chosen, mut pops, zoom) =
-            (vec![usize::MAX; things.len()], 0, still.projection.m22);
-        for step in now - first..=now {
-            let eye = rocked(step).eye();
-            for (thing, level) in things.iter().zip(&mut chosen) {
-                let next = next_level(
-                    *level,
-                    options.coarseness(thing, eye, zoom),
-                    options.hysteresis,
-                    LAST,
-                );
-                pops += u32::from(
-                    std::mem::replace(level, next) != next
-                        && options.animate
-                        && now - step < PERIOD,
-                );
-            }
-        }
-
-        let camera = rocked(now);
-        let of_level = |wanted: usize| {
-            things
-                .iter()
-                .zip(&chosen)
-                .filter(move |&(_, &level)| level == wanted)
-                .map(|(thing, _)| *thing)
-        };
-        let far = Vec::from_iter(of_level(LAST));
-        let array =
-            VertexArray::new(gl)?.attribute(Attribute::floats(0, 4), &Buffer::new(gl, &far)?)?;
-        camera.set_on(floor.set("u_bias", options.bias)?)?;
-        camera.set_on(
-            billboard.set("u_picture", &*impostor)?.set("u_facing", 0)?.set("u_cutoff", 0.5)?,
-        )?;
-        frame.pass("things", |pass| {
-            pass.clear(Clear::all([0.76, 0.84, 0.95]))?;
-            ground.draw(pass, floor, &DrawState::overlay())?;
-            for (level, mesh) in meshes.iter().enumerate() {
-                let placed = Vec::from_iter(of_level(level).map(|own| {
-                    mesh.placed(glm::translation(&own.xyz()) * glm::scaling(&Vec3::repeat(own.w)))
-                }));
-                renderer.draw(pass, &camera, &placed, &DrawState::opaque())?;
-            }
-            pass.draw(billboard, array.vertices(Primitive::Points), &DrawState::opaque())
-        })?;
-
-        let sizes = Vec::from_iter(meshes.iter().map(objects::triangle_count).chain([2]));
-        frame.readout("triangles", chosen.iter().map(|&level| sizes[level]).sum::<usize>());
-        frame.readout("without", sizes[0] * things.len());
-        frame.readout("pops", pops);
-        for (level, size) in sizes.iter().enumerate() {
-            frame.readout(
-                &format!("level-{level}"),
-                format!("{} of {size} triangles", of_level(level).count()),
-            );
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let options = config.options();
+        if config.changed(|options| (&options.model, options.tint)) {
+            let model = match options.model.model() {
+                Some(model) => model,
+                None => &toys::teapot(),
+            };
+            self.build_levels(config.gl(), model, options.tint)?;
+            self.instances = rows_of_instances(model.half_size().y);
         }
         Ok(())
     }
+
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let resting =
+            frame.camera_with(Lens { field_of_view: options.field_of_view, ..Lens::STANDARD });
+        let step = if options.animate { (STEPS_PER_SECOND * frame.time()) as u32 } else { 0 };
+        let camera = rocked(&resting, step);
+        let pops = self.choose_levels(&resting, step, options);
+
+        frame.pass("things", |pass| {
+            pass.clear(Clear::all([0.76, 0.84, 0.95]))?;
+            camera.set_on(&self.floor_program)?;
+            self.floor_program.set("u_bias", options.bias)?;
+            self.ground.draw(pass, &self.floor_program, &DrawState::overlay())?;
+            self.draw_meshes(pass, &camera)?;
+            self.draw_impostors(pass, &camera)
+        })?;
+        self.report(frame, pops);
+        Ok(())
+    }
+}
+
+impl Lod {
+    fn build_levels(&mut self, gl: &Context, model: &Model, tint: bool) -> gl::Result<()> {
+        let upload = |mesh: MeshData, level: usize| {
+            Object::new(gl, &if tint { mesh.colored(palette::hue(HUES[level])) } else { mesh })
+        };
+        let whole = model.mesh();
+        self.meshes = vec![upload(whole.clone(), 0)?];
+        for (level, cell_size) in (1..).zip(CELL_SIZES) {
+            self.meshes.push(upload(simplified(&whole, cell_size), level)?);
+        }
+        let pictured = upload(whole, IMPOSTOR_LEVEL)?;
+        self.impostor.render(0.0, 5.0, |pass, camera| {
+            self.studio.draw(pass, camera, [&pictured], &DrawState::opaque())
+        })
+    }
+
+    /// Gives each instance its level at this `step` of the camera's rocking. Returns how often a
+    /// level has changed in the last period.
+    fn choose_levels(&mut self, resting: &Camera, step: u32, options: &Options) -> u32 {
+        // With hysteresis a level depends on the past, so the last two periods are replayed.
+        let replayed = if options.animate { 2 * PERIOD } else { 0 };
+        let mut pops = 0;
+        for replay in 0..=replayed {
+            let eye = rocked(resting, step % PERIOD + replay).eye();
+            for instance in &mut self.instances {
+                let coarseness = options.coarseness(instance, eye, resting.projection.m22);
+                let previous = (replay > 0).then_some(instance.level);
+                let level = next_level(previous, coarseness, options.hysteresis, IMPOSTOR_LEVEL);
+                if replay > PERIOD && level != instance.level {
+                    pops += 1;
+                }
+                instance.level = level;
+            }
+        }
+        pops
+    }
+
+    fn draw_meshes(&self, pass: &Pass, camera: &Camera) -> gl::Result<()> {
+        let mut objects = Vec::new();
+        for (level, mesh) in self.meshes.iter().enumerate() {
+            for instance in self.instances_at(level) {
+                let scaling = glm::scaling(&Vec3::repeat(instance.radius));
+                objects.push(mesh.placed(glm::translation(&instance.center) * scaling));
+            }
+        }
+        self.studio.draw(pass, camera, &objects, &DrawState::opaque())
+    }
+
+    /// Each impostor is one point, which the geometry shader makes a quad parallel to the screen.
+    fn draw_impostors(&self, pass: &Pass, camera: &Camera) -> gl::Result<()> {
+        let far = self.instances_at(IMPOSTOR_LEVEL);
+        let points: Vec<_> = far.map(|instance| instance.center.push(instance.radius)).collect();
+        self.impostor_points.set_data(&points)?;
+
+        let program = &self.billboard_program;
+        camera.set_on(program)?;
+        program
+            .set("u_picture", self.impostor.texture()?)?
+            .set("u_facing", 0)?
+            .set("u_cutoff", 0.5)?;
+        pass.draw(program, self.impostor_array.vertices(Primitive::Points), &DrawState::opaque())
+    }
+
+    fn instances_at(&self, level: usize) -> impl Iterator<Item = &Instance> {
+        self.instances.iter().filter(move |instance| instance.level == level)
+    }
+
+    fn report(&self, frame: &Frame, pops: u32) {
+        // An impostor has two triangles.
+        let triangles: Vec<_> =
+            self.meshes.iter().map(objects::triangle_count).chain([2]).collect();
+        let drawn: usize = self.instances.iter().map(|instance| triangles[instance.level]).sum();
+        frame.readout("triangles", drawn);
+        frame.readout("without", triangles[0] * self.instances.len());
+        frame.readout("pops", pops);
+        for (level, each) in triangles.iter().enumerate() {
+            let count = self.instances_at(level).count();
+            frame.readout(&format!("level-{level}"), format!("{count} of {each} triangles"));
+        }
+    }
+}
+
+/// The camera at this `step` of its rocking.
+fn rocked(resting: &Camera, step: u32) -> Camera {
+    let forward = 0.8 * (TAU * (step % PERIOD) as f32 / PERIOD as f32).sin();
+    Camera { view: glm::translation(&vec3(0.0, 0.0, forward)) * resting.view, ..*resting }
+}
+
+/// 26 staggered rows of 19 instances. The model's foot is `half_height` radii below its center.
+fn rows_of_instances(half_height: f32) -> Vec<Instance> {
+    let mut instances = Vec::new();
+    for row in 0..26 {
+        for column in 0..19 {
+            let radius = 0.7 + 0.6 * random(19 * row + column, 0).powi(3);
+            let x = 3.4 * (column as f32 - 9.0 + 0.5 * (row % 2) as f32);
+            let center = vec3(x, half_height * radius, 2.5 - 3.4 * row as f32);
+            instances.push(Instance { center, radius, level: 0 });
+        }
+    }
+    instances
 }

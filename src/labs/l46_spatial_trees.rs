@@ -9,7 +9,6 @@ use crate::helpers::algorithms::rays::Ray;
 use crate::helpers::algorithms::transforms::unit;
 use crate::helpers::algorithms::tree::Tree;
 use crate::helpers::algorithms::{bvh, kd_tree, octree};
-use crate::helpers::cached::Cached;
 use crate::helpers::diagram::{Diagram, DiagramRenderer};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
@@ -47,12 +46,12 @@ options! {
     model: ModelFile = ModelFile::NONE;
 }
 
-fn build(kind: Kind, triangles: &[[Vec3; 3]]) -> Tree {
-    let boxes = || triangles.iter().map(|&own| Aabb::of(own));
+fn build_tree(kind: Kind, triangles: &[[Vec3; 3]]) -> Tree {
+    let boxes = triangles.iter().map(|&triangle| Aabb::of(triangle));
     match kind {
-        Kind::TopDown => bvh::top_down(boxes()),
-        Kind::BottomUp => bvh::bottom_up(boxes()),
-        Kind::Bsp => kd_tree::build(&Vec::from_iter(boxes())),
+        Kind::TopDown => bvh::top_down(boxes),
+        Kind::BottomUp => bvh::bottom_up(boxes),
+        Kind::Bsp => kd_tree::build(&Vec::from_iter(boxes)),
         Kind::Quadtree => octree::build(triangles, octree::QUADTREE, 24, 6),
         Kind::Octree => octree::build(triangles, octree::OCTREE, 24, 5),
         Kind::Voxels => octree::build(triangles, octree::OCTREE, 0, 6),
@@ -61,10 +60,16 @@ fn build(kind: Kind, triangles: &[[Vec3; 3]]) -> Tree {
 
 pub struct SpatialTrees {
     renderer: DiagramRenderer,
-    boxes: Program,
-    mesh: Cached<ModelFile, (Object, Vec<[Vec3; 3]>)>,
-    /// With each node's level.
-    tree: Cached<(ModelFile, Kind), (Tree, Vec<u32>)>,
+    model: Option<Object>,
+    triangles: Vec<[Vec3; 3]>,
+    tree: Tree,
+    /// The level of each of the tree's nodes.
+    levels: Vec<u32>,
+    box_program: Program,
+    /// One instance for each box that is shown: its lowest and its highest corner.
+    boxes: Buffer<[Vec3; 2]>,
+    box_array: VertexArray,
+    mean_box_area: f32,
 }
 
 impl Lab for SpatialTrees {
@@ -77,79 +82,108 @@ impl Lab for SpatialTrees {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let boxes =
-            Program::new(gl, shaders, &["46-spatial-trees/box.vert", "46-spatial-trees/box.frag"])?;
+        let box_files = ["46-spatial-trees/box.vert", "46-spatial-trees/box.frag"];
+        let boxes = Buffer::new(gl, &[])?;
+        let box_array = VertexArray::new(gl)?
+            .attribute(Attribute::floats(0, 3).per_instance(), &boxes)?
+            .attribute(Attribute::floats(1, 3).offset(size_of::<Vec3>()).per_instance(), &boxes)?;
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
+            model: None,
+            triangles: Vec::new(),
+            tree: build_tree(Kind::TopDown, &[]),
+            levels: Vec::new(),
+            box_program: Program::new(gl, shaders, &box_files)?,
             boxes,
-            mesh: Cached::default(),
-            tree: Cached::default(),
+            box_array,
+            mean_box_area: 0.0,
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, boxes, mesh, tree } = self;
-        let (gl, pane) = (frame.gl(), Pane::whole(frame));
-        let (object, triangles) = mesh.get(options.model.clone(), || {
-            let mesh = options.model.model().map_or_else(
-                || toys::teapot().mesh().colored(Vec3::repeat(0.92)),
-                |own| own.mesh(),
-            );
-            Ok((Object::new(gl, &mesh)?.glossy(0.2), mesh.corners().collect()))
-        })?;
-        let (tree, levels) = tree.get((options.model.clone(), options.tree), || {
-            let tree = build(options.tree, triangles);
-            let levels = tree.levels();
-            Ok((tree, levels))
-        })?;
-
-        let are_solid = options.tree == Kind::Voxels;
-        let is_shown = |&(node, &level): &(&crate::helpers::algorithms::tree::Node, &u32)| {
-            level == options.level || (level < options.level && node.children().is_empty())
-        };
-        let shown = Vec::from_iter(
-            tree.nodes
-                .iter()
-                .zip(&*levels)
-                .filter(is_shown)
-                .map(|(node, _)| [node.bounds.low, node.bounds.high]),
-        );
-        let buffer = Buffer::new(gl, &shown)?;
-        let array = VertexArray::new(gl)?
-            .attribute(Attribute::floats(0, 3).per_instance(), &buffer)?
-            .attribute(Attribute::floats(1, 3).offset(12).per_instance(), &buffer)?;
-        renderer.clear(frame)?;
-        renderer.floor(frame, &pane, -1.0)?;
-        renderer.objects(frame, &pane, (!are_solid).then_some(&*object), &DrawState::opaque())?;
-        pane.camera.set_on(boxes)?;
-        let mean_area = shown.iter().map(|&[low, high]| Aabb { low, high }.area()).sum::<f32>()
-            / shown.len().max(1) as f32;
-        boxes.set("u_are_solid", are_solid)?.set("u_mean_area", mean_area)?;
-        let state = if are_solid { DrawState::opaque() } else { DrawState::blended() };
-        frame.pass("boxes", |pass| {
-            pass.draw(
-                boxes,
-                array.vertices(Primitive::Triangles).range(0..36).instances(shown.len()),
-                &state,
-            )
-        })?;
-
-        frame.readout("nodes", tree.nodes.len());
-        frame.readout("levels", levels.iter().max().map(|deepest| deepest + 1));
-        frame.readout("boxes-shown", shown.len());
-        frame.readout("triangles", triangles.len());
-        frame.readout("references", tree.items.len());
-        if !options.ray {
-            return Ok(());
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let options = config.options();
+        if config.changed(|options| &options.model) {
+            let mesh = match options.model.model() {
+                Some(model) => model.mesh(),
+                None => toys::teapot().mesh().colored(Vec3::repeat(0.92)),
+            };
+            self.model = Some(Object::new(config.gl(), &mesh)?.glossy(0.2));
+            self.triangles = mesh.corners().collect();
         }
+        if config.changed(|options| (&options.model, options.tree)) {
+            self.tree = build_tree(options.tree, &self.triangles);
+            self.levels = self.tree.levels();
+        }
+        if config.changed(|options| (&options.model, options.tree, options.level)) {
+            self.upload_boxes(options.level)?;
+        }
+        Ok(())
+    }
 
-        let (ray, mut visited, mut tests) =
-            (Ray::new(options.from, unit(options.to - options.from)), Vec::new(), 0);
-        let test = |place: usize| {
-            tests += 1;
-            Some(ray.triangle(&triangles[tree.items[place] as usize])?.0)
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        let pane = Pane::whole(frame);
+        let are_voxels = options.tree == Kind::Voxels;
+        self.renderer.clear(frame)?;
+        self.renderer.floor(frame, &pane, -1.0)?;
+        if !are_voxels {
+            self.renderer.objects(frame, &pane, &self.model, &DrawState::opaque())?;
+        }
+        frame.pass("boxes", |pass| self.draw_boxes(pass, &pane.camera, are_voxels))?;
+
+        frame.readout("nodes", self.tree.nodes.len());
+        frame.readout("levels", self.levels.iter().max().map(|deepest| deepest + 1));
+        frame.readout("boxes-shown", self.boxes.len());
+        frame.readout("triangles", self.triangles.len());
+        frame.readout("references", self.tree.items.len());
+        if options.ray {
+            self.shoot_ray(frame, &pane, options)?;
+        }
+        Ok(())
+    }
+}
+
+impl SpatialTrees {
+    /// Uploads the boxes of `shown_level`, and those of the leaves above it.
+    fn upload_boxes(&mut self, shown_level: u32) -> gl::Result<()> {
+        let (mut boxes, mut total_area) = (Vec::new(), 0.0);
+        for (node, &level) in self.tree.nodes.iter().zip(&self.levels) {
+            if level == shown_level || (level < shown_level && node.children().is_empty()) {
+                boxes.push([node.bounds.low, node.bounds.high]);
+                total_area += node.bounds.area();
+            }
+        }
+        self.mean_box_area = total_area / boxes.len().max(1) as f32;
+        self.boxes.set_data(&boxes)
+    }
+
+    /// Draws all boxes in one call. The vertex shader makes the 36 vertices of each.
+    fn draw_boxes(&self, pass: &Pass, camera: &Camera, are_solid: bool) -> gl::Result<()> {
+        camera.set_on(&self.box_program)?;
+        self.box_program.set("u_are_solid", are_solid)?.set("u_mean_area", self.mean_box_area)?;
+        let cube = self.box_array.vertices(Primitive::Triangles).range(0..36);
+        let state = if are_solid { DrawState::opaque() } else { DrawState::blended() };
+        pass.draw(&self.box_program, cube.instances(self.boxes.len()), &state)
+    }
+
+    /// Finds the ray's nearest hit through the tree, and checks it by testing every triangle.
+    fn shoot_ray(&self, frame: &Frame, pane: &Pane, options: &Options) -> gl::Result<()> {
+        let ray = Ray::new(options.from, unit(options.to - options.from));
+        let hit_triangle = |triangle| ray.triangle(triangle).map(|(t, _)| t);
+
+        let (mut visited, mut tested) = (Vec::new(), 0);
+        let visit_node = |node: usize| visited.push(self.tree.nodes[node]);
+        let test_item = |index: usize| {
+            tested += 1;
+            hit_triangle(&self.triangles[self.tree.items[index] as usize])
         };
-        let t = tree.nearest(&ray, |node| visited.push(tree.nodes[node]), test).map(|(t, _)| t);
+        let t = self.tree.nearest(&ray, visit_node, test_item).map(|(t, _)| t);
+        let brute_force_t = self.triangles.iter().filter_map(hit_triangle).min_by(f32::total_cmp);
+
+        frame.readout("visited", visited.len());
+        frame.readout("tested", tested);
+        frame.readout("t", t);
+        frame.readout("brute-force-t", brute_force_t);
+
         let mut diagram = Diagram::flat();
         for leaf in visited.iter().filter(|node| node.children().is_empty()).take(200) {
             diagram.wire_box(|corner| leaf.bounds.point(corner), palette::RED, 2.0);
@@ -158,15 +192,6 @@ impl Lab for SpatialTrees {
         diagram.arrow(ray.origin, ray.at(t.unwrap_or(4.0)), palette::BLACK, "");
         diagram.handle(Handle::new("from", options.from), palette::BLACK, "from");
         diagram.handle(Handle::new("to", options.to), palette::BLACK, "to");
-        renderer.diagram(frame, &pane, &diagram)?;
-
-        frame.readout("visited", visited.len());
-        frame.readout("tested", tests);
-        frame.readout("t", t);
-        frame.readout(
-            "brute-force-t",
-            triangles.iter().filter_map(|own| Some(ray.triangle(own)?.0)).min_by(f32::total_cmp),
-        );
-        Ok(())
+        self.renderer.diagram(frame, pane, &diagram)
     }
 }

@@ -1,4 +1,5 @@
-//! Which things touch? First rule out most pairs cheaply, then test the rest exactly, and mind the time between frames.
+//! Which things touch? First rule out most pairs cheaply, then test the rest exactly. A fast body
+//! must also be tested between the frames.
 
 use std::time::Instant;
 
@@ -6,15 +7,15 @@ use rasterlab::lab::{Handle, ModelFile};
 use rasterlab::prelude::*;
 
 use crate::helpers::algorithms::bounds::Aabb;
-use crate::helpers::algorithms::bvh::MeshBvh;
-use crate::helpers::algorithms::noise::random;
+use crate::helpers::algorithms::bvh;
 use crate::helpers::algorithms::rays::Ray;
 use crate::helpers::algorithms::separating_axes::{first_contact, triangles_meet};
-use crate::helpers::algorithms::sweep_and_prune::{SweepAndPrune, all_pairs};
-use crate::helpers::cached::Cached;
+use crate::helpers::algorithms::sweep_and_prune::{Pairs, SweepAndPrune, all_pairs};
+use crate::helpers::algorithms::tree::Tree;
 use crate::helpers::diagram::{Diagram, DiagramRenderer, THIN};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
+use crate::helpers::props::tank::{self, TANK};
 use crate::helpers::props::toys;
 
 choices! {
@@ -61,36 +62,32 @@ options! {
     model: ModelFile = ModelFile::NONE;
 }
 
-const TANK: Vec3 = Vec3::new(2.6, 1.3, 1.5);
-const PROBE: f32 = 0.55;
+const PROBE_RADIUS: f32 = 0.55;
+const BULLET_RADIUS: f32 = 0.2;
+const TOUCHING: Vec3 = Vec3::new(1.1, 0.25, 0.2);
 
-/// Each flies straight and bounces off the tank, but passes through the others.
-fn bodies(count: u32, time: f32) -> Vec<Aabb> {
-    let body = |number: u32| {
-        let radius = (0.6 + 0.6 * random(number, 6)) * (0.85 / (count as f32).cbrt()).min(0.4);
-        let share = Vec3::from_fn(|axis, _| {
-            2.0 * random(number, axis as u32)
-                + time * 0.25 * (random(number, axis as u32 + 3) - 0.5)
-        });
-        let folded = share.map(|own| 2.0 * (own.rem_euclid(2.0) - 1.0).abs() - 1.0);
-        Aabb::around(folded.component_mul(&TANK.add_scalar(-radius)), Vec3::repeat(radius))
-    };
-    (0..count).map(body).collect()
+/// A mesh that can be drawn, and tested against another.
+struct Collider {
+    object: Object,
+    triangles: Vec<[Vec3; 3]>,
+    tree: Tree,
 }
 
-fn placed(shape: &Object, bounds: &Aabb) -> Object {
-    shape.placed(glm::translation(&bounds.center()) * glm::scaling(&bounds.half()))
+impl Collider {
+    fn new(gl: &Context, mesh: &MeshData) -> gl::Result<Self> {
+        let triangles: Vec<_> = mesh.corners().collect();
+        let tree = bvh::top_down(triangles.iter().map(|&triangle| Aabb::of(triangle)));
+        Ok(Self { object: Object::new(gl, mesh)?, triangles, tree })
+    }
 }
-
-/// What is drawn, its triangles, and their tree.
-type Collider = (Object, Vec<[Vec3; 3]>, MeshBvh);
 
 pub struct Collision {
     renderer: DiagramRenderer,
-    body: Program,
-    shapes: [Object; 2],
-    /// The mesh, and the same one turned.
-    meshes: Cached<ModelFile, [Collider; 2]>,
+    body_program: Program,
+    sphere: Object,
+    cube: Object,
+    /// The mesh that stands still, and the one that the user moves.
+    colliders: Vec<Collider>,
 }
 
 impl Lab for Collision {
@@ -105,192 +102,189 @@ impl Lab for Collision {
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
-            body: Program::new(gl, shaders, &["47-collision/body.vert", "common/lit.frag"])?,
-            shapes: [
-                Object::new(gl, &shapes::sphere(1.0, 16))?.glossy(0.3),
-                Object::new(gl, &shapes::cuboid(2.0, 2.0, 2.0))?,
-            ],
-            meshes: Cached::default(),
+            body_program: Program::new(
+                gl,
+                shaders,
+                &["47-collision/body.vert", "common/lit.frag"],
+            )?,
+            sphere: Object::new(gl, &shapes::sphere(1.0, 16))?.glossy(0.3),
+            cube: Object::new(gl, &shapes::cuboid(2.0, 2.0, 2.0))?,
+            colliders: Vec::new(),
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        if config.changed(|options| &options.model) {
+            let mesh = match config.options().model.model() {
+                Some(model) => model.mesh(),
+                None => toys::teapot().mesh(),
+            };
+            let mesh = mesh.scaled(1.8, 1.8, 1.8);
+            let still = mesh.clone().moved(-0.9, -0.3, 0.0);
+            let moving = mesh.turned(140.0, vec3(0.3, 1.0, 0.2)).colored(vec3(1.0, 0.8, 0.4));
+            self.colliders =
+                vec![Collider::new(config.gl(), &still)?, Collider::new(config.gl(), &moving)?];
+        }
+        Ok(())
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let (pane, mut diagram) = (Pane::whole(frame), Diagram::default());
+        let pane = Pane::whole(frame);
         self.renderer.clear(frame)?;
         self.renderer.floor(frame, &pane, -TANK.y)?;
-        match options.topic {
-            _ if options.model.model().is_some() => {
-                self.draw_meshes(frame, &pane, &mut diagram, options)?
-            }
-            Topic::Bodies => self.draw_bodies(frame, &pane, &mut diagram, options)?,
-            Topic::Meshes => self.draw_meshes(frame, &pane, &mut diagram, options)?,
-            Topic::Tunneling => self.draw_tunneling(frame, &pane, &mut diagram, options)?,
+        let topic = if options.model.model().is_some() { Topic::Meshes } else { options.topic };
+        match topic {
+            Topic::Bodies => self.draw_bodies(frame, &pane, options)?,
+            Topic::Meshes => self.draw_meshes(frame, &pane, options.position)?,
+            Topic::Tunneling => self.draw_tunneling(frame, &pane, options)?,
         }
-        Ok(self.renderer.diagram(frame, &pane, &diagram)?)
+        Ok(())
+    }
+}
+
+/// The broad phase finds the pairs of `bodies` whose boxes overlap.
+fn broad_phase(frame: &Frame, bodies: &[Aabb], options: &Options) -> Pairs {
+    // The sweep starts from the order of the frame before.
+    let mut sweep = SweepAndPrune::new(&tank::bodies(options.count, frame.time() - 1.0 / 60.0));
+    let start = Instant::now();
+    let (pairs, tests) = match options.broad {
+        Broad::AllPairs => (all_pairs(bodies), bodies.len() * (bodies.len() - 1) / 2),
+        Broad::SweepAndPrune => (sweep.pairs(bodies), sweep.tests),
+    };
+    frame.readout("milliseconds", start.elapsed());
+    frame.readout("tests", tests);
+    frame.readout("swaps", sweep.swaps);
+    frame.readout("box-pairs", pairs.len());
+    pairs
+}
+
+/// The narrow phase tests two bodies exactly, once their boxes are known to overlap.
+fn narrow_phase(shape: Shape, a: &Aabb, b: &Aabb) -> bool {
+    match shape {
+        Shape::Spheres => (a.center() - b.center()).norm() <= a.half().x + b.half().x,
+        Shape::Boxes => true,
+    }
+}
+
+/// The fraction of its next `step` after which `bullet` is found to touch `wall`.
+fn time_of_contact(bullet: &Aabb, step: Vec3, wall: &Aabb, options: &Options) -> Option<f32> {
+    match options.shape {
+        // Without sweeping, only the position in this frame is tested.
+        _ if !options.swept => bullet.overlaps(wall).then_some(0.0),
+        Shape::Boxes => first_contact(bullet, step, wall),
+        Shape::Spheres => {
+            // A sphere touches a plane when its center meets one that is nearer by its radius.
+            let nearer_plane = vec4(1.0, 0.0, 0.0, BULLET_RADIUS - wall.low.x);
+            Ray::new(bullet.center(), step).plane(nearer_plane).filter(|&t| t <= 1.0)
+        }
     }
 }
 
 impl Collision {
-    fn draw_bodies(
-        &self,
-        frame: &Frame,
-        pane: &Pane,
-        diagram: &mut Diagram,
-        options: &Options,
-    ) -> Result<()> {
-        // The sweep starts from the order of the frame before.
-        let (boxes, mut sweep) = (
-            bodies(options.count, frame.time()),
-            SweepAndPrune::new(&bodies(options.count, frame.time() - 1.0 / 60.0)),
-        );
-        let start = Instant::now();
-        let mut pairs =
-            if options.broad == Broad::AllPairs { all_pairs(&boxes) } else { sweep.pairs(&boxes) };
-        frame.readout("milliseconds", start.elapsed());
-        frame.readout(
-            "tests",
-            if options.broad == Broad::AllPairs {
-                boxes.len() * (boxes.len() - 1) / 2
-            } else {
-                sweep.tests
-            },
-        );
-        frame.readout("swaps", sweep.swaps);
-        frame.readout("box-pairs", pairs.len());
-        pairs.retain(|&(one, other)| {
-            let (a, b) = (&boxes[one as usize], &boxes[other as usize]);
-            options.shape == Shape::Boxes
-                || (a.center() - b.center()).norm() <= a.half().x + b.half().x
+    fn draw_bodies(&self, frame: &Frame, pane: &Pane, options: &Options) -> gl::Result<()> {
+        let bodies = tank::bodies(options.count, frame.time());
+        let mut pairs = broad_phase(frame, &bodies, options);
+        pairs.retain(|&(a, b)| {
+            narrow_phase(options.shape, &bodies[a as usize], &bodies[b as usize])
         });
         frame.readout("pairs", pairs.len());
 
-        let shape = &self.shapes[options.shape as usize];
-        let mut objects = Vec::from_iter(
-            boxes.iter().map(|own| placed(shape, own).colored(vec3(0.55, 0.72, 0.95))),
-        );
-        for number in pairs.into_iter().flat_map(<[u32; 2]>::from) {
-            objects[number as usize] = objects[number as usize].colored(vec3(1.1, 0.25, 0.2));
+        let mut colors = vec![vec3(0.55, 0.72, 0.95); bodies.len()];
+        for (a, b) in pairs {
+            colors[a as usize] = TOUCHING;
+            colors[b as usize] = TOUCHING;
         }
-        pane.camera.set_on(
-            self.body
-                .set("u_probe", options.position.push(PROBE))?
-                .set("u_are_boxes", options.shape == Shape::Boxes)?,
-        )?;
+        pane.camera.set_on(&self.body_program)?;
+        self.body_program
+            .set("u_probe", options.position.push(PROBE_RADIUS))?
+            .set("u_are_boxes", options.shape == Shape::Boxes)?;
+        let state = DrawState::opaque().cull(gl::Face::Back);
         frame.pass("bodies", |pass| {
-            objects.iter().try_for_each(|own| {
-                own.draw(pass, &self.body, &DrawState::opaque().cull(gl::Face::Back))
-            })
+            for (bounds, &color) in bodies.iter().zip(&colors) {
+                self.body(options.shape, bounds, color).draw(pass, &self.body_program, &state)?;
+            }
+            Ok(())
         })?;
-        let probe = placed(shape, &Aabb::around(options.position, Vec3::repeat(PROBE)))
-            .colored(palette::LAMP);
+
+        let probe = Aabb::around(options.position, Vec3::repeat(PROBE_RADIUS));
+        self.renderer.ghosts(frame, pane, &[self.body(options.shape, &probe, palette::LAMP)])?;
+        let mut diagram = Diagram::default();
         diagram.wire_box(|corner| corner.component_mul(&TANK), palette::GRAY, THIN);
         diagram.handle(Handle::new("position", options.position), palette::BLACK, "probe");
-        Ok(self.renderer.ghosts(frame, pane, &[probe])?)
+        self.renderer.diagram(frame, pane, &diagram)
     }
 
-    fn draw_meshes(
-        &mut self,
-        frame: &Frame,
-        pane: &Pane,
-        diagram: &mut Diagram,
-        options: &Options,
-    ) -> Result<()> {
-        let [(first, own, own_tree), (second, others, other_tree)] =
-            self.meshes.get(options.model.clone(), || {
-                let mesh = options
-                    .model
-                    .model()
-                    .map_or_else(|| toys::teapot().mesh(), |own| own.mesh())
-                    .scaled(1.8, 1.8, 1.8);
-                let prepare = |mesh: MeshData| {
-                    let triangles = Vec::from_iter(mesh.corners());
-                    Object::new(frame.gl(), &mesh)
-                        .map(|object| (object, triangles.clone(), MeshBvh::new(&triangles)))
-                };
-                Ok([
-                    prepare(mesh.clone().moved(-0.9, -0.3, 0.0))?,
-                    prepare(mesh.turned(140.0, vec3(0.3, 1.0, 0.2)).colored(vec3(1.0, 0.8, 0.4)))?,
-                ])
-            })?;
-        let (mut tests, mut touching) = (0, Vec::new());
-        let box_tests = own_tree.tree.against(&other_tree.tree, options.position, |one, other| {
-            let pair =
-                [own[one as usize], others[other as usize].map(|corner| corner + options.position)];
-            tests += 1;
-            touching.extend(triangles_meet(&pair[0], &pair[1]).then_some(pair));
+    /// Walks both trees at once, and tests only the triangles of leaves that overlap.
+    fn draw_meshes(&self, frame: &Frame, pane: &Pane, offset: Vec3) -> gl::Result<()> {
+        let (still, moving) = (&self.colliders[0], &self.colliders[1]);
+        let (mut triangle_tests, mut touching) = (0, Vec::new());
+        let box_tests = still.tree.against(&moving.tree, offset, |first, second| {
+            let first = still.triangles[first as usize];
+            let second = moving.triangles[second as usize].map(|corner| corner + offset);
+            triangle_tests += 1;
+            if triangles_meet(&first, &second) {
+                touching.push([first, second]);
+            }
         });
-        self.renderer.objects(
-            frame,
-            pane,
-            [&*first, &second.placed(glm::translation(&options.position))],
-            &DrawState::opaque(),
-        )?;
-        // Where they meet is inside both.
-        diagram.is_flat = true;
-        touching
-            .as_flattened()
-            .iter()
-            .take(4000)
-            .for_each(|triangle| diagram.outline(triangle, palette::RED, THIN));
-        diagram.handle(Handle::new("position", options.position), palette::BLACK, "");
         frame.readout("box-tests", box_tests);
-        frame.readout("triangle-tests", tests);
-        frame.readout("all-pairs", own.len() * others.len());
+        frame.readout("triangle-tests", triangle_tests);
+        frame.readout("all-pairs", still.triangles.len() * moving.triangles.len());
         frame.readout("pairs", touching.len());
-        Ok(())
+
+        let moved = moving.object.placed(glm::translation(&offset));
+        self.renderer.objects(frame, pane, [&still.object, &moved], &DrawState::opaque())?;
+        // The triangles that touch are partly inside the other mesh, so they are drawn on top.
+        let mut diagram = Diagram::flat();
+        for triangle in touching.as_flattened().iter().take(4000) {
+            diagram.outline(triangle, palette::RED, THIN);
+        }
+        diagram.handle(Handle::new("position", offset), palette::BLACK, "");
+        self.renderer.diagram(frame, pane, &diagram)
     }
 
-    fn draw_tunneling(
-        &self,
-        frame: &Frame,
-        pane: &Pane,
-        diagram: &mut Diagram,
-        options: &Options,
-    ) -> Result<()> {
-        const RADIUS: f32 = 0.2;
-        let (wall, step) =
-            (Aabb::around(Vec3::zeros(), vec3(0.04, TANK.y, 1.0)), Vec3::x() * options.step);
-        let (mut at, mut trail, mut contact) =
-            (Aabb::around(Vec3::x() * -3.1, Vec3::repeat(RADIUS)), Vec::new(), None);
-        while contact.is_none() && at.center().x < 3.4 {
-            trail.push(at);
-            let share = match (options.swept, options.shape) {
-                (false, _) => at.overlaps(&wall).then_some(0.0),
-                (true, Shape::Boxes) => first_contact(&at, step, &wall),
-                // A sphere touches a plane when its center meets one that is nearer by its radius.
-                (true, Shape::Spheres) => Ray::new(at.center(), step)
-                    .plane(vec4(1.0, 0.0, 0.0, RADIUS - wall.low.x))
-                    .filter(|&t| t <= 1.0),
-            };
-            at = Aabb::around(at.center() + step * share.unwrap_or(1.0), at.half());
-            contact = share.map(|_| at);
+    /// Moves the bullet frame by frame, until it is stopped or has left the picture.
+    fn draw_tunneling(&self, frame: &Frame, pane: &Pane, options: &Options) -> gl::Result<()> {
+        let wall = Aabb::around(Vec3::zeros(), vec3(0.04, TANK.y, 1.0));
+        let step = Vec3::x() * options.step;
+        let mut bullet = Aabb::around(Vec3::x() * -3.1, Vec3::repeat(BULLET_RADIUS));
+        let (mut trail, mut contact) = (Vec::new(), None);
+        while contact.is_none() && bullet.center().x < 3.4 {
+            trail.push(bullet);
+            let fraction = time_of_contact(&bullet, step, &wall, options);
+            bullet = Aabb::around(bullet.center() + step * fraction.unwrap_or(1.0), bullet.half());
+            contact = fraction.is_some().then_some(bullet);
         }
+        frame.readout("contact", contact.map(|bounds| bounds.center().x));
 
-        let shape = &self.shapes[options.shape as usize];
-        let frames = trail
-            .iter()
-            .filter(|&&own| Some(own) != contact)
-            .map(|own| placed(shape, own).colored(vec3(0.4, 0.6, 1.0)));
-        let stopped = contact.map(|own| placed(shape, &own).colored(vec3(1.1, 0.25, 0.2)));
-        let objects = Vec::from_iter(
-            frames
-                .chain(stopped)
-                .chain([placed(&self.shapes[1], &wall).colored(vec3(1.0, 0.82, 0.55))]),
-        );
+        let mut objects = Vec::new();
+        for bounds in trail.iter().filter(|&&bounds| Some(bounds) != contact) {
+            objects.push(self.body(options.shape, bounds, vec3(0.4, 0.6, 1.0)));
+        }
+        objects.extend(contact.map(|bounds| self.body(options.shape, &bounds, TOUCHING)));
+        objects.push(self.body(Shape::Boxes, &wall, vec3(1.0, 0.82, 0.55)));
         self.renderer.shadows(frame, pane, -TANK.y, &objects)?;
         self.renderer.objects(frame, pane, &objects, &DrawState::opaque())?;
-        (0..).zip(&trail).take(9).for_each(|(number, own)| {
-            diagram.label(own.point(Vec3::y()), &format!("{number}"), palette::BLACK)
-        });
-        diagram.caption(
-            if contact.is_some() {
-                "it is stopped"
-            } else {
-                "it is through, and no frame saw it touch"
-            },
-            palette::BLACK,
-        );
-        frame.readout("contact", contact.map(|own| own.center().x));
-        Ok(())
+
+        let mut diagram = Diagram::default();
+        for (number, bounds) in trail.iter().enumerate().take(9) {
+            diagram.label(bounds.point(Vec3::y()), &number.to_string(), palette::BLACK);
+        }
+        let outcome = match contact {
+            Some(_) => "it is stopped",
+            None => "it is through, and no frame saw it touch",
+        };
+        diagram.caption(outcome, palette::BLACK);
+        self.renderer.diagram(frame, pane, &diagram)
+    }
+
+    /// A sphere or a box that fills `bounds`.
+    fn body(&self, shape: Shape, bounds: &Aabb, color: Vec3) -> Object {
+        let object = match shape {
+            Shape::Spheres => &self.sphere,
+            Shape::Boxes => &self.cube,
+        };
+        object
+            .placed(glm::translation(&bounds.center()) * glm::scaling(&bounds.half()))
+            .colored(color)
     }
 }

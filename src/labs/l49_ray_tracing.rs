@@ -5,7 +5,6 @@ use rasterlab::prelude::*;
 use rasterlab::scene::Screen;
 
 use crate::helpers::algorithms::rays::Ray;
-use crate::helpers::cached::Cached;
 use crate::helpers::diagram::{Diagram, DiagramRenderer};
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
@@ -41,87 +40,22 @@ options! {
     model: ModelFile = ModelFile::NONE;
 }
 
-/// Each is a center with a radius. The first is matte, the second a mirror and the third glass.
+/// Each has its center in xyz and its radius in w.
 const SPHERES: [Vec4; 3] = [
     Vec4::new(0.5, 0.55, -2.4, 0.55),
     Vec4::new(-1.7, 1.1, -1.0, 1.1),
     Vec4::new(-0.3, 0.8, 1.3, 0.8),
 ];
-/// A new ray starts so far off the surface, or rounding would let it hit that again.
+const SPHERE_MATERIALS: [Material; 3] = [Material::Matte, Material::Mirror, Material::Glass];
+/// A new ray starts so far off the surface. Otherwise rounding would let it hit that surface again.
 const NUDGE: f32 = 1e-3;
-
-/// The clicked pixel's rays, found as trace.frag finds them.
-#[derive(Default)]
-struct RayTree {
-    diagram: Diagram,
-    rays: u32,
-    total_reflections: u32,
-    /// The degrees from the normal before and after the first refraction.
-    first_bend: Option<Vec2>,
-    /// Where the ray that always goes through, if it can, ends.
-    lands: Option<Vec3>,
-}
-
-impl RayTree {
-    fn follow(&mut self, ray: Ray, depth: u32, color: Vec3, mesh: &TracedMesh, options: &Options) {
-        let on_sphere = |(own, material): (&Vec4, Material)| {
-            ray.sphere(own.xyz(), own.w).map(|t| (t, (ray.at(t) - own.xyz()) / own.w, material))
-        };
-        let spheres = SPHERES
-            .iter()
-            .zip([Material::Matte, Material::Mirror, Material::Glass])
-            .filter_map(on_sphere);
-        let others = [
-            ray.plane(vec4(0.0, 1.0, 0.0, 0.0)).map(|t| (t, Vec3::y(), Material::Matte)),
-            mesh.hit(&ray).map(|(t, normal)| (t, normal, options.material)),
-        ];
-        let hit = spheres.chain(others.into_iter().flatten()).min_by(|a, b| a.0.total_cmp(&b.0));
-        self.rays += 1;
-        self.diagram.arrow(ray.origin, ray.at(hit.map_or(2.5, |own| own.0)), color, "");
-        let Some((t, outward, material)) = hit else { return };
-
-        let (point, is_entering) = (ray.at(t), ray.direction.dot(&outward) < 0.0);
-        let (n, ratio) =
-            if is_entering { (outward, 1.0 / options.index) } else { (-outward, options.index) };
-        if material == Material::Matte || depth == options.depth {
-            self.lands = self.lands.or(Some(point));
-            return;
-        }
-        if material == Material::Glass {
-            // Snell's law. If the sine would be above 1, no light gets out.
-            let sine = ray.direction.cross(&n).norm().min(1.0);
-            if ratio * sine < 1.0 {
-                let through = glm::refract_vec(&ray.direction, &n, ratio);
-                self.first_bend.get_or_insert(
-                    vec2(sine.asin(), (-through.dot(&n)).min(1.0).acos()).map(f32::to_degrees),
-                );
-                self.follow(
-                    Ray::new(point - n * NUDGE, through),
-                    depth + 1,
-                    palette::BLUE,
-                    mesh,
-                    options,
-                );
-            } else {
-                self.total_reflections += 1;
-            }
-        }
-        self.follow(
-            Ray::new(point + n * NUDGE, glm::reflect_vec(&ray.direction, &n)),
-            depth + 1,
-            palette::GREEN,
-            mesh,
-            options,
-        );
-    }
-}
 
 pub struct RayTracing {
     renderer: DiagramRenderer,
     accumulator: SampleAccumulator,
     tracer: Screen,
-    mesh: Cached<ModelFile, TracedMesh>,
-    clicked: Option<Ray>,
+    mesh: TracedMesh,
+    clicked_ray: Ray,
 }
 
 impl Lab for RayTracing {
@@ -135,69 +69,150 @@ impl Lab for RayTracing {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let tracer = Screen::new(gl, shaders, "49-ray-tracing/trace.frag")?;
         Ok(Self {
             renderer: DiagramRenderer::new(gl, shaders)?,
             accumulator: SampleAccumulator::new(gl, shaders)?,
-            tracer,
-            mesh: Cached::default(),
-            clicked: None,
+            tracer: Screen::new(gl, shaders, "49-ray-tracing/trace.frag")?,
+            mesh: TracedMesh::new(gl)?,
+            clicked_ray: Ray::new(vec3(-2.6, 2.2, 2.4), vec3(2.3, -0.85, -1.1).normalize()),
         })
     }
 
-    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { renderer, accumulator, tracer, mesh, clicked } = self;
-        let pane = Pane::whole(frame);
-        let mesh = mesh.get(options.model.clone(), || {
-            let block = || {
-                shapes::cuboid(1.1, 1.5, 1.1)
-                    .turned(-25.0, Vec3::y())
-                    .moved(0.0, 0.76, 0.0)
-                    .colored(vec3(0.4, 0.8, 0.7))
-            };
-            let standing = |own: &rasterlab::scene::Model| {
-                own.mesh().moved(0.0, own.half_size().y + 0.01, 0.0).scaled(1.25, 1.25, 1.25)
-            };
-            Ok(TracedMesh::new(
-                frame.gl(),
-                options.model.model().map_or_else(block, standing).moved(1.75, 0.0, 0.0),
-            )?)
-        })?;
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        self.accumulator.resize(config.size())?;
+        if config.changed(|options| &options.model) {
+            self.mesh.set_mesh(model_or_block(&config.options().model))?;
+        }
+        Ok(())
+    }
 
-        mesh.set_on(&tracer.program)?;
-        tracer
+    fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
+        // The fragment shader traces every pixel.
+        let pane = Pane::whole(frame);
+        self.mesh.set_on(&self.tracer.program)?;
+        self.tracer
             .program
             .set("u_spheres", &SPHERES[..])?
             .set("u_depth", options.depth as i32)?
             .set("u_shadows", options.shadows)?
             .set("u_index", options.index)?
             .set("u_mesh_material", options.material as i32)?;
-        accumulator.accumulate(frame, &pane, tracer, options.samples)?;
+        self.accumulator.accumulate(frame, &pane, &self.tracer, options.samples)?;
 
-        *clicked = frame
-            .click()
-            .map(|pixel| pane.ray(pixel.center(frame.size())))
-            .map(|(origin, direction)| Ray::new(origin, direction))
-            .or(*clicked);
+        // The CPU traces the clicked pixel once more, to show its rays.
+        if let Some(pixel) = frame.click() {
+            let (origin, direction) = pane.ray(pixel.center(frame.size()));
+            self.clicked_ray = Ray::new(origin, direction);
+        }
         let mut tree = RayTree { diagram: Diagram::flat(), ..RayTree::default() };
-        tree.follow(
-            clicked.unwrap_or(Ray::new(vec3(-2.6, 2.2, 2.4), vec3(2.3, -0.85, -1.1).normalize())),
-            0,
-            palette::BLACK,
-            mesh,
-            options,
-        );
+        self.trace(self.clicked_ray, 0, palette::BLACK, options, &mut tree);
         if options.show_rays {
             tree.diagram.caption("reflected", palette::GREEN);
             tree.diagram.caption("refracted", palette::BLUE);
-            renderer.diagram(frame, &pane, &tree.diagram)?;
+            self.renderer.diagram(frame, &pane, &tree.diagram)?;
         }
+
         frame.readout("rays", tree.rays);
-        frame.readout("angle-in", tree.first_bend.map(|own| own.x));
-        frame.readout("angle-out", tree.first_bend.map(|own| own.y));
+        frame.readout("angle-in", tree.first_refraction.map(|angles| angles.incoming));
+        frame.readout("angle-out", tree.first_refraction.map(|angles| angles.outgoing));
         frame.readout("critical-angle", (1.0 / options.index).asin().to_degrees());
         frame.readout("total-reflections", tree.total_reflections);
-        frame.readout("lands", tree.lands);
+        frame.readout("lands", tree.first_end);
         Ok(())
     }
+}
+
+/// What tracing one pixel has found.
+#[derive(Default)]
+struct RayTree {
+    /// An arrow for each ray.
+    diagram: Diagram,
+    rays: u32,
+    total_reflections: u32,
+    first_refraction: Option<Angles>,
+    /// The first point at which a branch ends on a surface. Refracted rays are followed first.
+    first_end: Option<Vec3>,
+}
+
+/// Degrees from the normal, before and after a refraction.
+#[derive(Clone, Copy)]
+struct Angles {
+    incoming: f32,
+    outgoing: f32,
+}
+
+struct Hit {
+    t: f32,
+    /// It points out of the shape.
+    normal: Vec3,
+    material: Material,
+}
+
+impl RayTracing {
+    /// Adds `ray` to `tree` as an arrow of this `color`, and then the rays that start where it hits.
+    fn trace(&self, ray: Ray, depth: u32, color: Vec3, options: &Options, tree: &mut RayTree) {
+        let hit = self.nearest_hit(&ray, options);
+        let point = ray.at(hit.as_ref().map_or(2.5, |hit| hit.t));
+        tree.rays += 1;
+        tree.diagram.arrow(ray.origin, point, color, "");
+        let Some(hit) = hit else { return };
+        if hit.material == Material::Matte || depth == options.depth {
+            tree.first_end.get_or_insert(point);
+            return;
+        }
+
+        // n faces the ray, and the ratio is the index that it leaves over the one that it enters.
+        let is_entering = ray.direction.dot(&hit.normal) < 0.0;
+        let n = if is_entering { hit.normal } else { -hit.normal };
+        let ratio = if is_entering { 1.0 / options.index } else { options.index };
+        if hit.material == Material::Glass {
+            // Snell's law. If the outgoing sine would be above 1, all of the light is reflected.
+            let sine = ray.direction.cross(&n).norm().min(1.0);
+            if ratio * sine < 1.0 {
+                let refracted =
+                    Ray::new(point - n * NUDGE, glm::refract_vec(&ray.direction, &n, ratio));
+                tree.first_refraction.get_or_insert(Angles {
+                    incoming: sine.asin().to_degrees(),
+                    outgoing: (-refracted.direction.dot(&n)).min(1.0).acos().to_degrees(),
+                });
+                self.trace(refracted, depth + 1, palette::BLUE, options, tree);
+            } else {
+                tree.total_reflections += 1;
+            }
+        }
+        let reflected = Ray::new(point + n * NUDGE, glm::reflect_vec(&ray.direction, &n));
+        self.trace(reflected, depth + 1, palette::GREEN, options, tree);
+    }
+
+    /// Tries the spheres, the floor and the mesh, as trace.frag does.
+    fn nearest_hit(&self, ray: &Ray, options: &Options) -> Option<Hit> {
+        let mut hits = Vec::new();
+        for (sphere, material) in SPHERES.into_iter().zip(SPHERE_MATERIALS) {
+            let (center, radius) = (sphere.xyz(), sphere.w);
+            if let Some(t) = ray.sphere(center, radius) {
+                hits.push(Hit { t, normal: (ray.at(t) - center) / radius, material });
+            }
+        }
+        if let Some(t) = ray.plane(vec4(0.0, 1.0, 0.0, 0.0)) {
+            hits.push(Hit { t, normal: Vec3::y(), material: Material::Matte });
+        }
+        if let Some((t, normal)) = self.mesh.hit(ray) {
+            hits.push(Hit { t, normal, material: options.material });
+        }
+        hits.into_iter().min_by(|a, b| a.t.total_cmp(&b.t))
+    }
+}
+
+/// The user's model, or else a block, just above the floor.
+fn model_or_block(file: &ModelFile) -> MeshData {
+    let mesh = match file.model() {
+        Some(model) => {
+            model.mesh().moved(0.0, model.half_size().y + 0.01, 0.0).scaled(1.25, 1.25, 1.25)
+        }
+        None => {
+            let block = shapes::cuboid(1.1, 1.5, 1.1).turned(-25.0, Vec3::y());
+            block.moved(0.0, 0.76, 0.0).colored(vec3(0.4, 0.8, 0.7))
+        }
+    };
+    mesh.moved(1.75, 0.0, 0.0)
 }

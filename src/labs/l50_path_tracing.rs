@@ -1,11 +1,10 @@
 //! All light, also that which has bounced, is an integral. Random paths estimate it.
 
-use rasterlab::gl::{Blend, Format, Framebuffer, Size};
+use rasterlab::gl::{Format, Framebuffer, Rect, Size};
 use rasterlab::lab::{ModelFile, Plot};
 use rasterlab::prelude::*;
-use rasterlab::scene::{Lens, Screen};
+use rasterlab::scene::{Lens, Model, Screen};
 
-use crate::helpers::cached::Cached;
 use crate::helpers::palette;
 use crate::helpers::pane::Pane;
 use crate::helpers::sample_accumulator::SampleAccumulator;
@@ -45,14 +44,16 @@ options! {
     model: ModelFile = ModelFile::NONE;
 }
 
-/// The error is measured by so many paths, all through one point.
-const TRIALS: Size = Size::new(128, 128);
+/// To measure the error, each pixel of a framebuffer of this size traces a path along the same ray.
+const TRIALS_SIZE: Size = Size::new(128, 128);
 
 pub struct PathTracing {
     accumulator: SampleAccumulator,
     tracer: Screen,
-    mesh: Cached<ModelFile, TracedMesh>,
-    trials: Cached<(u32, Sampling, Scene, f32, ModelFile), Vec<f32>>,
+    mesh: TracedMesh,
+    trials_target: Framebuffer,
+    /// The green light that each of those paths has found.
+    trials: Vec<f32>,
 }
 
 impl Lab for PathTracing {
@@ -65,79 +66,93 @@ impl Lab for PathTracing {
     type Options = Options;
 
     fn new(gl: &Context, shaders: &Shaders) -> Result<Self> {
-        let tracer = Screen::new(gl, shaders, "50-path-tracing/path.frag")?;
         Ok(Self {
             accumulator: SampleAccumulator::new(gl, shaders)?,
-            tracer,
-            mesh: Cached::default(),
-            trials: Cached::default(),
+            tracer: Screen::new(gl, shaders, "50-path-tracing/path.frag")?,
+            mesh: TracedMesh::new(gl)?,
+            trials_target: Framebuffer::new(gl, TRIALS_SIZE, &[Format::Rgba32F])?,
+            trials: Vec::new(),
         })
     }
 
+    fn configure(&mut self, config: &Config<Options>) -> Result<()> {
+        let options = config.options();
+        self.accumulator.resize(square_in(config.size()).size)?;
+        if config.changed(|options| &options.model) {
+            self.mesh.set_mesh(options.model.model().map(on_the_floor).unwrap_or_default())?;
+        }
+        let new_scene = config.changed(|options| (&options.model, options.scene, options.lamp));
+        if new_scene || config.changed(|options| (options.bounces, options.sampling)) {
+            self.run_trials(options)?;
+        }
+        Ok(())
+    }
+
     fn draw(&mut self, frame: &Frame, options: &Options) -> Result<()> {
-        let Self { accumulator, tracer, mesh, trials } = self;
-        let mesh = mesh.get(options.model.clone(), || {
-            let standing = |own: &rasterlab::scene::Model| {
-                own.mesh()
-                    .moved(0.0, own.half_size().y, 0.0)
-                    .scaled(0.55, 0.55, 0.55)
-                    .moved(0.35, -1.0, 0.35)
-            };
-            Ok(TracedMesh::new(
-                frame.gl(),
-                options.model.model().map(standing).unwrap_or_default(),
-            )?)
-        })?;
-        mesh.set_on(&tracer.program)?;
-        tracer
+        let projection =
+            Lens { field_of_view: 38.0, ..Lens::STANDARD }.projection_widened(1.0, 1.0);
+        let camera = Camera { projection, ..frame.camera() };
+        let pane = Pane { rect: square_in(frame.size()), camera };
+
+        frame.pass("clear", |pass| pass.clear(Clear::all(palette::NIGHT)))?;
+        self.set_uniforms(options)?.set("u_is_trial", false)?;
+        self.accumulator.accumulate(frame, &pane, &self.tracer, options.samples)?;
+
+        let error = |paths: f32| relative_error(&self.trials, paths as usize);
+        let samples = options.samples as f32;
+        frame.readout("mean", mean(&self.trials));
+        frame.readout("error", error(samples));
+        frame.readout("errors", Plot::new("paths", 1.0..=65.0, Some(samples), error));
+        Ok(())
+    }
+}
+
+impl PathTracing {
+    /// Gives the tracer's program the scene and the way to sample it, and returns that program.
+    fn set_uniforms(&self, options: &Options) -> gl::Result<&Program> {
+        self.mesh.set_on(&self.tracer.program)?;
+        self.tracer
             .program
             .set("u_has_mesh", options.model.model().is_some())?
             .set("u_bounces", options.bounces as i32)?
             .set("u_sampling", options.sampling as i32)?
             .set("u_is_furnace", options.scene == Scene::Furnace)?
-            .set("u_lamp", options.lamp)?;
+            .set("u_lamp", options.lamp)
+    }
 
-        let rect = Pane::fitted(frame.size().into(), 1.0);
-        let projection =
-            Lens { field_of_view: 38.0, ..Lens::STANDARD }.projection_widened(1.0, 1.0);
-        frame.pass("clear", |pass| pass.clear(Clear::all(palette::NIGHT)))?;
-        tracer.program.set("u_is_trial", false)?;
-        accumulator.accumulate(
-            frame,
-            &Pane { rect, camera: Camera { projection, ..frame.camera() } },
-            tracer,
-            options.samples,
-        )?;
-
-        let key =
-            (options.bounces, options.sampling, options.scene, options.lamp, options.model.clone());
-        let trials = trials.get(key, || {
-            let target = Framebuffer::new(frame.gl(), TRIALS, &[Format::Rgba32F])?;
-            tracer.program.set("u_is_trial", true)?;
-            target.pass("many paths through one point", |pass| {
-                // With the accumulator's state, so that the driver need not compile the tracer again.
-                pass.clear(Clear::color([0.0; 3]))?;
-                tracer.draw(pass, &DrawState::overlay().blend(Blend::ADD))
-            })?;
-            Ok(target.read_color_floats(0, TRIALS.into())?.iter().map(|own| own[1]).collect())
+    /// Traces many random paths through one point, and reads back what each has found.
+    fn run_trials(&mut self, options: &Options) -> gl::Result<()> {
+        self.set_uniforms(options)?.set("u_is_trial", true)?;
+        self.trials_target.pass("many paths through one point", |pass| {
+            self.tracer.draw(pass, &DrawState::overlay())
         })?;
-
-        // How far the mean of N paths typically is from that of all.
-        let mean = |some: &[f32]| some.iter().sum::<f32>() / some.len() as f32;
-        let all = mean(trials);
-        let error = |paths: usize| {
-            mean(&Vec::from_iter(trials.chunks_exact(paths).map(|some| (mean(some) - all).powi(2))))
-                .sqrt()
-                / all.max(1e-6)
-        };
-        frame.readout("mean", all);
-        frame.readout("error", error(options.samples as usize));
-        frame.readout(
-            "errors",
-            Plot::new("paths", 1.0..=65.0, Some(options.samples as f32), |paths| {
-                error(paths as usize)
-            }),
-        );
+        let colors = self.trials_target.read_color_floats(0, TRIALS_SIZE.into())?;
+        self.trials = colors.into_iter().map(|[_, green, ..]| green).collect();
         Ok(())
     }
+}
+
+/// The root mean square error of an estimate from so many `paths`, relative to the true value. The
+/// mean of all `trials` stands in for that.
+fn relative_error(trials: &[f32], paths: usize) -> f32 {
+    let true_value = mean(trials);
+    let estimates = trials.chunks_exact(paths).map(mean);
+    let squared_errors: Vec<_> =
+        estimates.map(|estimate| (estimate - true_value).powi(2)).collect();
+    mean(&squared_errors).sqrt() / true_value.max(1e-6)
+}
+
+fn mean(values: &[f32]) -> f32 {
+    values.iter().sum::<f32>() / values.len() as f32
+}
+
+/// The traced picture is the largest square that fits.
+fn square_in(size: Size) -> Rect {
+    Pane::fitted(size.into(), 1.0)
+}
+
+/// The mesh of `model`, standing where the ball would be.
+fn on_the_floor(model: &Model) -> MeshData {
+    let standing = model.mesh().moved(0.0, model.half_size().y, 0.0);
+    standing.scaled(0.55, 0.55, 0.55).moved(0.35, -1.0, 0.35)
 }

@@ -19,7 +19,8 @@ pub fn axes_of(face: usize) -> Mat3 {
     AXES[face].into()
 }
 
-/// The face is that of the largest coordinate, and dividing by that lands on it. `direction` is not zero.
+/// The face that `direction` points at, and the coordinates (s, t) on it. The largest coordinate
+/// chooses the face, and dividing by it gives a point of that face. `direction` must not be zero.
 pub fn look_up(direction: Vec3) -> (usize, Vec2) {
     let axis = direction.iamax();
     let face = 2 * axis + usize::from(direction[axis] < 0.0);

@@ -5,48 +5,69 @@ use std::collections::HashMap;
 use rasterlab::geometry::{MeshData, Vertex};
 use rasterlab::glm::{Vec3, Vec4};
 
-/// Vertex clustering: all vertices in one cell of a grid become their mean, and the triangles that
-/// so lose a corner go.
-pub fn simplified(mesh: &MeshData, cell: f32) -> MeshData {
-    let (mut numbers, mut sums) = (HashMap::new(), Vec::<(Vertex, f32)>::new());
-    let merged = Vec::from_iter(mesh.vertices.iter().map(|own| {
-        let key = own.position.map(|part| (part / cell).floor() as i32);
-        let number = *numbers.entry(key).or_insert(sums.len());
-        if number == sums.len() {
-            sums.push((
-                Vertex {
-                    color: Vec4::zeros(),
-                    ..Vertex::new(Vec3::zeros(), own.normal * 1e-3, own.uv)
-                },
-                0.0,
-            ));
+/// Simplifies by vertex clustering: all vertices in one cell of a grid are merged into their mean.
+/// A triangle that has two of its corners merged is dropped.
+pub fn simplified(mesh: &MeshData, cell_size: f32) -> MeshData {
+    let mut cluster_of_cell = HashMap::new();
+    let mut clusters: Vec<Cluster> = Vec::new();
+    let mut new_indices = Vec::new();
+    for vertex in &mesh.vertices {
+        let cell = vertex.position.map(|coordinate| (coordinate / cell_size).floor() as i32);
+        let index = *cluster_of_cell.entry(cell).or_insert(clusters.len());
+        if index == clusters.len() {
+            clusters.push(Cluster::starting_with(vertex));
         }
-        let (sum, count) = &mut sums[number];
-        (sum.position, sum.normal, sum.color, *count) = (
-            sum.position + own.position,
-            sum.normal + own.normal,
-            sum.color + own.color,
-            *count + 1.0,
-        );
-        number as u32
-    }));
-    let mean = |(sum, count): (Vertex, f32)| Vertex {
-        position: sum.position / count,
-        normal: sum.normal.normalize(),
-        color: sum.color / count,
-        ..sum
-    };
-    let triangles = mesh.triangles.iter().map(|own| own.map(|index| merged[index as usize]));
-    MeshData {
-        vertices: sums.into_iter().map(mean).collect(),
-        triangles: triangles.filter(|[a, b, c]| a != b && b != c && c != a).collect(),
+        clusters[index].add(vertex);
+        new_indices.push(index as u32);
+    }
+
+    let mut triangles = Vec::new();
+    for triangle in &mesh.triangles {
+        let [a, b, c] = triangle.map(|index| new_indices[index as usize]);
+        if a != b && b != c && c != a {
+            triangles.push([a, b, c]);
+        }
+    }
+    MeshData { vertices: clusters.iter().map(Cluster::mean).collect(), triangles }
+}
+
+/// The vertices of one cell, added up.
+struct Cluster {
+    sum: Vertex,
+    count: f32,
+}
+
+impl Cluster {
+    /// An empty cluster with the UVs of `first`. It also gets a trace of that vertex's normal, so
+    /// that it still has a direction if its normals cancel out.
+    fn starting_with(first: &Vertex) -> Self {
+        let sum = Vertex::new(Vec3::zeros(), first.normal * 1e-3, first.uv);
+        Self { sum: Vertex { color: Vec4::zeros(), ..sum }, count: 0.0 }
+    }
+
+    fn add(&mut self, vertex: &Vertex) {
+        self.sum.position += vertex.position;
+        self.sum.normal += vertex.normal;
+        self.sum.color += vertex.color;
+        self.count += 1.0;
+    }
+
+    fn mean(&self) -> Vertex {
+        Vertex {
+            position: self.sum.position / self.count,
+            normal: self.sum.normal.normalize(),
+            color: self.sum.color / self.count,
+            ..self.sum
+        }
     }
 }
 
-/// The level for a `coarseness`, whose whole part would be the level itself. The `current` one is
-/// kept until the coarseness has left it by more than `hysteresis`.
-pub fn next_level(current: usize, coarseness: f32, hysteresis: f32, last: usize) -> usize {
-    let is_near = current <= last
-        && (current as f32 - hysteresis..current as f32 + 1.0 + hysteresis).contains(&coarseness);
-    if is_near { current } else { (coarseness as usize).min(last) }
+/// The level for a `coarseness` is its whole part, up to `last`. But the `previous` level is kept
+/// until the coarseness has left its range by more than `hysteresis`.
+pub fn next_level(previous: Option<usize>, coarseness: f32, hysteresis: f32, last: usize) -> usize {
+    let range_of = |level: usize| level as f32 - hysteresis..level as f32 + 1.0 + hysteresis;
+    match previous {
+        Some(level) if range_of(level).contains(&coarseness) => level,
+        _ => (coarseness as usize).min(last),
+    }
 }

@@ -1,24 +1,27 @@
 //! Bounding volumes of points. Each is the space between some pairs of parallel planes.
 
 use rasterlab::geometry::polygon_normal;
-use rasterlab::glm::{Mat3, Vec3, vec3};
+use rasterlab::glm::{Mat3, Vec3, Vec4, vec3};
 
 use super::clipping::clip;
-use super::separating_axes::shadow;
+use super::separating_axes::project;
 use super::transforms::across;
 
-/// Each unit direction, with how far the points reach along it both ways.
-pub struct Slabs(pub Vec<(Vec3, (f32, f32))>);
+/// A convex volume, as the planes that bound it. A point p is inside if plane · (p, 1) ≥ 0 for all.
+pub struct Slabs {
+    pub planes: Vec<Vec4>,
+}
 
 impl Slabs {
+    /// For each direction, the two planes perpendicular to it that just hold `points` between them.
     fn along(directions: impl IntoIterator<Item = Vec3>, points: &[Vec3]) -> Self {
-        Self(
-            directions
-                .into_iter()
-                .map(|own| own.normalize())
-                .map(|own| (own, shadow(points, own)))
-                .collect(),
-        )
+        let mut planes = Vec::new();
+        for direction in directions {
+            let normal = direction.normalize();
+            let (low, high) = project(points, normal);
+            planes.extend([normal.push(-low), (-normal).push(high)]);
+        }
+        Self { planes }
     }
 
     pub fn aligned_box(points: &[Vec3]) -> Self {
@@ -30,36 +33,36 @@ impl Slabs {
     pub fn oriented_box(points: &[Vec3]) -> Self {
         let mean = points.iter().sum::<Vec3>() / points.len().max(1) as f32;
         let covariance: Mat3 =
-            points.iter().map(|own| (own - mean) * (own - mean).transpose()).sum();
+            points.iter().map(|point| (point - mean) * (point - mean).transpose()).sum();
         let axes = covariance.symmetric_eigen().eigenvectors;
         Self::along(axes.column_iter().map(Vec3::from), points)
     }
 
     /// A discrete oriented polytope of 26 planes: a box with its edges and corners cut off.
     pub fn dop(points: &[Vec3]) -> Self {
-        Self::along(
-            (14..27u8).map(|n| vec3(n % 3, n / 3 % 3, n / 9).cast().add_scalar(-1.0)),
-            points,
-        )
+        // These are the 13 directions from the center of a 3 × 3 × 3 grid to the cells after it.
+        let direction = |cell: u8| vec3(cell % 3, cell / 3 % 3, cell / 9).cast().add_scalar(-1.0);
+        Self::along((14..27).map(direction), points)
     }
 
-    /// Each starts as a large square, which all other planes cut.
+    /// The corners of each face. It starts as a large square, and is clipped by all other planes.
     pub fn faces(&self) -> Vec<Vec<Vec3>> {
-        let planes = Vec::from_iter(
-            self.0.iter().flat_map(|&(own, (low, high))| [own.push(-low), (-own).push(high)]),
-        );
-        let size = 4.0 * planes.iter().fold(0.0, |most: f32, own| most.max(own.w.abs()));
-        let face = |(number, plane): (usize, &nalgebra_glm::Vec4)| {
-            let (middle, [u, v]) = (plane.xyz() * -plane.w, across(-plane.xyz()));
-            let square = [-u - v, u - v, u + v, v - u].map(|own| (middle + own * size).push(1.0));
-            let others = planes.iter().enumerate().filter(|&(other, _)| other != number);
-            others
-                .fold(square.to_vec(), |corners, (_, other)| clip(&corners, *other))
-                .iter()
-                .map(|own| own.xyz())
-                .collect()
-        };
-        planes.iter().enumerate().map(face).collect()
+        let size = 4.0 * self.planes.iter().map(|plane| plane.w.abs()).fold(0.0, f32::max);
+        let mut faces = Vec::new();
+        for (index, plane) in self.planes.iter().enumerate() {
+            let center = plane.xyz() * -plane.w;
+            let [u, v] = across(-plane.xyz());
+            let square =
+                [-u - v, u - v, u + v, v - u].map(|offset| (center + offset * size).push(1.0));
+            let mut corners = square.to_vec();
+            for (other_index, &other) in self.planes.iter().enumerate() {
+                if other_index != index {
+                    corners = clip(&corners, other);
+                }
+            }
+            faces.push(corners.iter().map(|corner| corner.xyz()).collect());
+        }
+        faces
     }
 
     /// The sum of the pyramids from the origin to each face.

@@ -2,24 +2,27 @@
 
 use super::bounds::Aabb;
 
-/// Each has its lower number first.
+/// Pairs of indices, each with the lower one first.
 pub type Pairs = Vec<(u32, u32)>;
 
+/// Tests every box against every later one.
 pub fn all_pairs(boxes: &[Aabb]) -> Pairs {
     let mut pairs = Vec::new();
-    for (first, own) in (0..).zip(boxes) {
-        let later = (first + 1..).zip(&boxes[first as usize + 1..]);
-        pairs.extend(
-            later.filter(|(_, other)| own.overlaps(other)).map(|(second, _)| (first, second)),
-        );
+    for (first, bounds) in boxes.iter().enumerate() {
+        for (second, other) in boxes.iter().enumerate().skip(first + 1) {
+            if bounds.overlaps(other) {
+                pairs.push((first as u32, second as u32));
+            }
+        }
     }
     pairs
 }
 
 /// Keeps the boxes in the order of their left sides, from one frame to the next.
 pub struct SweepAndPrune {
+    /// Each box with its index.
     sorted: Vec<(Aabb, u32)>,
-    /// What the last frame took.
+    /// How many swaps and how many tests of two boxes the last frame took.
     pub swaps: usize,
     pub tests: usize,
 }
@@ -31,34 +34,39 @@ impl SweepAndPrune {
         Self { sorted, swaps: 0, tests: 0 }
     }
 
-    /// `boxes` are the same ones, wherever they have moved.
+    /// The pairs that overlap. `boxes` are the same ones as before, at their new positions.
     pub fn pairs(&mut self, boxes: &[Aabb]) -> Pairs {
-        let Self { sorted, swaps, tests } = self;
-        (*swaps, *tests) = (0, 0);
-        // Little changes in one frame, and on a list that is nearly sorted, insertion sort is linear.
-        for next in 0..sorted.len() {
-            let (number, mut place) = (sorted[next].1, next);
-            let own = boxes[number as usize];
-            while place > 0 && sorted[place - 1].0.low.x > own.low.x {
-                sorted[place] = sorted[place - 1];
-                place -= 1;
-            }
-            sorted[place] = (own, number);
-            *swaps += next - place;
-        }
-
+        self.sort(boxes);
+        self.tests = 0;
         let mut pairs = Vec::new();
-        for (place, (own, first)) in sorted.iter().enumerate() {
-            // Once one starts to the right of this box, all later ones do.
-            let later = &sorted[place + 1..];
-            let near = &later[..later.partition_point(|(other, _)| other.low.x <= own.high.x)];
-            *tests += near.len();
-            pairs.extend(
-                near.iter()
-                    .filter(|(other, _)| own.overlaps(other))
-                    .map(|(_, second)| (*first.min(second), *first.max(second))),
-            );
+        for (position, &(bounds, first)) in self.sorted.iter().enumerate() {
+            // Once a box starts to the right of this one, all later boxes do.
+            let later = &self.sorted[position + 1..];
+            let candidates = later.partition_point(|(other, _)| other.low.x <= bounds.high.x);
+            self.tests += candidates;
+            for (other, second) in &later[..candidates] {
+                if bounds.overlaps(other) {
+                    pairs.push((first.min(*second), first.max(*second)));
+                }
+            }
         }
         pairs
+    }
+
+    /// Little changes in one frame, and insertion sort takes linear time on a nearly sorted list.
+    fn sort(&mut self, boxes: &[Aabb]) {
+        let sorted = &mut self.sorted;
+        self.swaps = 0;
+        for next in 0..sorted.len() {
+            let (_, index) = sorted[next];
+            let bounds = boxes[index as usize];
+            let mut position = next;
+            while position > 0 && sorted[position - 1].0.low.x > bounds.low.x {
+                sorted[position] = sorted[position - 1];
+                position -= 1;
+            }
+            sorted[position] = (bounds, index);
+            self.swaps += next - position;
+        }
     }
 }

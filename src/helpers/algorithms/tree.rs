@@ -23,6 +23,19 @@ pub struct Tree {
     pub items: Vec<u32>,
 }
 
+/// A node that a builder has yet to split or to fill, with the items that belong below it.
+pub(super) struct PendingNode {
+    pub node: usize,
+    pub level: u32,
+    pub items: Vec<u32>,
+}
+
+impl PendingNode {
+    pub fn root(item_count: usize) -> Self {
+        Self { node: 0, level: 0, items: (0..item_count as u32).collect() }
+    }
+}
+
 impl Node {
     #[inline]
     pub fn children(&self) -> Range<usize> {

@@ -3,19 +3,25 @@
 use rasterlab::geometry::{MeshData, shapes};
 use rasterlab::gl::{Context, Result};
 use rasterlab::glm::{self, Vec3, vec2, vec3};
-use rasterlab::scene::{Object, Orbit};
+use rasterlab::scene::{Camera, Lens, Object, Orbit};
 
 use super::toys::{self, CHARCOAL, CREAM, block};
 use crate::helpers::algorithms::bezier;
 
-/// The camera's.
-pub const VIEW: Orbit = Orbit::new(28.0, 6.0, 4.2).around(-0.2, 1.2, 0.0);
+/// Where the camera on the stand is.
+const VIEW: Orbit = Orbit::new(28.0, 6.0, 4.2).around(-0.2, 1.2, 0.0);
+
+/// What the camera on the stand sees.
+pub fn camera() -> Camera {
+    let lens = Lens { field_of_view: 42.0, near: 1.0, far: 20.0 };
+    Camera { view: VIEW.view(), projection: lens.projection(16.0 / 9.0) }
+}
 
 pub struct Cinema {
-    /// Of 16:9.
+    /// Its aspect ratio is 16:9.
     pub screen: Object,
-    pub camera: Object,
-    set: Object,
+    pub camera_body: Object,
+    rug_and_frame: Object,
     teapot: Object,
 }
 
@@ -33,19 +39,19 @@ impl Cinema {
         let to_world = glm::inverse(&VIEW.view());
         let foot = (to_world * glm::vec4(0.0, 0.0, 0.45, 1.0)).xyz();
         let stand = [shapes::cone(0.04, 0.04, foot.y, 10), shapes::cone(0.35, 0.05, 0.15, 20)]
-            .map(|own| own.moved(foot.x, 0.0, foot.z).colored(CHARCOAL));
+            .map(|mesh| mesh.moved(foot.x, 0.0, foot.z).colored(CHARCOAL));
         Ok(Self {
             screen: Object::new(
                 gl,
                 &shapes::plane(4.8, 2.7, 1).turned(90.0, Vec3::x()).moved(0.0, 2.3, -2.5),
             )?,
-            camera: Object::new(
+            camera_body: Object::new(
                 gl,
                 &MeshData::from_iter(
                     stand.into_iter().chain([toys::film_camera().transformed(&to_world)]),
                 ),
             )?,
-            set: Object::new(gl, &(0..5).map(ring).chain(frame).collect())?,
+            rug_and_frame: Object::new(gl, &(0..5).map(ring).chain(frame).collect())?,
             teapot: Object::new(gl, &bezier::teapot(6).scaled(0.36, 0.36, 0.36))?
                 .colored(vec3(1.05, 0.78, 0.25))
                 .glossy(0.5),
@@ -53,7 +59,10 @@ impl Cinema {
     }
 
     pub fn objects(&self, time: f32) -> [Object; 2] {
-        [self.teapot.placed(glm::rotation(0.2 + 0.7 * time, &Vec3::y())), self.set.clone()]
+        [
+            self.teapot.placed(glm::rotation(0.2 + 0.7 * time, &Vec3::y())),
+            self.rug_and_frame.clone(),
+        ]
     }
 }
 

@@ -1,23 +1,31 @@
 //! A flat wall and a round vase, with tangents, and the path of a light in front of them.
 
 use rasterlab::geometry::{MeshData, Vertex, shapes};
-use rasterlab::gl::{Context, Format, Result, Sampling, Size, Texture, Wrap};
+use rasterlab::gl::{Context, Format, Result, Size, Texture};
 use rasterlab::glm::{self, Mat4, Vec3, vec2, vec3};
 use rasterlab::lab;
-use rasterlab::scene::{self, Mark, Model, Object, Surface};
+use rasterlab::scene::{Mark, Model, Object};
+
+use crate::helpers::user_model::white_texture;
+
+/// About so many vertices of the user's model show their T, B and N.
+const MARKED_VERTICES: usize = 150;
 
 pub struct Courtyard {
     /// Two squares side by side, each with the whole texture.
-    pub wall: Part,
+    wall: Part,
     /// The same, with u running backward on the right square.
-    pub mirrored_wall: Part,
-    pub vase: Part,
+    mirrored_wall: Part,
+    vase: Part,
+    /// The parts of the user's model. If there are any, they take the place of the vase.
+    model: Vec<Part>,
 }
 
 pub struct Part {
     pub object: Object,
-    /// Its own textures, where it does not take the pattern's.
-    pub paint: Option<Texture>,
+    /// Its own color map, if it does not take the pattern's.
+    pub color_map: Option<Texture>,
+    /// Its own normal map, if it came with one.
     pub normal_map: Option<Texture>,
     /// The vertices whose tangent frames are drawn.
     marked: Vec<Vertex>,
@@ -25,72 +33,70 @@ pub struct Part {
 
 impl Courtyard {
     pub fn new(gl: &Context) -> Result<Self> {
-        let vase = vase().with_tangents();
-        let rows = vase.vertices.chunks(VASE_SEGMENTS as usize + 1).skip(3).step_by(6);
-        let marked = rows.flat_map(|row| row.iter().skip(1).step_by(6)).copied().collect();
-        // One color all over, so that whatever relief the vase shows comes from its normals.
-        let paint = Some(paint(gl, Size::new(2, 2), &[[110, 190, 195, 255]; 4])?);
         Ok(Self {
             wall: wall(gl, false)?,
             mirrored_wall: wall(gl, true)?,
-            vase: Part { object: Object::new(gl, &vase)?, paint, normal_map: None, marked },
+            vase: vase(gl)?,
+            model: Vec::new(),
         })
     }
-}
 
-/// Sampled like the wall's paint, it spares a software driver a second compile of the shader.
-fn paint(gl: &Context, size: Size, texels: &[[u8; 4]]) -> Result<Texture> {
-    let texture = Texture::new(gl, size, Format::Srgb8Alpha8, texels)?;
-    texture.set_sampling(Sampling::trilinear(Wrap::Repeat)).map(|()| texture)
+    /// Puts `model` in the place of the vase, or with `None`, brings the vase back.
+    pub fn set_model(&mut self, gl: &Context, model: Option<&Model>) -> lab::Result<()> {
+        self.model.clear();
+        let Some(model) = model else { return Ok(()) };
+        let placement = glm::translation(&vec3(0.9, -0.2, 1.0)) * glm::scaling(&Vec3::repeat(1.3));
+        let marked_per_part = (MARKED_VERTICES / model.parts().len()).max(1);
+        for (surface, part) in model.surfaces(gl)?.into_iter().zip(model.parts()) {
+            let color_map = match &surface.material.color_map {
+                Some(image) => image.srgb_texture(gl, surface.material.sampling)?,
+                None => white_texture(gl)?,
+            };
+            let vertices = &part.mesh.vertices;
+            let mut marked = Vec::new();
+            for vertex in vertices.iter().step_by(vertices.len().div_ceil(marked_per_part)) {
+                let position = (placement * vertex.position.push(1.0)).xyz();
+                marked.push(Vertex { position, ..*vertex });
+            }
+            self.model.push(Part {
+                object: surface.object.placed(placement),
+                color_map: Some(color_map),
+                normal_map: surface.normal_map,
+                marked,
+            });
+        }
+        Ok(())
+    }
+
+    /// The vase or the user's model, and then the wall.
+    pub fn parts(&self, mirror_uvs: bool) -> impl Iterator<Item = &Part> {
+        let in_front =
+            if self.model.is_empty() { std::slice::from_ref(&self.vase) } else { &self.model };
+        let wall = if mirror_uvs { &self.mirrored_wall } else { &self.wall };
+        in_front.iter().chain([wall])
+    }
 }
 
 impl Part {
-    /// The user's model, in the place of the vase.
-    pub fn all_of(gl: &Context, model: &Model) -> lab::Result<Vec<Self>> {
-        let place = glm::translation(&vec3(0.9, -0.2, 1.0)) * glm::scaling(&Vec3::repeat(1.3));
-        let part = |(surface, part): (Surface, &scene::Part)| {
-            let (material, vertices) = (&surface.material, &part.mesh.vertices);
-            let paint = match &material.color_map {
-                Some(image) => image.srgb_texture(gl, material.sampling)?,
-                None => paint(gl, Size::new(2, 2), &[[255; 4]; 4])?,
-            };
-            let some = vertices
-                .iter()
-                .step_by(vertices.len().div_ceil((150 / model.parts().len()).max(1)));
-            let marked = some
-                .map(|own| Vertex { position: (place * own.position.push(1.0)).xyz(), ..*own })
-                .collect();
-            Ok(Self {
-                object: surface.object.placed(place),
-                paint: Some(paint),
-                normal_map: surface.normal_map,
-                marked,
-            })
-        };
-        model.surfaces(gl)?.into_iter().zip(model.parts()).map(part).collect()
-    }
-
-    /// T in red, B in green and N in blue, for the part placed by the rotation `model`.
-    pub fn tbn_marks(&self, model: &Mat4, handedness: bool) -> impl Iterator<Item = Mark> {
-        self.marked.iter().flat_map(move |vertex| {
+    /// Lines for T in red, B in green and N in blue, after the part is turned by `rotation`.
+    pub fn tbn_marks(&self, rotation: &Mat4, handedness: bool) -> Vec<Mark> {
+        let mut marks = Vec::new();
+        for vertex in &self.marked {
             let (tangent, normal) = (vertex.tangent.xyz(), vertex.normal);
             let bitangent =
                 normal.cross(&tangent) * if handedness { vertex.tangent.w } else { 1.0 };
-            let from = vertex.position + normal * 0.01;
-            [
+            let start = vertex.position + normal * 0.01;
+            for (axis, color) in [
                 (tangent, vec3(1.0, 0.15, 0.15)),
                 (bitangent, vec3(0.2, 1.0, 0.2)),
                 (normal, vec3(0.25, 0.55, 1.0)),
-            ]
-            .map(|(axis, color)| {
-                Mark::line(
-                    model.transform_vector(&from),
-                    model.transform_vector(&(from + axis * 0.22)),
-                    color,
-                    3.5,
-                )
-            })
-        })
+            ] {
+                let [from, to] =
+                    [start, start + axis * 0.22].map(|end| rotation.transform_vector(&end));
+                marks.push(Mark::line(from, to, color, 3.5));
+            }
+        }
+        marks
     }
 }
 
@@ -111,12 +117,18 @@ fn wall(gl: &Context, mirrored: bool) -> Result<Part> {
     };
     let mut marked = build(4).vertices;
     marked.retain(|vertex| vertex.uv.min() > 0.0 && vertex.uv.max() < 1.0);
-    Ok(Part { object: Object::new(gl, &build(1))?, paint: None, normal_map: None, marked })
+    Ok(Part { object: Object::new(gl, &build(1))?, color_map: None, normal_map: None, marked })
 }
 
-const VASE_SEGMENTS: u32 = 48;
-
-fn vase() -> MeshData {
+fn vase(gl: &Context) -> Result<Part> {
+    const SEGMENTS: u32 = 48;
     let radius = |v: f32| 0.55 + 0.25 * (5.6 * v - 0.35).sin();
-    shapes::lathe(VASE_SEGMENTS, 32, |v| vec2(radius(v), 2.3 * v)).moved(1.25, -1.5, 0.7)
+    let mesh = shapes::lathe(SEGMENTS, 32, |v| vec2(radius(v), 2.3 * v))
+        .moved(1.25, -1.5, 0.7)
+        .with_tangents();
+    let rings = mesh.vertices.chunks(SEGMENTS as usize + 1).skip(3).step_by(6);
+    let marked = rings.flat_map(|ring| ring.iter().skip(1).step_by(6)).copied().collect();
+    // It has one color all over, so that whatever relief it shows comes from its normals.
+    let glaze = Texture::new(gl, Size::new(1, 1), Format::Srgb8Alpha8, &[[110u8, 190, 195, 255]])?;
+    Ok(Part { object: Object::new(gl, &mesh)?, color_map: Some(glaze), normal_map: None, marked })
 }

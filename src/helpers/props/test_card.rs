@@ -1,20 +1,20 @@
 //! What is hard to sample, on a card from (−2, −1) to (2, 1). No two triangles overlap.
 //!
-//! A vertex with u = 1 is turned about the point (v, 0), and one with an alpha of 0 gets the
+//! A vertex with u = 1 is rotated about the point (v, 0), and one with an alpha of 0 gets the
 //! shader's rings.
 
 use std::f32::consts::TAU;
 
 use rasterlab::geometry::{MeshData, Vertex};
-use rasterlab::glm::{Vec2, Vec3, vec2, vec3};
+use rasterlab::glm::{self, Vec2, Vec3, vec2, vec3};
 
 const DARK: Vec3 = Vec3::new(0.0, 0.02, 0.1);
 const LIGHT: Vec3 = Vec3::new(1.0, 0.92, 0.7);
 
-fn polygon(corners: &[Vec2], color: Vec3, opacity: f32, turning: Vec2) -> MeshData {
+fn polygon(corners: &[Vec2], color: Vec3, opacity: f32, uv: Vec2) -> MeshData {
     let vertex = |corner: &Vec2| Vertex {
         color: color.push(opacity),
-        ..Vertex::new(corner.push(0.0), vec3(0.0, 0.0, 1.0), turning)
+        ..Vertex::new(corner.push(0.0), vec3(0.0, 0.0, 1.0), uv)
     };
     MeshData {
         vertices: corners.iter().map(vertex).collect(),
@@ -25,9 +25,7 @@ fn polygon(corners: &[Vec2], color: Vec3, opacity: f32, turning: Vec2) -> MeshDa
 /// A star of 64 wedges, and the rings.
 pub fn card() -> MeshData {
     let center = vec2(-1.0, 0.0);
-    let rim = |step: u8| {
-        center + nalgebra_glm::rotate_vec2(&vec2(1.5, 0.0), TAU * f32::from(step) / 64.0)
-    };
+    let rim = |step: u8| center + glm::rotate_vec2(&vec2(1.5, 0.0), TAU * f32::from(step) / 64.0);
     let wedge = |step: u8| {
         polygon(
             &[center, rim(step), rim(step + 1)],

@@ -99,7 +99,7 @@ fn a_simplified_sphere_is_coarser_and_still_round() {
 fn hysteresis_keeps_a_level_through_small_swings() {
     let levels = |hysteresis| {
         [0.9, 1.05, 0.95, 1.3, 0.95, 0.7, 9.0].into_iter().scan(0, move |level, own| {
-            *level = detail::next_level(*level, own, hysteresis, 4);
+            *level = detail::next_level(Some(*level), own, hysteresis, 4);
             Some(*level)
         })
     };
