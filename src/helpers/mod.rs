@@ -5,7 +5,6 @@
 //! those that a lab imports into the new crate.
 
 pub mod algorithms;
-pub mod cached;
 pub mod diagram;
 pub mod fixed_function;
 pub mod font_atlas;
