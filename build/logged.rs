@@ -1,4 +1,5 @@
-//! For the inspector: OpenGL 3.3's functions, a twin of each that logs its calls, and enums' names.
+//! For the inspector: OpenGL 3.3's functions, a version of each that logs its calls, and the
+//! names of enums.
 
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -17,7 +18,7 @@ pub fn write(out: &Path) -> Result<(), Box<dyn Error>> {
 
     let mut code = String::new();
     for command in &registry.cmds {
-        code += &twin(command);
+        code += &logging_function(command);
     }
     code += "pub fn address_of(name: &[u8]) -> *const std::ffi::c_void { match name {\n";
     for name in registry.cmds.iter().map(|command| &command.proto.ident) {
@@ -38,7 +39,7 @@ pub fn write(out: &Path) -> Result<(), Box<dyn Error>> {
     Ok(std::fs::write(out.join("logged.rs"), code)?)
 }
 
-fn twin(Cmd { proto, params, .. }: &Cmd) -> String {
+fn logging_function(Cmd { proto, params, .. }: &Cmd) -> String {
     let list = |item: fn(&Binding) -> String| Vec::from_iter(params.iter().map(item)).join(", ");
     let (name, result) = (&proto.ident, proto.ty.replace("__gl_imports::", "std::os::"));
     let declared =

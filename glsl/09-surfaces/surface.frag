@@ -18,8 +18,8 @@ void main() {
     if (u_strips && mod(cell.y, 2.0) > 1.0) paint *= 0.72;
     vec3 lines = vec3(cell, cell.x - cell.y);
     vec3 pixels_away = abs(fract(lines + 0.5) - 0.5) / (fwidth(lines) + 1e-6);
-    vec3 ink = clamp(1.0 - pixels_away, 0.0, 1.0) * vec3(0.5, 0.5, 0.2);
-    if (u_edges) paint *= 1.0 - max(max(ink.x, ink.y), ink.z);
+    vec3 coverage = clamp(1.0 - pixels_away, 0.0, 1.0) * vec3(0.5, 0.5, 0.2);
+    if (u_edges) paint *= 1.0 - max(max(coverage.x, coverage.y), coverage.z);
 
     frag_color = vec4(paint * diffuse_light(normal) + 0.3 * highlight(normal, u_eye - v_position), 1.0);
 }

@@ -9,7 +9,7 @@ use crate::scene::Screen;
 pub enum Showing {
     Picture(Rect),
     /// The inspector's.
-    Sheet(Rect),
+    Snapshot(Rect),
     /// Yours, and the expected.
     Beside(Rect, Rect),
     /// With the share that shows yours.
@@ -36,7 +36,7 @@ impl Compositor {
         };
         let (rect, wipe) = match showing {
             Showing::Picture(rect) => return blit(player.shown(), rect),
-            Showing::Sheet(rect) => {
+            Showing::Snapshot(rect) => {
                 return blit(
                     inspector.and_then(Inspector::shown).map(|(_, painted)| &painted.picture),
                     rect,

@@ -1,7 +1,7 @@
 //! The open inspector: the step that is chosen, and the picture of one of its buffers or textures.
 
 use super::player::Player;
-use crate::gl::inspect::{Capture, Content, Inspection, Sheet, Step};
+use crate::gl::inspect::{Capture, Content, Inspection, Snapshot, Step};
 use crate::gl::{self, Context, Format, Framebuffer};
 use crate::lab::{Listing, Readout};
 
@@ -10,8 +10,8 @@ pub const NAN_COLOR: [u8; 4] = [255, 0, 255, 255];
 pub struct Inspector {
     /// Past the end, it means the last.
     pub chosen: usize,
-    /// The name of the sheet to show, if the step has one of that name.
-    pub wanted_sheet: String,
+    /// The name of the snapshot to show, if the step has one of that name.
+    pub wanted_snapshot: String,
     /// The chosen step's tables and shaders.
     pub listings: Vec<(String, Readout)>,
     found: Option<Inspection>,
@@ -19,7 +19,7 @@ pub struct Inspector {
     painted: Option<Painted>,
 }
 
-/// A sheet in colors that the eye can tell.
+/// A snapshot in colors that the eye can tell.
 pub struct Painted {
     name: String,
     pub colors: Vec<[u8; 4]>,
@@ -32,10 +32,10 @@ pub struct Painted {
 impl Inspector {
     pub fn new() -> Self {
         // With a listing from the start, the picture has its final size when it is first inspected.
-        let (wanted_sheet, listings) = (String::new(), listings_of(&Capture::default()));
+        let (wanted_snapshot, listings) = (String::new(), listings_of(&Capture::default()));
         Self {
             chosen: usize::MAX,
-            wanted_sheet,
+            wanted_snapshot,
             listings,
             found: None,
             is_stale: true,
@@ -47,13 +47,13 @@ impl Inspector {
         self.found.as_ref().map_or(&[], |found| &found.steps)
     }
 
-    pub fn sheets(&self) -> &[Sheet] {
-        self.capture().map_or(&[], |capture| &capture.sheets)
+    pub fn snapshots(&self) -> &[Snapshot] {
+        self.capture().map_or(&[], |capture| &capture.snapshots)
     }
 
-    pub fn shown(&self) -> Option<(&Sheet, &Painted)> {
+    pub fn shown(&self) -> Option<(&Snapshot, &Painted)> {
         let painted = self.painted.as_ref()?;
-        Some((self.sheets().iter().find(|sheet| sheet.name == painted.name)?, painted))
+        Some((self.snapshots().iter().find(|snapshot| snapshot.name == painted.name)?, painted))
     }
 
     pub fn step_by(&mut self, steps: isize) {
@@ -79,14 +79,17 @@ impl Inspector {
                 (self.chosen, self.listings) = (step, listings);
             }
         }
-        let sheets = self.sheets();
-        let sheet = sheets.iter().find(|sheet| sheet.name == self.wanted_sheet).or(sheets.first());
-        let Some(sheet) =
-            sheet.filter(|sheet| self.painted.as_ref().is_none_or(|old| old.name != sheet.name))
+        let snapshots = self.snapshots();
+        let snapshot = snapshots
+            .iter()
+            .find(|snapshot| snapshot.name == self.wanted_snapshot)
+            .or(snapshots.first());
+        let Some(snapshot) = snapshot
+            .filter(|snapshot| self.painted.as_ref().is_none_or(|old| old.name != snapshot.name))
         else {
             return Ok(false);
         };
-        self.painted = Some(paint(gl, sheet).map_err(|error| error.to_string())?);
+        self.painted = Some(paint(gl, snapshot).map_err(|error| error.to_string())?);
         Ok(true)
     }
 
@@ -106,15 +109,15 @@ fn listings_of(capture: &Capture) -> Vec<(String, Readout)> {
     tables.chain(shaders).map(|(name, listing)| (name.into(), listing.into())).collect()
 }
 
-fn paint(gl: &Context, sheet: &Sheet) -> gl::Result<Painted> {
+fn paint(gl: &Context, snapshot: &Snapshot) -> gl::Result<Painted> {
     // Perspective crowds all depths near 1, where they would look alike.
-    let drawn = sheet.values.iter().map(|value| value[0]).filter(|&depth| depth < 1.0);
-    let range = (sheet.content == Content::Depth)
+    let drawn = snapshot.values.iter().map(|value| value[0]).filter(|&depth| depth < 1.0);
+    let range = (snapshot.content == Content::Depth)
         .then(|| drawn.fold([1.0, 0.0], |[low, high], depth| [depth.min(low), depth.max(high)]))
         .filter(|[low, high]| low < high);
     let [low, high] = range.unwrap_or([0.0, 1.0]);
     let color_of = |value: &[f32; 4]| {
-        let [red, green, blue] = match (sheet.content, value[0]) {
+        let [red, green, blue] = match (snapshot.content, value[0]) {
             _ if value.iter().any(|channel| channel.is_nan()) => return NAN_COLOR,
             (Content::Color, _) => [value[0], value[1], value[2]],
             (Content::Gray, gray) => [gray; 3],
@@ -128,12 +131,12 @@ fn paint(gl: &Context, sheet: &Sheet) -> gl::Result<Painted> {
         };
         [red, green, blue, 1.0].map(|channel| (channel * 255.0 + 0.5) as u8)
     };
-    let colors = Vec::from_iter(sheet.values.iter().map(color_of));
-    let picture = Framebuffer::new(gl, sheet.size, &[Format::Rgba8])?;
+    let colors = Vec::from_iter(snapshot.values.iter().map(color_of));
+    let picture = Framebuffer::new(gl, snapshot.size, &[Format::Rgba8])?;
     picture.color(0)?.write(&colors)?;
     let nans =
-        sheet.values.iter().filter(|value| value.iter().any(|channel| channel.is_nan())).count();
-    Ok(Painted { name: sheet.name.clone(), colors, picture, nans, range })
+        snapshot.values.iter().filter(|value| value.iter().any(|channel| channel.is_nan())).count();
+    Ok(Painted { name: snapshot.name.clone(), colors, picture, nans, range })
 }
 
 #[cfg(test)]
@@ -156,7 +159,7 @@ mod tests {
             let picture = runner.render(&view).unwrap();
 
             let found = runner.inspect(&view, usize::MAX).unwrap();
-            let color = &found.capture.as_ref().unwrap().sheets[0];
+            let color = &found.capture.as_ref().unwrap().snapshots[0];
             let rows = color.values.chunks(64).rev().flatten();
             let seen =
                 rows.map(|value| [0, 1, 2].map(|channel| (value[channel] * 255.0).round() as u8));

@@ -8,24 +8,24 @@ use crate::lab::Picture;
 
 const MARGIN: u32 = 10;
 const HEADER: u32 = 34;
-const PAPER: [u8; 3] = [32, 35, 43];
+const BACKGROUND: [u8; 3] = [32, 35, 43];
 
 pub(super) fn of(yours: &Picture, expected: &Picture) -> Picture {
     let Size { width, height } = yours.size;
     let size = Size::new(3 * width + 4 * MARGIN, HEADER + height + MARGIN);
-    let mut sheet =
-        Picture { size, pixels: vec![PAPER; size.area() as usize], readouts: Vec::new() };
+    let mut joined =
+        Picture { size, pixels: vec![BACKGROUND; size.area() as usize], readouts: Vec::new() };
     let marked = Vec::from_iter(yours.pixels.iter().zip(&expected.pixels).map(mark));
     let panels =
         [("Yours", &yours.pixels), ("Expected", &expected.pixels), ("Difference", &marked)];
     for (place, (label, pixels)) in (0..).zip(panels) {
         let left = MARGIN + place * (width + MARGIN);
         for (y, row) in (HEADER..).zip(pixels.chunks(width as usize)) {
-            sheet.pixels[(y * size.width + left) as usize..][..row.len()].copy_from_slice(row);
+            joined.pixels[(y * size.width + left) as usize..][..row.len()].copy_from_slice(row);
         }
-        write(&mut sheet, left, label);
+        write(&mut joined, left, label);
     }
-    sheet
+    joined
 }
 
 /// Gray where the two agree, and from red to yellow the more they differ, as in compare.frag.
@@ -36,7 +36,7 @@ fn mark((&yours, &expected): (&[u8; 3], &[u8; 3])) -> [u8; 3] {
     }
 }
 
-fn write(sheet: &mut Picture, left: u32, label: &str) {
+fn write(joined: &mut Picture, left: u32, label: &str) {
     let Ok(font) = FontRef::try_from_slice(dejavu::sans::bold()) else { return };
     let font = font.as_scaled(18.0);
     let mut pen = ab_glyph::point(left as f32, (HEADER - MARGIN) as f32);
@@ -46,8 +46,8 @@ fn write(sheet: &mut Picture, left: u32, label: &str) {
         let Some(outline) = font.outline_glyph(glyph) else { continue };
         let corner = outline.px_bounds().min;
         outline.draw(|x, y, coverage| {
-            let index = (corner.y as u32 + y) * sheet.size.width + corner.x as u32 + x;
-            let pixel = &mut sheet.pixels[index as usize];
+            let index = (corner.y as u32 + y) * joined.size.width + corner.x as u32 + x;
+            let pixel = &mut joined.pixels[index as usize];
             *pixel = pixel.map(|channel| channel.max((coverage * 235.0) as u8));
         });
     }

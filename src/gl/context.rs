@@ -33,7 +33,7 @@ struct Shared {
     in_use: Cell<NonNull<Functions>>,
     plain: Rc<Functions>,
     #[cfg(feature = "course")]
-    tap: super::inspect::Tap,
+    interceptor: super::inspect::Interceptor,
     cache: StateCache,
     driver: Driver,
     warnings: RefCell<Vec<String>>,
@@ -115,7 +115,7 @@ impl Context {
             in_use: NonNull::from(&*plain).into(),
             plain,
             #[cfg(feature = "course")]
-            tap: super::inspect::Tap::new(&address_of),
+            interceptor: super::inspect::Interceptor::new(&address_of),
             cache: StateCache::default(),
             driver,
             warnings: RefCell::default(),
@@ -172,14 +172,14 @@ impl Context {
     }
 
     #[cfg(feature = "course")]
-    pub(super) fn tap(&self) -> &super::inspect::Tap {
-        &self.0.tap
+    pub(super) fn interceptor(&self) -> &super::inspect::Interceptor {
+        &self.0.interceptor
     }
 
-    /// Sends all calls through the tap, or with `false` straight to the driver again.
+    /// Sends all calls through the interceptor, or with `false` straight to the driver again.
     #[cfg(feature = "course")]
-    pub(super) fn set_tapped(&self, is_tapped: bool) {
-        let functions = if is_tapped { self.tap().functions() } else { &self.0.plain };
+    pub(super) fn set_intercepted(&self, is_intercepted: bool) {
+        let functions = if is_intercepted { self.interceptor().functions() } else { &self.0.plain };
         self.0.in_use.set(functions.into());
         self.cache().forget();
     }

@@ -82,7 +82,7 @@ impl Program {
             || !program.blocks.0.is_empty()
             || !program.has_fragment_shader;
         #[cfg(feature = "course")]
-        gl.tap().note_shaders(program.name, stages.iter().map(Shader::listing).collect());
+        gl.interceptor().note_shaders(program.name, stages.iter().map(Shader::listing).collect());
         Ok(program)
     }
 
@@ -152,7 +152,7 @@ impl Drop for Program {
     fn drop(&mut self) {
         self.gl.cache().forget_bindings();
         #[cfg(feature = "course")]
-        self.gl.tap().forget_shaders(self.name);
+        self.gl.interceptor().forget_shaders(self.name);
         // SAFETY: the program is ours.
         unsafe {
             // A program in use would outlive its deletion.

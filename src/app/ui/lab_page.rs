@@ -13,7 +13,7 @@ use super::picture::{self, PicturePanel};
 use super::steps::StepsPanel;
 use super::task::{self, Tab};
 use super::toolbar::{self, Subject};
-use super::{Action, Notice, Widgets, lab_ui, lesson, readouts, sheets, status};
+use super::{Action, Notice, Widgets, lab_ui, lesson, readouts, snapshots, status};
 use crate::app::compositor::Showing;
 use crate::app::inspector::Inspector;
 use crate::app::player::Player;
@@ -153,7 +153,7 @@ impl LabPage {
         };
         let action = toolbar::show(widgets, toolbar, &subject).or(chosen);
         status::show(widgets, &mut picture_area, player, &mut self.notice);
-        (action, self.show_stage(widgets, picture_area, player, watch.is_some()))
+        (action, self.show_picture_area(widgets, picture_area, player, watch.is_some()))
     }
 
     fn show_side(
@@ -178,7 +178,7 @@ impl LabPage {
         None
     }
 
-    fn show_stage(
+    fn show_picture_area(
         &mut self,
         widgets: &Widgets,
         mut area: Area,
@@ -191,7 +191,7 @@ impl LabPage {
         player.view.hover = None;
         self.picture.takes_game_input = self.inspector.is_none();
         match &mut self.inspector {
-            Some(inspector) => sheets::show(widgets, area, inspector, &mut self.picture, player),
+            Some(inspector) => snapshots::show(widgets, area, inspector, &mut self.picture, player),
             None if compares => self.comparison.show(widgets, area, player),
             None => {
                 picture::show_complaint(widgets, area, player);

@@ -15,7 +15,7 @@ mod markdown;
 mod options;
 mod picture;
 mod readouts;
-mod sheets;
+mod snapshots;
 mod status;
 mod steps;
 mod task;

@@ -1,11 +1,12 @@
 //! Looks into a frame from below the wrappers, so that no lab needs code for it.
 //!
-//! The frame is drawn again through twins of OpenGL's functions, which log each call. After the
-//! chosen step, everything else is asked of the driver, so what is shown is what it really had.
+//! The frame is drawn again through a second table of OpenGL's functions. Each of them logs its call
+//! and passes it on to the driver. After the chosen step, the state and the buffers are read back
+//! from the driver, so what is shown is what it really had.
 
 mod calls;
 mod recording;
-mod sheets;
+mod snapshots;
 mod state;
 #[cfg(test)]
 mod tests;
@@ -33,7 +34,7 @@ use std::rc::Rc;
 #[cfg(test)]
 pub use recording::functions_called;
 pub(super) use recording::name_pass;
-pub use sheets::{Content, Sheet};
+pub use snapshots::{Content, Snapshot};
 
 use self::core::Gl;
 use super::context::Functions;
@@ -66,26 +67,26 @@ pub struct Capture {
     /// Each file's name, and its text.
     pub shaders: Vec<(String, String)>,
     /// The buffers as the step left them, and then the textures that it read.
-    pub sheets: Vec<Sheet>,
+    pub snapshots: Vec<Snapshot>,
 }
 
-/// What a context keeps for the inspector.
-pub(super) struct Tap {
+/// Stands between the wrappers and the driver during a recording. Each context has one.
+pub(super) struct Interceptor {
     real: Rc<Gl>,
-    twins: OnceCell<Functions>,
+    logging: OnceCell<Functions>,
     shaders: RefCell<HashMap<u32, Vec<(String, String)>>>,
 }
 
-impl Tap {
+impl Interceptor {
     pub fn new(address_of: impl Fn(&CStr) -> *const c_void) -> Self {
         let real = Gl::load_with(|name| address_of(&CString::new(name).unwrap_or_default()));
-        Self { real: real.into(), twins: OnceCell::new(), shaders: RefCell::default() }
+        Self { real: real.into(), logging: OnceCell::new(), shaders: RefCell::default() }
     }
 
     /// These work only during a recording.
     pub fn functions(&self) -> &Functions {
-        // SAFETY: each twin passes its call on to the function of its name.
-        self.twins
+        // SAFETY: each logging function passes its call on to the driver's of that name.
+        self.logging
             .get_or_init(|| unsafe { Functions::load(|name| logged::address_of(name.to_bytes())) })
     }
 
@@ -122,8 +123,10 @@ pub fn frame<E: From<super::Error>>(
         let again = again
             .filter(|again| again.steps.len() == found.steps.len())
             .and_then(|again| again.capture);
-        if let Some((own, exact)) =
-            capture.sheets.first_mut().zip(again.as_ref().and_then(|again| again.sheets.first()))
+        if let Some((own, exact)) = capture
+            .snapshots
+            .first_mut()
+            .zip(again.as_ref().and_then(|again| again.snapshots.first()))
         {
             own.take_nans_of(exact);
         }

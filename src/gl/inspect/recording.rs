@@ -5,11 +5,11 @@ use std::rc::Rc;
 
 use super::calls::{self, Arguments};
 use super::core::{self, Gl};
-use super::{Capture, Inspection, Step, sheets, state, uniforms, vertices};
+use super::{Capture, Inspection, Step, snapshots, state, uniforms, vertices};
 use crate::gl::Context;
 
 thread_local! {
-    /// The twins are plain C functions, and can find it nowhere else.
+    /// The logging functions are plain C functions, and can find it nowhere else.
     static RECORDING: RefCell<Option<Recording>> = const { RefCell::new(None) };
 }
 
@@ -30,10 +30,10 @@ pub(super) fn record<E>(
     draw: impl FnOnce() -> Result<(), E>,
 ) -> Result<Inspection, E> {
     /// Also when `draw` panics.
-    struct Untap<'a>(&'a Context);
-    impl Drop for Untap<'_> {
+    struct StopOnDrop<'a>(&'a Context);
+    impl Drop for StopOnDrop<'_> {
         fn drop(&mut self) {
-            self.0.set_tapped(false);
+            self.0.set_intercepted(false);
             RECORDING.take();
         }
     }
@@ -49,8 +49,8 @@ pub(super) fn record<E>(
         functions: Vec::new(),
     };
     RECORDING.set(Some(recording));
-    let _untap = Untap(gl);
-    gl.set_tapped(true);
+    let _guard = StopOnDrop(gl);
+    gl.set_intercepted(true);
     draw()?;
     Ok(with(|recording| std::mem::replace(&mut recording.found, nothing())).unwrap_or_else(nothing))
 }
@@ -89,7 +89,7 @@ impl Drop for NamedPass {
     }
 }
 
-/// One call, on its way through a twin.
+/// One call, on its way through a logging function.
 pub(super) struct Call {
     pub real: Rc<Gl>,
     /// Steps after the chosen one are only listed.
@@ -103,7 +103,8 @@ impl Call {
     /// The `arguments` must be valid for the function `name`.
     pub unsafe fn begin(name: &'static str, arguments: Arguments) -> Self {
         let begin = |recording: &mut Recording| {
-            let (real, step) = (recording.gl.tap().real.clone(), recording.found.steps.len());
+            let (real, step) =
+                (recording.gl.interceptor().real.clone(), recording.found.steps.len());
             recording.functions.push(name);
             if step == recording.chosen && !name.starts_with("glGet") {
                 // SAFETY: the caller's promise.
@@ -111,7 +112,7 @@ impl Call {
             }
             Self { real, name, is_skipped: step > recording.chosen && is_step(name) }
         };
-        with(begin).expect("the twins are in use only during a recording")
+        with(begin).expect("the logging functions are in use only during a recording")
     }
 
     pub fn end(self, arguments: Arguments) {
@@ -132,7 +133,7 @@ fn is_draw(name: &str) -> bool {
 impl Recording {
     fn add_step(&mut self, real: &Gl, name: &str, arguments: Arguments) {
         let program = is_draw(name).then(|| real.integer(core::CURRENT_PROGRAM));
-        let known = self.gl.tap().shaders.borrow();
+        let known = self.gl.interceptor().shaders.borrow();
         let shaders = program.and_then(|program| known.get(&program)).map_or(&[][..], |own| own);
         let step = self.found.steps.len();
         let summary =
@@ -147,7 +148,7 @@ impl Recording {
             calls: std::mem::take(&mut self.calls),
             state: state::describe(real),
             shaders: shaders.into(),
-            sheets: sheets::of_framebuffer(real),
+            snapshots: snapshots::of_framebuffer(real),
             ..Capture::default()
         };
         if let Some(program) = program {
@@ -155,8 +156,8 @@ impl Recording {
             capture.uniforms = uniforms::describe(&uniforms);
             capture.vertices = vertices::describe(real, program, arguments);
             capture
-                .sheets
-                .extend(uniforms.iter().filter_map(|uniform| sheets::of_sampler(real, uniform)));
+                .snapshots
+                .extend(uniforms.iter().filter_map(|uniform| snapshots::of_sampler(real, uniform)));
         }
         self.found.capture = Some(capture);
     }

@@ -2,7 +2,7 @@
 
 use nalgebra_glm::{self as glm, vec3};
 
-use super::{Capture, Content, Inspection, Sheet, frame};
+use super::{Capture, Content, Inspection, Snapshot, frame};
 use crate::gl::*;
 
 const VERTEX: &str = "#version 330 core
@@ -49,8 +49,8 @@ fn inspect(chosen: usize) -> Inspection {
     frame(&gl, &canvas, chosen, draw).unwrap()
 }
 
-fn sheet<'a>(capture: &'a Capture, name: &str) -> &'a Sheet {
-    capture.sheets.iter().find(|sheet| sheet.name == name).unwrap()
+fn snapshot<'a>(capture: &'a Capture, name: &str) -> &'a Snapshot {
+    capture.snapshots.iter().find(|snapshot| snapshot.name == name).unwrap()
 }
 
 #[track_caller]
@@ -69,7 +69,7 @@ fn steps_are_listed_by_pass_and_one_past_the_end_is_the_last() {
         ("second", "glClear: color"),
     ];
     assert_eq!(steps, expected);
-    assert_eq!(sheet(&found.capture.unwrap(), "color").values, [[0.0, 1.0, 0.0, 1.0]; 16]);
+    assert_eq!(snapshot(&found.capture.unwrap(), "color").values, [[0.0, 1.0, 0.0, 1.0]; 16]);
 }
 
 #[test]
@@ -100,17 +100,18 @@ fn the_buffers_are_as_the_step_left_them_and_a_nan_shows_through_bytes() {
     let capture = inspect(1).capture.unwrap();
     let top_row = |name| {
         Vec::from_iter(
-            sheet(&capture, name).values[12..].iter().map(|value| (value[0] * 100.0).round()),
+            snapshot(&capture, name).values[12..].iter().map(|value| (value[0] * 100.0).round()),
         )
     };
     assert_eq!(top_row("color"), [100.0, 100.0, 0.0, 0.0]);
     assert_eq!(top_row("depth"), [25.0, 25.0, 100.0, 100.0]);
     assert_eq!(top_row("stencil"), [700.0, 700.0, 0.0, 0.0]);
-    let nans = (0..).zip(&sheet(&capture, "color").values).filter(|(_, value)| value[1].is_nan());
+    let nans =
+        (0..).zip(&snapshot(&capture, "color").values).filter(|(_, value)| value[1].is_nan());
     assert_eq!(Vec::from_iter(nans.map(|(index, _)| index)), [0, 1]);
 
-    assert_eq!(sheet(&capture, "u_flat").values, [[1.0, 0.0, 1.0, 1.0], [0.0; 4]]);
-    let cube = sheet(&capture, "u_cube");
+    assert_eq!(snapshot(&capture, "u_flat").values, [[1.0, 0.0, 1.0, 1.0], [0.0; 4]]);
+    let cube = snapshot(&capture, "u_cube");
     let faces = Vec::from_iter(cube.values.iter().map(|value| value[0]));
     assert_eq!((cube.content, faces), (Content::Gray, vec![0.5, 0.5, 0.5, 0.5, 0.5, 1.0]));
 }

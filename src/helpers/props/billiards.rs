@@ -144,9 +144,9 @@ fn paint(number: usize) -> Vec<[u8; 4]> {
         let inside = |distance: f32, edge: f32| smoothstep(-0.015, 0.015, edge - distance);
         let stripe = if number == 9 { inside(point.y.abs(), 0.62) } else { 1.0 };
         let spot = inside(point.norm(), SPOT);
-        let ink =
+        let digit =
             if spot > 0.0 { inside(distance_to(&strokes, point / 0.27) * 0.27, 0.04) } else { 0.0 };
-        to_bytes(glm::lerp(&IVORY, &color, stripe * (1.0 - spot)) * (1.0 - 0.92 * ink))
+        to_bytes(glm::lerp(&IVORY, &color, stripe * (1.0 - spot)) * (1.0 - 0.92 * digit))
     };
     (0..SIZE.width * SIZE.height).map(texel).collect()
 }

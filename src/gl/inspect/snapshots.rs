@@ -10,7 +10,7 @@ use crate::gl::Size;
 const MOST_TEXELS: u64 = 4096 * 4096;
 
 /// A buffer or a texture, in main memory.
-pub struct Sheet {
+pub struct Snapshot {
     pub name: String,
     /// Its format, and how it was laid out flat.
     pub note: String,
@@ -30,7 +30,7 @@ pub enum Content {
     Stencil,
 }
 
-impl Sheet {
+impl Snapshot {
     pub(super) fn take_nans_of(&mut self, exact: &Self) {
         let pairs = self.values.as_flattened_mut().iter_mut().zip(exact.values.as_flattened());
         pairs.filter(|(_, exact)| exact.is_nan()).for_each(|(own, _)| *own = f32::NAN);
@@ -61,7 +61,7 @@ impl Sheet {
 }
 
 /// The attachments of the framebuffer that is drawn into.
-pub(super) fn of_framebuffer(real: &Gl) -> Vec<Sheet> {
+pub(super) fn of_framebuffer(real: &Gl) -> Vec<Snapshot> {
     let colors = (0..real.integer(MAX_COLOR_ATTACHMENTS)).map(|index| {
         let name = if index == 0 { "color".into() } else { format!("color {index}") };
         (name, COLOR_ATTACHMENT0 + index, Content::Color)
@@ -82,7 +82,7 @@ pub(super) fn of_framebuffer(real: &Gl) -> Vec<Sheet> {
         let had_scissor = real.IsEnabled(SCISSOR_TEST) != 0;
         real.Disable(SCISSOR_TEST);
         let copy = |(name, point, content)| of_attachment(real, drawn, name, point, content);
-        let sheets = colors.chain(others).filter_map(copy).collect();
+        let snapshots = colors.chain(others).filter_map(copy).collect();
         real.BindFramebuffer(DRAW_FRAMEBUFFER, drawn);
         real.BindFramebuffer(READ_FRAMEBUFFER, read);
         real.BindRenderbuffer(RENDERBUFFER, renderbuffer);
@@ -90,7 +90,7 @@ pub(super) fn of_framebuffer(real: &Gl) -> Vec<Sheet> {
         if had_scissor {
             real.Enable(SCISSOR_TEST);
         }
-        sheets
+        snapshots
     }
 }
 
@@ -101,8 +101,8 @@ fn of_attachment(
     name: String,
     point: u32,
     content: Content,
-) -> Option<Sheet> {
-    // SAFETY: each query has one value, and `Sheet::new` has room for a rectangle of its size.
+) -> Option<Snapshot> {
+    // SAFETY: each query has one value, and `Snapshot::new` has room for a rectangle of its size.
     unsafe {
         real.BindFramebuffer(READ_FRAMEBUFFER, framebuffer);
         let get = |what| {
@@ -153,15 +153,15 @@ fn of_attachment(
         let read = |channels, into: *mut f32| {
             real.ReadPixels(0, 0, right, top, channels, FLOAT, into.cast())
         };
-        let sheet = Sheet::new(name, format, content, size, read);
+        let snapshot = Snapshot::new(name, format, content, size, read);
         real.DeleteFramebuffers(1, &copy);
         real.DeleteRenderbuffers(1, &storage);
-        Some(Sheet { is_attachment: true, ..sheet })
+        Some(Snapshot { is_attachment: true, ..snapshot })
     }
 }
 
 /// The texture that `uniform` reads, if it is a sampler. Faces and slices lie one above the other.
-pub(super) fn of_sampler(real: &Gl, uniform: &Uniform) -> Option<Sheet> {
+pub(super) fn of_sampler(real: &Gl, uniform: &Uniform) -> Option<Snapshot> {
     let targets = match uniform.gl_type {
         SAMPLER_1D | SAMPLER_1D_SHADOW => TEXTURE_1D..=TEXTURE_1D,
         SAMPLER_2D | SAMPLER_2D_SHADOW => TEXTURE_2D..=TEXTURE_2D,
@@ -179,7 +179,7 @@ pub(super) fn of_sampler(real: &Gl, uniform: &Uniform) -> Option<Sheet> {
         (level, Size::new(width, height * depth * faces))
     };
     let mut levels = (0..).map(size_at).take_while(|(_, size)| size.area() > 0);
-    let sheet = levels.find(|(_, size)| size.area() <= MOST_TEXELS).map(|(level, size)| {
+    let snapshot = levels.find(|(_, size)| size.area() <= MOST_TEXELS).map(|(level, size)| {
         let content = match [TEXTURE_DEPTH_SIZE, TEXTURE_GREEN_SIZE]
             .map(|what| of_level(real, first, level, what))
         {
@@ -190,21 +190,21 @@ pub(super) fn of_sampler(real: &Gl, uniform: &Uniform) -> Option<Sheet> {
         let read = |channels, into: *mut f32| {
             let each = size.area() as usize / faces as usize * if channels == RGBA { 4 } else { 1 };
             for (place, target) in targets.rev().enumerate() {
-                // SAFETY: the faces are of one size, and `Sheet::new` has room for them all.
+                // SAFETY: the faces are of one size, and `Snapshot::new` has room for them all.
                 unsafe {
                     real.GetTexImage(target, level, channels, FLOAT, into.add(place * each).cast())
                 }
             }
         };
         let format = of_level(real, first, level, TEXTURE_INTERNAL_FORMAT);
-        let mut sheet = Sheet::new(uniform.name.clone(), format, content, size, read);
-        sheet.note.extend((level > 0).then(|| format!(", mipmap level {level}")));
-        sheet.note.extend((faces > 1).then_some(", faces +x −x +y −y +z −z from the top"));
-        sheet
+        let mut snapshot = Snapshot::new(uniform.name.clone(), format, content, size, read);
+        snapshot.note.extend((level > 0).then(|| format!(", mipmap level {level}")));
+        snapshot.note.extend((faces > 1).then_some(", faces +x −x +y −y +z −z from the top"));
+        snapshot
     });
     // SAFETY: it takes a plain value.
     unsafe { real.ActiveTexture(old_unit) };
-    sheet
+    snapshot
 }
 
 fn of_level(real: &Gl, target: u32, level: i32, what: u32) -> u32 {

@@ -8,7 +8,7 @@ use super::{Widgets, theme};
 use crate::app::compositor::Showing;
 use crate::app::inspector::{Inspector, NAN_COLOR, Painted};
 use crate::app::player::Player;
-use crate::gl::inspect::{Content, Sheet};
+use crate::gl::inspect::{Content, Snapshot};
 
 /// Pixels on each side of the one under the pointer.
 const REACH: i64 = 6;
@@ -23,16 +23,18 @@ pub fn show(
 ) -> Option<Showing> {
     let bar = area.cut_top(widgets.px(64.0));
     if let Some(name) = widgets
-        .panel("sheets", bar, [0.0, 8.0], WindowFlags::NO_SCROLLBAR, || choose(widgets, inspector))
+        .panel("snapshots", bar, [0.0, 8.0], WindowFlags::NO_SCROLLBAR, || {
+            choose(widgets, inspector)
+        })
         .flatten()
     {
-        inspector.wanted_sheet = name;
+        inspector.wanted_snapshot = name;
     }
     let whole = picture.show(widgets, "picture", area, player)?;
     picture::show_complaint(widgets, area, player);
-    let Some((sheet, painted)) = inspector.shown() else { return Some(Showing::Picture(whole)) };
+    let Some((snapshot, painted)) = inspector.shown() else { return Some(Showing::Picture(whole)) };
 
-    let size = [sheet.size.width, sheet.size.height].map(|side| side as f32);
+    let size = [snapshot.size.width, snapshot.size.height].map(|side| side as f32);
     let place = area.fitting(size);
     let under = [0, 1].map(|axis| {
         ((widgets.io().mouse_pos[axis] - place.min[axis]) / place.size()[axis] * size[axis]).floor()
@@ -41,20 +43,20 @@ pub fn show(
     if is_inside && player.view.hover.is_some() && !widgets.is_any_item_active() {
         magnify(
             widgets,
-            inspector.sheets(),
-            sheet,
+            inspector.snapshots(),
+            snapshot,
             painted,
             [under[0], size[1] - 1.0 - under[1]].map(|n| n as i64),
         );
     }
-    Some(Showing::Sheet(picture::rect_of(widgets, place)))
+    Some(Showing::Snapshot(picture::rect_of(widgets, place)))
 }
 
 fn choose(widgets: &Widgets, inspector: &Inspector) -> Option<String> {
     let ((shown, painted), mut clicked) = (inspector.shown()?, None);
-    for sheet in inspector.sheets() {
-        if widgets.toggle(&sheet.name, sheet.name == shown.name, 0.0) {
-            clicked = Some(sheet.name.clone());
+    for snapshot in inspector.snapshots() {
+        if widgets.toggle(&snapshot.name, snapshot.name == shown.name, 0.0) {
+            clicked = Some(snapshot.name.clone());
         }
         widgets.same_line();
     }
@@ -73,7 +75,13 @@ fn choose(widgets: &Widgets, inspector: &Inspector) -> Option<String> {
 }
 
 /// `x` and `y` count from the bottom left, as `gl_FragCoord` does.
-fn magnify(widgets: &Widgets, all: &[Sheet], shown: &Sheet, painted: &Painted, [x, y]: [i64; 2]) {
+fn magnify(
+    widgets: &Widgets,
+    all: &[Snapshot],
+    shown: &Snapshot,
+    painted: &Painted,
+    [x, y]: [i64; 2],
+) {
     let [width, height] = [shown.size.width, shown.size.height].map(i64::from);
     let index = |x, y| {
         ((0..width).contains(&x) && (0..height).contains(&y)).then(|| (y * width + x) as usize)
@@ -108,17 +116,17 @@ fn magnify(widgets: &Widgets, all: &[Sheet], shown: &Sheet, painted: &Painted, [
 
         let _mono = widgets.push_font(widgets.fonts.mono);
         widgets.text_disabled(format!("x {x}, y {y}"));
-        let is_alike = |sheet: &&Sheet| {
-            sheet.name == shown.name || (sheet.is_attachment && shown.is_attachment)
+        let is_alike = |snapshot: &&Snapshot| {
+            snapshot.name == shown.name || (snapshot.is_attachment && shown.is_attachment)
         };
-        for sheet in all.iter().filter(is_alike).filter(|sheet| sheet.size == shown.size) {
-            let value = sheet.values[middle];
-            let text = match sheet.content {
+        for snapshot in all.iter().filter(is_alike).filter(|snapshot| snapshot.size == shown.size) {
+            let value = snapshot.values[middle];
+            let text = match snapshot.content {
                 Content::Color => value.map(|channel| format!("{channel:.3}")).join(" "),
                 Content::Gray | Content::Depth => format!("{:.6}", value[0]),
                 Content::Stencil => value[0].to_string(),
             };
-            widgets.text(format!("{:7} {text}", sheet.name));
+            widgets.text(format!("{:7} {text}", snapshot.name));
         }
     });
 }
