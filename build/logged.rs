@@ -45,6 +45,11 @@ fn logging_function(Cmd { proto, params, .. }: &Cmd) -> String {
     let declared =
         list(|own| format!("{}: {}", own.ident, own.ty.replace("__gl_imports::", "std::os::")));
     let (logged, passed) = (list(argument), list(|own| own.ident.clone()));
+    let returned = match result.trim_start_matches("types::") {
+        "GLint" | "GLuint" => "Some(Argument::Whole(result.into()))",
+        "GLenum" => "Some(Argument::Enum(result))",
+        _ => "None",
+    };
     let mut call = format!("call.real.{name}({passed})");
     if result == "()" {
         call = format!("if !call.is_skipped {{ {call} }}");
@@ -52,9 +57,9 @@ fn logging_function(Cmd { proto, params, .. }: &Cmd) -> String {
     format!(
         "unsafe extern \"system\" fn {name}({declared}) -> {result} {{
             let arguments = [{logged}];
-            let call = Call::begin(\"gl{name}\", &arguments);
+            let call = Call::begin(\"gl{name}\");
             let result = {call};
-            call.end(&arguments);
+            call.end(&arguments, {returned});
             result
         }}\n"
     )
@@ -70,6 +75,7 @@ fn argument(Binding { ident, ty, .. }: &Binding) -> String {
         "GLboolean" => format!("Bool({ident} != 0)"),
         "GLfloat" | "GLdouble" => format!("Float({ident} as f32)"),
         "GLsync" => format!("Address({ident} as *const _)"),
+        "*const types::GLchar" => format!("Text({ident})"),
         pointer if pointer.starts_with('*') => format!("Address({ident} as *const _)"),
         _ => format!("Whole({ident} as i64)"),
     };

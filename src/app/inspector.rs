@@ -12,7 +12,7 @@ pub struct Inspector {
     pub chosen: usize,
     /// The name of the snapshot to show, if the step has one of that name.
     pub wanted_snapshot: String,
-    /// The chosen step's tables and shaders.
+    /// The chosen step's tables and shaders, and the calls of the lab's set-up.
     pub listings: Vec<(String, Readout)>,
     found: Option<Inspection>,
     is_stale: bool,
@@ -32,7 +32,7 @@ pub struct Painted {
 impl Inspector {
     pub fn new() -> Self {
         // With a listing from the start, the picture has its final size when it is first inspected.
-        let (wanted_snapshot, listings) = (String::new(), listings_of(&Capture::default()));
+        let (wanted_snapshot, listings) = (String::new(), listings_of(&Capture::default(), ""));
         Self {
             chosen: usize::MAX,
             wanted_snapshot,
@@ -73,8 +73,9 @@ impl Inspector {
         if self.is_stale && player.progress().is_none() {
             (self.is_stale, self.found, self.painted) = (false, None, None);
             self.found = player.inspect(self.chosen)?;
-            if let Some((step, listings)) =
-                self.capture().map(|capture| (capture.step, listings_of(capture)))
+            if let Some((step, listings)) = self
+                .capture()
+                .map(|capture| (capture.step, listings_of(capture, &player.set_up_calls())))
             {
                 (self.chosen, self.listings) = (step, listings);
             }
@@ -98,11 +99,13 @@ impl Inspector {
     }
 }
 
-fn listings_of(capture: &Capture) -> Vec<(String, Readout)> {
+fn listings_of(capture: &Capture, set_up: &str) -> Vec<(String, Readout)> {
     let Capture { state, uniforms, vertices, calls, shaders, .. } = capture;
     let tables =
         [("state", state), ("uniforms", uniforms), ("vertices", vertices), ("calls", calls)];
-    let tables = tables.into_iter().map(|(name, text)| (name, Listing::new(text, "txt")));
+    let tables =
+        tables.map(|(name, text)| (name, text.as_str())).into_iter().chain([("set-up", set_up)]);
+    let tables = tables.map(|(name, text)| (name, Listing::new(text, "txt")));
     let shaders = shaders.iter().map(|(file, text)| {
         (file.rsplit(['/', '\\']).next().unwrap_or(file), Listing::new(text, "glsl"))
     });

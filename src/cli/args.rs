@@ -48,6 +48,9 @@ pub enum Command {
         /// Write a readout to a file, such as the feedback lab's svg
         #[arg(long, value_name = "READOUT=FILE", value_parser = readout_file)]
         save: Vec<(String, PathBuf)>,
+        /// Write the OpenGL calls of the lab's set-up and of this frame to a text file
+        #[arg(long, value_name = "FILE")]
+        calls: Option<PathBuf>,
         /// Print the readouts as JSON
         #[arg(long)]
         json: bool,

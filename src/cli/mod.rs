@@ -21,7 +21,7 @@ use clap::{CommandFactory, Parser};
 use crate::app::{self, Failure, Launch, Source, Start, saving};
 use crate::gl::Shaders;
 use crate::gl::shader::{BUILT_IN, SourceFolder};
-use crate::lab::{self, Entry, Picture, Runner, View};
+use crate::lab::{self, CallLog, Entry, Picture, Runner, Variation, View};
 use crate::{platform, storage};
 use args::{Args, Command, ViewArgs};
 
@@ -82,8 +82,9 @@ fn run(command: Option<Command>, labs: &[Entry], program: &str) -> Result<(), Fa
         Some(Command::List { json: false }) => print(&text::list(labs)),
         Some(Command::Describe { lab }) => print(&text::describe(lab::find(labs, &lab)?)),
         Some(Command::Run(args)) => run_lab(labs, program, &args),
-        Some(Command::Render { view, output, save, json }) => {
-            let picture = render(&view.to_view(labs)?, &view)?;
+        Some(Command::Render { view, output, save, calls, json }) => {
+            let log = calls.is_some().then(CallLog::of_set_up_and_frame);
+            let picture = render(&view.to_view(labs)?, &view, log.clone())?;
             let texts = save.iter().map(|(name, _)| readout_text(&picture, name));
             let texts: Vec<String> = texts.collect::<Result<_, _>>()?;
             saving::save_picture(&picture, &output)?;
@@ -91,6 +92,9 @@ fn run(command: Option<Command>, labs: &[Entry], program: &str) -> Result<(), Fa
                 .iter()
                 .zip(&save)
                 .try_for_each(|(text, (_, path))| saving::save(text.as_bytes(), path))?;
+            if let Some((log, path)) = log.zip(calls) {
+                saving::save(log.text().as_bytes(), &path)?;
+            }
             print(&if json { json::readouts(&picture) } else { text::readouts(&picture) })
         }
         Some(Command::Exercises { dir, command }) => {
@@ -143,7 +147,8 @@ fn run_lab(labs: &[Entry], program: &str, args: &ViewArgs) -> Result<(), Failure
         Err(Failure::Platform(platform::Error::NoDisplay)) => {
             tell("There is no display for a window, so the lab is drawn to a picture.");
             let view = whole.map_or_else(|| args.to_view(labs), Ok)?;
-            let path = saving::save_new_picture(&render(&view, args)?, &view.lab.about.slug())?;
+            let path =
+                saving::save_new_picture(&render(&view, args, None)?, &view.lab.about.slug())?;
             print(&format!("{}\n", path.display()))
         }
         result => result,
@@ -162,10 +167,10 @@ fn shader_folder(args: &ViewArgs) -> Result<Option<Rc<SourceFolder>>, Failure> {
     Ok(Some(SourceFolder::at(folder)))
 }
 
-fn render(view: &View, args: &ViewArgs) -> Result<Picture, Failure> {
+fn render(view: &View, args: &ViewArgs, call_log: Option<CallLog>) -> Result<Picture, Failure> {
     let shaders = shader_folder(args)?.map_or_else(Shaders::default, Shaders::overridden_by);
     let gl = platform::headless()?;
-    let mut runner = Runner::open(&gl, &shaders, view.lab)?;
+    let mut runner = Runner::open_varied(&gl, Variation { call_log, ..shaders.into() }, view.lab)?;
     if let Some(pixel) = args.click {
         runner.click(pixel);
     }

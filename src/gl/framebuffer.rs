@@ -109,7 +109,10 @@ impl Framebuffer {
     /// Runs `draws`, then asks the driver for errors. `name` says what the pass is for.
     pub fn pass<T>(&self, name: &str, draws: impl FnOnce(&Pass) -> Result<T>) -> Result<T> {
         #[cfg(feature = "course")]
-        let _named = super::inspect::name_pass(name);
+        let _named = (
+            super::inspect::name_pass(name),
+            super::inspect::paragraph(format_args!("pass \"{name}\"")),
+        );
         let change = self.gl.change_for_pass(name);
         let result = draws(&Pass::new(self).with_change(change.as_ref()));
         let checked = self.gl.check(name);

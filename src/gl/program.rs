@@ -49,6 +49,9 @@ impl Program {
         files: &[&str],
         varyings: Option<Varyings>,
     ) -> Result<Self> {
+        #[cfg(feature = "course")]
+        let _paragraph =
+            super::inspect::paragraph(format_args!("the program of {}", files.join(" and ")));
         let stages = files.iter().map(|file| Shader::compile(gl, shaders, file));
         let stages = stages.collect::<Result<Vec<_>>>()?;
         let has = |wanted| stages.iter().any(|shader| shader.stage == wanted);

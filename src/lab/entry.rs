@@ -32,9 +32,13 @@ impl Entry {
 
     /// Runs the lab's [`Lab::new`].
     pub(super) fn open(&self, gl: &Context, variation: &Variation) -> Result<Box<dyn AnyLab>> {
-        match &variation.opener {
+        let open = || match &variation.opener {
             Some(open) => open(gl, &variation.shaders),
             None => (self.open)(gl, &variation.shaders),
+        };
+        match &variation.call_log {
+            Some(log) => log.open(gl, open),
+            None => open(),
         }
     }
 

@@ -2,6 +2,7 @@
 //! and the [`Runner`] that drives it for the window, the command line and the tests alike.
 
 mod about;
+mod call_log;
 mod config;
 mod entry;
 mod error;
@@ -23,6 +24,7 @@ mod variation;
 mod view;
 
 pub use about::About;
+pub(crate) use call_log::CallLog;
 pub use config::Config;
 pub use entry::Entry;
 pub(crate) use entry::find;

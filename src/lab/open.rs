@@ -17,6 +17,8 @@ pub(super) fn note_default_ui() {
 
 /// What a [`Runner`](super::Runner) asks of any lab.
 pub(crate) trait AnyLab {
+    fn is_configured_for(&self, size: Size, values: &[Value]) -> bool;
+
     /// Configures the lab, unless it already is for this size and these values.
     fn configure(&mut self, gl: &Context, size: Size, values: &[Value]) -> Result<()>;
 
@@ -46,8 +48,12 @@ impl<L: Lab> OpenLab<L> {
 }
 
 impl<L: Lab> AnyLab for OpenLab<L> {
+    fn is_configured_for(&self, size: Size, values: &[Value]) -> bool {
+        self.configured.as_ref().is_some_and(|known| known.0 == size && known.1 == *values)
+    }
+
     fn configure(&mut self, gl: &Context, size: Size, values: &[Value]) -> Result<()> {
-        if self.configured.as_ref().is_some_and(|known| known.0 == size && known.1 == *values) {
+        if self.is_configured_for(size, values) {
             return Ok(());
         }
         // If the lab fails halfway, nothing is known to be done, and next time all has changed.

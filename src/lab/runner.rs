@@ -7,7 +7,9 @@ use super::frame::Report;
 use super::input::Asked;
 use super::open::AnyLab;
 use super::simulation::Simulation;
-use super::{DrawnHandle, Entry, Error, Frame, Picture, Pixel, Readout, Result, Variation, View};
+use super::{
+    CallLog, DrawnHandle, Entry, Error, Frame, Picture, Pixel, Readout, Result, Variation, View,
+};
 use crate::gl::inspect::{self, Inspection};
 use crate::gl::{self, Context, Format, Framebuffer, Shaders, Size};
 
@@ -117,6 +119,10 @@ impl Runner {
             let frame = Frame { gl, target, view, variation, click: None, allowed_steps, report };
             without_panic(|| open.draw(&frame))
         })
+    }
+
+    pub(crate) fn call_log(&self) -> Option<&CallLog> {
+        self.variation.call_log.as_ref()
     }
 
     /// Lets the lab lay out its widgets. `is_in_use` says whether the user may be changing one.

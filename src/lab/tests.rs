@@ -114,7 +114,7 @@ fn objects_made_while_drawing(gl: &Context, lab: Entry) -> Vec<String> {
             // This frame may create objects, since its options or its click are new.
             click.into_iter().for_each(|pixel| runner.click(pixel));
             runner.update(view).unwrap();
-            let called = inspect::functions_called(gl, || {
+            let ((), calls) = inspect::log_calls(gl, || {
                 for (time, turn, zoom) in [(0.7, 0.0, 1.0), (0.7, 100.0, 0.6), (13.1, -150.0, 1.7)]
                 {
                     let mut later = View { time, ..view.clone() };
@@ -123,8 +123,9 @@ fn objects_made_while_drawing(gl: &Context, lab: Entry) -> Vec<String> {
                     runner.update(&later).unwrap();
                 }
             });
-            let made =
-                BTreeSet::from_iter(called.into_iter().filter(|name| creates_an_object(name)));
+            assert!(!calls.contains("more calls"), "the log of {} is incomplete", lab.name());
+            let called = calls.lines().filter_map(|line| Some(line.split_once('(')?.0));
+            let made = BTreeSet::from_iter(called.filter(|name| creates_an_object(name)));
             if !made.is_empty() {
                 let clicked = if click.is_some() { " and a click" } else { "" };
                 faults.push(format!("{} with {setting}{clicked}: {made:?}", lab.about.slug()));

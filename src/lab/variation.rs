@@ -1,10 +1,10 @@
-//! The ways in which an exercise makes an open lab differ from its source.
+//! The ways in which an exercise, or the inspector, makes an open lab differ from its source.
 
 use std::rc::Rc;
 
 use super::open::{AnyLab, OpenLab};
 use super::options::OptionType;
-use super::{About, Config, Error, Frame, Lab, Result};
+use super::{About, CallLog, Config, Error, Frame, Lab, Result};
 use crate::gl::overrides::PassOverride;
 use crate::gl::shader::Loops;
 use crate::gl::{Context, Shaders};
@@ -21,6 +21,7 @@ pub(crate) struct Variation {
     pub pass_override: Option<PassOverride>,
     /// Opens the lab, in place of its entry.
     pub opener: Option<Rc<Opener>>,
+    pub call_log: Option<CallLog>,
 }
 
 impl Variation {

@@ -1,6 +1,7 @@
 //! All the integration tests, as one program so that it is linked only once.
 
 mod bad_input;
+mod calls;
 mod commands;
 mod cube_maps;
 mod docs;

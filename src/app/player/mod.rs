@@ -13,7 +13,7 @@ use crate::gl::inspect::Inspection;
 use crate::gl::{Context, Framebuffer};
 use crate::lab::input::{KeySet, OptionLog};
 use crate::lab::options::{Kind, Spec, Value};
-use crate::lab::{self, DrawnHandle, Picture, Pixel, Readout, Runner, Variation, View};
+use crate::lab::{self, CallLog, DrawnHandle, Picture, Pixel, Readout, Runner, Variation, View};
 use recorder::Recorder;
 
 /// After a stall the clock goes on from where it was, rather than jump.
@@ -65,7 +65,7 @@ impl Player {
             gl: gl.clone(),
             expected: None,
             is_varied: false,
-            runner: Runner::open_varied(gl, variation, start.view.lab)
+            runner: Runner::open_varied(gl, with_call_log(variation), start.view.lab)
                 .map_err(|error| error.to_string()),
             view: start.view,
             paused: start.paused,
@@ -84,7 +84,7 @@ impl Player {
 
     /// Goes on with other code, if that draws. Otherwise nothing changes.
     pub fn vary(&mut self, variation: Variation) -> lab::Result<()> {
-        let mut runner = Runner::open_varied(&self.gl, variation, self.view.lab)?;
+        let mut runner = Runner::open_varied(&self.gl, with_call_log(variation), self.view.lab)?;
         self.click_to_repeat().inspect(|&pixel| runner.click(pixel));
         runner.update(&self.view)?;
         (self.runner, self.failure, self.complaint, self.is_varied) =
@@ -230,6 +230,11 @@ impl Player {
             .map_err(|error| error.to_string())
     }
 
+    /// The OpenGL calls of the lab's `new` and `configure`.
+    pub fn set_up_calls(&self) -> String {
+        self.working().and_then(Runner::call_log).map(CallLog::text).unwrap_or_default()
+    }
+
     pub fn command_line(
         &self,
         program: &str,
@@ -283,4 +288,9 @@ impl Player {
     fn working(&self) -> Option<&Runner> {
         self.runner.as_ref().ok().filter(|_| self.failure.is_none())
     }
+}
+
+/// The inspector may be opened at any time, and by then the lab's set-up is over.
+fn with_call_log(variation: Variation) -> Variation {
+    Variation { call_log: Some(CallLog::of_set_up()), ..variation }
 }

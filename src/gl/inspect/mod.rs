@@ -31,9 +31,8 @@ use std::collections::HashMap;
 use std::ffi::{CStr, CString, c_void};
 use std::rc::Rc;
 
-#[cfg(test)]
-pub use recording::functions_called;
-pub(super) use recording::name_pass;
+pub use recording::log_calls;
+pub(super) use recording::{name_pass, paragraph};
 pub use snapshots::{Content, Snapshot};
 
 use self::core::Gl;

@@ -1,9 +1,10 @@
-//! Follows a frame's calls, divides them into steps, and captures the chosen one.
+//! Follows OpenGL's calls. It either writes all of them down, or divides them into steps and
+//! captures the chosen one.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::calls::{self, Arguments};
+use super::calls::{self, Argument, Arguments, CallWriter};
 use super::core::{self, Gl};
 use super::{Capture, Inspection, Step, snapshots, state, uniforms, vertices};
 use crate::gl::Context;
@@ -15,60 +16,74 @@ thread_local! {
 
 struct Recording {
     gl: Context,
-    chosen: usize,
+    /// The step to capture. With `None`, all calls are written down instead.
+    chosen: Option<usize>,
     pass: (usize, Rc<str>),
     passes: usize,
-    /// Those of the chosen step, so far.
-    calls: String,
+    calls: CallWriter,
     found: Inspection,
-    functions: Vec<&'static str>,
 }
 
+/// Lists the steps of `draw`, and captures number `chosen`.
 pub(super) fn record<E>(
     gl: &Context,
     chosen: usize,
     draw: impl FnOnce() -> Result<(), E>,
 ) -> Result<Inspection, E> {
-    /// Also when `draw` panics.
-    struct StopOnDrop<'a>(&'a Context);
-    impl Drop for StopOnDrop<'_> {
+    let (result, recording) = intercept(gl, Some(chosen), draw);
+    result.map(|()| recording.found)
+}
+
+/// Runs `work`, and returns its result and its OpenGL calls, written as in C.
+pub fn log_calls<T>(gl: &Context, work: impl FnOnce() -> T) -> (T, String) {
+    let (result, recording) = intercept(gl, None, work);
+    (result, recording.calls.finish())
+}
+
+fn intercept<T>(gl: &Context, chosen: Option<usize>, work: impl FnOnce() -> T) -> (T, Recording) {
+    /// Goes back to the recording that ran before, or to none, even if `work` panics.
+    struct Restore<'a>(&'a Context, Option<Recording>);
+    impl Drop for Restore<'_> {
         fn drop(&mut self) {
-            self.0.set_intercepted(false);
-            RECORDING.take();
+            self.0.set_intercepted(self.1.is_some());
+            RECORDING.set(self.1.take());
         }
     }
-    let nothing = || Inspection { steps: Vec::new(), capture: None };
-    let pass = (0, "between passes".into());
     let recording = Recording {
         gl: gl.clone(),
         chosen,
-        pass,
+        pass: (0, "between passes".into()),
         passes: 0,
-        calls: String::new(),
-        found: nothing(),
-        functions: Vec::new(),
+        calls: CallWriter::default(),
+        found: Inspection { steps: Vec::new(), capture: None },
     };
-    RECORDING.set(Some(recording));
-    let _guard = StopOnDrop(gl);
+    let _restore = Restore(gl, RECORDING.replace(Some(recording)));
     gl.set_intercepted(true);
-    draw()?;
-    Ok(with(|recording| std::mem::replace(&mut recording.found, nothing())).unwrap_or_else(nothing))
-}
-
-/// The names of the OpenGL functions that `work` calls, in order.
-#[cfg(test)]
-pub fn functions_called(gl: &Context, work: impl FnOnce()) -> Vec<&'static str> {
-    let mut names = None;
-    let Ok(_) = record(gl, usize::MAX, || {
-        work();
-        names = with(|recording| std::mem::take(&mut recording.functions));
-        Ok::<(), std::convert::Infallible>(())
-    });
-    names.unwrap_or_default()
+    let result = work();
+    (result, RECORDING.take().expect("only this function ends a recording"))
 }
 
 fn with<T>(work: impl FnOnce(&mut Recording) -> T) -> Option<T> {
     RECORDING.with_borrow_mut(|recording| recording.as_mut().map(work))
+}
+
+/// Until it is dropped, calls go into one paragraph of the log.
+pub struct Paragraph(());
+
+/// `comment` says what the paragraph's calls are for.
+pub fn paragraph(comment: std::fmt::Arguments) -> Paragraph {
+    with_log(|calls| calls.start_paragraph(Some(&comment.to_string())));
+    Paragraph(())
+}
+
+impl Drop for Paragraph {
+    fn drop(&mut self) {
+        with_log(|calls| calls.start_paragraph(None));
+    }
+}
+
+fn with_log(work: impl FnOnce(&mut CallWriter)) {
+    with(|recording| recording.chosen.is_none().then(|| work(&mut recording.calls)));
 }
 
 /// Until it is dropped, steps belong to this pass.
@@ -98,27 +113,29 @@ pub(super) struct Call {
 }
 
 impl Call {
-    /// # Safety
-    ///
-    /// The `arguments` must be valid for the function `name`.
-    pub unsafe fn begin(name: &'static str, arguments: Arguments) -> Self {
+    pub fn begin(name: &'static str) -> Self {
         let begin = |recording: &mut Recording| {
-            let (real, step) =
-                (recording.gl.interceptor().real.clone(), recording.found.steps.len());
-            recording.functions.push(name);
-            if step == recording.chosen && !name.starts_with("glGet") {
-                // SAFETY: the caller's promise.
-                recording.calls += &unsafe { calls::as_c(&real, name, arguments) };
-            }
-            Self { real, name, is_skipped: step > recording.chosen && is_step(name) }
+            let is_late =
+                recording.chosen.is_some_and(|chosen| recording.found.steps.len() > chosen);
+            let real = recording.gl.interceptor().real.clone();
+            Self { real, name, is_skipped: is_late && is_step(name) }
         };
         with(begin).expect("the logging functions are in use only during a recording")
     }
 
-    pub fn end(self, arguments: Arguments) {
-        if is_step(self.name) {
-            with(|recording| recording.add_step(&self.real, self.name, arguments));
-        }
+    /// # Safety
+    ///
+    /// The `arguments` must be valid for the call's function.
+    pub unsafe fn end(self, arguments: Arguments, result: Option<Argument>) {
+        with(|recording| {
+            if recording.chosen.is_none_or(|chosen| chosen == recording.found.steps.len()) {
+                // SAFETY: the caller's promise.
+                unsafe { recording.calls.add(&self.real, self.name, arguments, result) };
+            }
+            if recording.chosen.is_some() && is_step(self.name) {
+                recording.add_step(&self.real, self.name, arguments);
+            }
+        });
     }
 }
 
@@ -140,12 +157,12 @@ impl Recording {
             calls::summary(name, arguments, shaders.last().map(|(file, _)| file.as_str()));
         let framebuffer = real.integer(core::DRAW_FRAMEBUFFER_BINDING);
         self.found.steps.push(Step { pass: self.pass.clone(), summary, framebuffer });
-        if step != self.chosen {
+        if Some(step) != self.chosen {
             return;
         }
         let mut capture = Capture {
             step,
-            calls: std::mem::take(&mut self.calls),
+            calls: std::mem::take(&mut self.calls).finish(),
             state: state::describe(real),
             shaders: shaders.into(),
             snapshots: snapshots::of_framebuffer(real),
