@@ -169,7 +169,8 @@ impl Recording {
             ..Capture::default()
         };
         if let Some(program) = program {
-            let uniforms = uniforms::of(real, program);
+            let mut uniforms = uniforms::of(real, program);
+            uniforms.extend(uniforms::in_blocks(real, program));
             capture.uniforms = uniforms::describe(&uniforms);
             capture.vertices = vertices::describe(real, program, arguments);
             capture

@@ -70,13 +70,8 @@ pub(super) fn of_framebuffer(real: &Gl) -> Vec<Snapshot> {
         ("depth".into(), DEPTH_ATTACHMENT, Content::Depth),
         ("stencil".into(), STENCIL_ATTACHMENT, Content::Stencil),
     ];
-    let bindings = [
-        DRAW_FRAMEBUFFER_BINDING,
-        READ_FRAMEBUFFER_BINDING,
-        RENDERBUFFER_BINDING,
-        TEXTURE_BINDING_2D,
-    ];
-    let [drawn, read, renderbuffer, texture] = bindings.map(|binding| real.integer(binding));
+    let bindings = [DRAW_FRAMEBUFFER_BINDING, READ_FRAMEBUFFER_BINDING, RENDERBUFFER_BINDING];
+    let [drawn, read, renderbuffer] = bindings.map(|binding| real.integer(binding));
     // SAFETY: only objects that were bound before are bound.
     unsafe {
         let had_scissor = real.IsEnabled(SCISSOR_TEST) != 0;
@@ -86,7 +81,6 @@ pub(super) fn of_framebuffer(real: &Gl) -> Vec<Snapshot> {
         real.BindFramebuffer(DRAW_FRAMEBUFFER, drawn);
         real.BindFramebuffer(READ_FRAMEBUFFER, read);
         real.BindRenderbuffer(RENDERBUFFER, renderbuffer);
-        real.BindTexture(TEXTURE_2D, texture);
         if had_scissor {
             real.Enable(SCISSOR_TEST);
         }
@@ -120,9 +114,8 @@ fn of_attachment(
                 )
             }
             TEXTURE => {
-                real.BindTexture(TEXTURE_2D, get(FRAMEBUFFER_ATTACHMENT_OBJECT_NAME));
-                [TEXTURE_WIDTH, TEXTURE_HEIGHT, TEXTURE_INTERNAL_FORMAT]
-                    .map(|what| of_level(real, TEXTURE_2D, 0, what))
+                let level = get(FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL) as i32;
+                size_and_format(real, get(FRAMEBUFFER_ATTACHMENT_OBJECT_NAME), level)?
             }
             _ => return None,
         };
@@ -160,13 +153,40 @@ fn of_attachment(
     }
 }
 
+/// The width, height and format of a texture's level.
+fn size_and_format(real: &Gl, texture: u32, level: i32) -> Option<[u32; 3]> {
+    let kinds = [
+        (TEXTURE_2D, TEXTURE_BINDING_2D, TEXTURE_2D),
+        (TEXTURE_CUBE_MAP, TEXTURE_BINDING_CUBE_MAP, TEXTURE_CUBE_MAP_POSITIVE_X),
+        (TEXTURE_2D_ARRAY, TEXTURE_BINDING_2D_ARRAY, TEXTURE_2D_ARRAY),
+        (TEXTURE_3D, TEXTURE_BINDING_3D, TEXTURE_3D),
+    ];
+    // OpenGL 3.3 cannot be asked for a texture's kind, but it refuses to bind it as another kind.
+    kinds.into_iter().find_map(|(target, binding, image)| {
+        let old_texture = real.integer(binding);
+        // SAFETY: these take plain values, and the old binding is put back.
+        unsafe {
+            real.BindTexture(target, texture);
+            let found = (real.GetError() == NO_ERROR).then(|| {
+                [TEXTURE_WIDTH, TEXTURE_HEIGHT, TEXTURE_INTERNAL_FORMAT]
+                    .map(|what| of_level(real, image, level, what))
+            });
+            real.BindTexture(target, old_texture);
+            found
+        }
+    })
+}
+
 /// The texture that `uniform` reads, if it is a sampler. Faces and slices lie one above the other.
 pub(super) fn of_sampler(real: &Gl, uniform: &Uniform) -> Option<Snapshot> {
     let targets = match uniform.gl_type {
         SAMPLER_1D | SAMPLER_1D_SHADOW => TEXTURE_1D..=TEXTURE_1D,
         SAMPLER_2D | SAMPLER_2D_SHADOW => TEXTURE_2D..=TEXTURE_2D,
         SAMPLER_3D => TEXTURE_3D..=TEXTURE_3D,
-        SAMPLER_CUBE => TEXTURE_CUBE_MAP_POSITIVE_X..=TEXTURE_CUBE_MAP_NEGATIVE_Z,
+        SAMPLER_2D_ARRAY | SAMPLER_2D_ARRAY_SHADOW => TEXTURE_2D_ARRAY..=TEXTURE_2D_ARRAY,
+        SAMPLER_CUBE | SAMPLER_CUBE_SHADOW => {
+            TEXTURE_CUBE_MAP_POSITIVE_X..=TEXTURE_CUBE_MAP_NEGATIVE_Z
+        }
         _ => return None,
     };
     let old_unit = real.integer(ACTIVE_TEXTURE);

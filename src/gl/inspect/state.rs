@@ -66,6 +66,7 @@ pub(super) fn describe(real: &Gl) -> String {
         ("polygon offset", when(POLYGON_OFFSET_FILL, offset)),
         ("scissor", when(SCISSOR_TEST, floats(SCISSOR_BOX, 4))),
         ("clip distances", planes.to_string()),
+        ("rasterizer discard", when(RASTERIZER_DISCARD, "on".into())),
         ("logic op", when(COLOR_LOGIC_OP, name(LOGIC_OP_MODE))),
         (
             "point size",

@@ -115,3 +115,76 @@ fn the_buffers_are_as_the_step_left_them_and_a_nan_shows_through_bytes() {
     let faces = Vec::from_iter(cube.values.iter().map(|value| value[0]));
     assert_eq!((cube.content, faces), (Content::Gray, vec![0.5, 0.5, 0.5, 0.5, 0.5, 1.0]));
 }
+
+const INSTANCED_VERTEX: &str = "#version 330 core
+layout(location = 0) in ivec2 a_corner;
+layout(location = 1) in mat2 a_turn;
+void main() { gl_Position = vec4(a_turn * vec2(a_corner), 0.0, 1.0); }";
+const BLOCK_FRAGMENT: &str = "#version 330 core
+layout(std140) uniform Paint { vec3 tint; int layer; mat2 skew; float weights[2]; };
+uniform sampler2DArray u_layers;
+uniform ivec2 u_texel;
+out vec4 color;
+void main() {
+    float gray = texelFetch(u_layers, ivec3(u_texel + 3, layer), 0).r;
+    color = vec4(tint * gray * skew[1].x * weights[1], 1.0);
+}";
+
+#[test]
+fn blocks_integers_and_layers_are_read_in_every_kind_of_attachment() -> Result<()> {
+    let gl = crate::platform::headless().unwrap();
+    let shaders =
+        Shaders::default().with("a.vert", INSTANCED_VERTEX).with("a.frag", BLOCK_FRAGMENT);
+    let program = Program::new(&gl, &shaders, &["a.vert", "a.frag"])?;
+    let layer_one = f32::from_bits(1);
+    let paint = [
+        [2.0, 0.0, 2.0, layer_one],
+        [5.0, 6.0, 0.0, 0.0],
+        [0.5, 7.0, 0.0, 0.0],
+        [9.0; 4],
+        [2.0; 4],
+    ];
+    let layers = Texture::array(&gl, Size::new(1, 1), 2, Format::R32F, &[0.25f32, 0.5])?;
+    program.set_block("Paint", &UniformBuffer::new(&gl, &paint)?)?;
+    program.set("u_layers", &layers)?.set("u_texel", glm::vec2(-3, -3))?;
+    let array = VertexArray::new(&gl)?
+        .attribute(Attribute::ints(0, 2), &Buffer::new(&gl, &[[-1, -1], [3, -1], [-1, 3]])?)?
+        .attribute(
+            Attribute::matrix(1, 2).per_instance(),
+            &Buffer::new(&gl, &[[1f32, 0.0, 0.0, 2.0]])?,
+        )?;
+
+    let (size, texels) = (Size::new(2, 2), [[0u8; 4]; 8]);
+    let mipmapped = Texture::empty(&gl, Size::new(4, 4), Format::Rgba8)?;
+    mipmapped.generate_mipmaps()?;
+    let canvas = Framebuffer::new(&gl, size, &[Format::Rgba8])?;
+    for attachment in [
+        Attachment::face(&Texture::empty_cube(&gl, 2, Format::Rgba8)?, CubeFace::NegativeY),
+        Attachment::layer(&Texture::array(&gl, size, 2, Format::Rgba8, &texels)?, 1),
+        Attachment::layer(&Texture::new_3d(&gl, size, 2, Format::Rgba8, &texels)?, 1),
+        Attachment::texture(&mipmapped).level(1),
+    ] {
+        let target = Framebuffer::with_attachments(&gl, &[attachment])?;
+        let vertices = || array.triangles().instances(1);
+        let draw = |_: &Framebuffer| {
+            target.pass("fill", |pass| pass.draw(&program, vertices(), &DrawState::overlay()))
+        };
+        let capture = frame(&gl, &canvas, 0, draw)?.capture.unwrap();
+        assert_eq!(snapshot(&capture, "color").values, [[1.0, 0.0, 1.0, 1.0]; 4]);
+        let grays = snapshot(&capture, "u_layers").values.iter().map(|value| value[0]);
+        assert_eq!(Vec::from_iter(grays), [0.25, 0.5]);
+        assert_has(
+            &capture.uniforms,
+            &[
+                "ivec2 u_texel -3, -3",
+                "vec3 tint 2, 0, 2\nint layer 1\nmat2 skew 5.000 0.500\n 6.000 7.000",
+                "float weights[1] 2",
+            ],
+        );
+        assert_has(
+            &capture.vertices,
+            &["2 × GL_INT", "1 3, -1", "a_turn[0] a_turn[1]\n0 1, 0 0, 2"],
+        );
+    }
+    Ok(())
+}

@@ -3,7 +3,9 @@
 use std::ffi::CString;
 
 use super::core::*;
+use super::vertices::read_buffer;
 use super::{asked, listed, table};
+use crate::gl::glsl_type::{components, glsl_name};
 
 pub(super) struct Uniform {
     pub name: String,
@@ -12,24 +14,33 @@ pub(super) struct Uniform {
     pub values: Vec<f64>,
 }
 
-/// How GLSL writes a type, and its rows and columns.
-pub(super) fn shape_of(gl_type: u32) -> (&'static str, usize, usize) {
-    match gl_type {
-        BOOL => ("bool", 1, 1),
-        INT => ("int", 1, 1),
-        UNSIGNED_INT => ("uint", 1, 1),
-        FLOAT => ("float", 1, 1),
-        FLOAT_VEC2 => ("vec2", 2, 1),
-        FLOAT_VEC3 => ("vec3", 3, 1),
-        FLOAT_VEC4 => ("vec4", 4, 1),
-        FLOAT_MAT2 => ("mat2", 2, 2),
-        FLOAT_MAT3 => ("mat3", 3, 3),
-        FLOAT_MAT4 => ("mat4", 4, 4),
-        SAMPLER_1D | SAMPLER_1D_SHADOW => ("sampler1D", 1, 1),
-        SAMPLER_2D | SAMPLER_2D_SHADOW => ("sampler2D", 1, 1),
-        SAMPLER_3D => ("sampler3D", 1, 1),
-        SAMPLER_CUBE => ("samplerCube", 1, 1),
-        _ => ("other", 1, 1),
+/// The rows and columns of a type. A vector is one column.
+pub(super) fn shape_of(gl_type: u32) -> (usize, usize) {
+    let columns = match gl_type {
+        glow::FLOAT_MAT2 | glow::FLOAT_MAT2x3 | glow::FLOAT_MAT2x4 => 2,
+        glow::FLOAT_MAT3 | glow::FLOAT_MAT3x2 | glow::FLOAT_MAT3x4 => 3,
+        glow::FLOAT_MAT4 | glow::FLOAT_MAT4x2 | glow::FLOAT_MAT4x3 => 4,
+        _ => 1,
+    };
+    (components(gl_type).unwrap_or(1) / columns, columns)
+}
+
+/// The type of each component: `FLOAT`, `UNSIGNED_INT`, or `INT`, which also serves for booleans and
+/// samplers.
+fn component_type(gl_type: u32) -> u32 {
+    match glsl_name(gl_type, 1).as_str() {
+        name if name == "float" || name.starts_with("vec") || name.starts_with("mat") => FLOAT,
+        name if name.starts_with('u') => UNSIGNED_INT,
+        _ => INT,
+    }
+}
+
+/// What 4 bytes mean as a `FLOAT`, an `UNSIGNED_INT` or an `INT`.
+pub(super) fn number_from(bytes: [u8; 4], component_type: u32) -> f64 {
+    match component_type {
+        FLOAT => f32::from_ne_bytes(bytes).into(),
+        UNSIGNED_INT => u32::from_ne_bytes(bytes).into(),
+        _ => i32::from_ne_bytes(bytes).into(),
     }
 }
 
@@ -65,42 +76,111 @@ pub(super) fn active(
     (0..count).map(variable).filter(|(name, ..)| !name.starts_with("gl_")).collect()
 }
 
-/// By name, with each element of an array on its own.
+/// The name of each element of an array, or else the one name.
+fn elements(name: &str, count: i32) -> Vec<String> {
+    match name.strip_suffix("[0]") {
+        Some(array) => (0..count).map(|index| format!("{array}[{index}]")).collect(),
+        None => vec![name.into()],
+    }
+}
+
+/// Those outside blocks, by name, with each element of an array on its own.
 pub(super) fn of(real: &Gl, program: u32) -> Vec<Uniform> {
     let mut variables = active(real, program, ACTIVE_UNIFORMS, Gl::GetActiveUniform);
     variables.sort();
-    let elements = variables.into_iter().flat_map(|(name, gl_type, count)| {
-        let element = move |index| match name.strip_suffix("[0]") {
-            Some(array) => (format!("{array}[{index}]"), gl_type),
-            None => (name.clone(), gl_type),
-        };
-        (0..count).map(element)
-    });
-    let read = |(name, gl_type): (String, u32)| {
-        let (c_name, (_, rows, columns)) = (CString::new(&*name).ok()?, shape_of(gl_type));
-        let (mut floats, mut wholes) = ([0.0; 16], [0; 16]);
+    let read = |name: String, gl_type: u32| {
+        let (c_name, (rows, columns)) = (CString::new(&*name).ok()?, shape_of(gl_type));
+        let (mut words, component_type) = ([0u32; 16], component_type(gl_type));
         // SAFETY: one element has at most 16 values.
-        let (location, values) = unsafe {
+        let location = unsafe {
             let location =
                 Some(real.GetUniformLocation(program, c_name.as_ptr())).filter(|&own| own >= 0)?;
-            real.GetUniformfv(program, location, floats.as_mut_ptr());
-            real.GetUniformuiv(program, location, wholes.as_mut_ptr());
-            (
-                location,
-                if gl_type == UNSIGNED_INT { wholes.map(f64::from) } else { floats.map(f64::from) },
-            )
+            match component_type {
+                FLOAT => real.GetUniformfv(program, location, words.as_mut_ptr().cast()),
+                INT => real.GetUniformiv(program, location, words.as_mut_ptr().cast()),
+                _ => real.GetUniformuiv(program, location, words.as_mut_ptr()),
+            }
+            location
         };
+        let values = words.map(|word| number_from(word.to_ne_bytes(), component_type));
         Some(Uniform { name, location, gl_type, values: values[..rows * columns].into() })
     };
-    elements.filter_map(read).collect()
+    let all = variables.into_iter().flat_map(|(name, gl_type, count)| {
+        elements(&name, count).into_iter().map(move |name| (name, gl_type))
+    });
+    all.filter_map(|(name, gl_type)| read(name, gl_type)).collect()
+}
+
+/// The members of its uniform blocks, as the shader finds them in the buffers. Missing padding shows
+/// here as values in the wrong members.
+pub(super) fn in_blocks(real: &Gl, program: u32) -> Vec<Uniform> {
+    let mut members = Vec::new();
+    for (name, gl_type, count) in active(real, program, ACTIVE_UNIFORMS, Gl::GetActiveUniform) {
+        let Some(member) = BlockMember::find(real, program, &name) else { continue };
+        let (rows, columns) = shape_of(gl_type);
+        for (element, name) in elements(&name, count).into_iter().enumerate() {
+            let start = member.offset + element * member.array_stride;
+            let value = |index| {
+                let (column, row) = (index / rows, index % rows);
+                let (major, minor) =
+                    if member.is_row_major { (row, column) } else { (column, row) };
+                let offset = start + major * member.matrix_stride + minor * 4;
+                let bytes = read_buffer(real, member.buffer, offset, 4);
+                number_from(bytes.as_chunks().0[0], component_type(gl_type))
+            };
+            let values = (0..rows * columns).map(value).collect();
+            members.push(((member.buffer, start), Uniform { name, location: -1, gl_type, values }));
+        }
+    }
+    members.sort_by_key(|(place, _)| *place);
+    members.into_iter().map(|(_, member)| member).collect()
+}
+
+/// Where a member of a uniform block is stored, in bytes.
+struct BlockMember {
+    buffer: u32,
+    offset: usize,
+    array_stride: usize,
+    matrix_stride: usize,
+    is_row_major: bool,
+}
+
+impl BlockMember {
+    /// `None` for a uniform outside blocks, and in a block that no shader reads or that has no buffer.
+    fn find(real: &Gl, program: u32, name: &str) -> Option<Self> {
+        let (name, mut index) = (CString::new(name).ok()?, 0);
+        // SAFETY: each query is about one uniform or one block, and has one value.
+        unsafe {
+            real.GetUniformIndices(program, 1, &name.as_ptr(), &mut index);
+            let get = |what| asked(|to| real.GetActiveUniformsiv(program, 1, &index, what, to));
+            let block = Some(get(UNIFORM_BLOCK_INDEX)).filter(|&block| block != INVALID_INDEX)?;
+            let of_block =
+                |what| asked(|to| real.GetActiveUniformBlockiv(program, block, what, to));
+            let readers = [
+                UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER,
+                UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER,
+                UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER,
+            ];
+            let point = of_block(UNIFORM_BLOCK_BINDING);
+            let [buffer, start] = [UNIFORM_BUFFER_BINDING, UNIFORM_BUFFER_START]
+                .map(|what| asked(|to| real.GetIntegeri_v(what, point, to)));
+            (buffer != 0 && readers.map(of_block) != [0; 3]).then(|| Self {
+                buffer,
+                offset: (start + get(UNIFORM_OFFSET)) as usize,
+                array_stride: get(UNIFORM_ARRAY_STRIDE) as usize,
+                matrix_stride: get(UNIFORM_MATRIX_STRIDE) as usize,
+                is_row_major: get(UNIFORM_IS_ROW_MAJOR) != 0,
+            })
+        }
+    }
 }
 
 /// A matrix takes a line for each row, as on paper.
 pub(super) fn describe(uniforms: &[Uniform]) -> String {
     let mut lines = Vec::new();
     for Uniform { name, gl_type, values, .. } in uniforms {
-        let (glsl, rows, columns) = shape_of(*gl_type);
-        let texts = match glsl {
+        let (glsl, (rows, columns)) = (glsl_name(*gl_type, 1), shape_of(*gl_type));
+        let texts = match glsl.as_str() {
             "bool" => vec![(values[0] != 0.0).to_string()],
             _ if glsl.starts_with("sampler") => vec![format!("unit {}", values[0])],
             _ if columns == 1 => vec![listed(values.iter().copied())],
@@ -115,7 +195,7 @@ pub(super) fn describe(uniforms: &[Uniform]) -> String {
         };
         for (row, text) in texts.into_iter().enumerate() {
             lines.push(if row == 0 {
-                vec![glsl.into(), name.clone(), text]
+                vec![glsl.clone(), name.clone(), text]
             } else {
                 vec![String::new(), String::new(), text]
             });

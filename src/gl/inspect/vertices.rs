@@ -4,8 +4,9 @@ use std::ffi::CString;
 
 use super::calls::{Arguments, enum_name, number};
 use super::core::*;
-use super::uniforms::{active, shape_of};
+use super::uniforms::{active, number_from, shape_of};
 use super::{asked, listed, table};
+use crate::gl::glsl_type::glsl_name;
 
 const MOST_ROWS: usize = 1000;
 
@@ -17,6 +18,7 @@ struct Input {
     gl_type: u32,
     stride: usize,
     offset: usize,
+    is_normalized: bool,
     is_per_instance: bool,
 }
 
@@ -25,7 +27,6 @@ pub(super) fn describe(real: &Gl, program: u32, draw: Arguments) -> String {
     if layout.is_empty() {
         return "The vertex shader has no inputs; it works from gl_VertexID.\n".into();
     }
-    let old_buffer = real.integer(COPY_READ_BUFFER);
     let count = number(draw, "count").unwrap_or(0);
     let mut text = table(&layout);
     let (of_instances, of_vertices): (Vec<_>, Vec<_>) =
@@ -39,8 +40,6 @@ pub(super) fn describe(real: &Gl, program: u32, draw: Arguments) -> String {
         &Vec::from_iter(0..instances.min(MOST_ROWS)),
         instances,
     );
-    // SAFETY: it was bound before.
-    unsafe { real.BindBuffer(COPY_READ_BUFFER, old_buffer) };
     text
 }
 
@@ -50,10 +49,15 @@ fn inputs_of(real: &Gl, program: u32) -> (Vec<Vec<String>>, Vec<Input>) {
         let c_name = CString::new(&*name).ok()?;
         // SAFETY: the driver reads only the name.
         let location = unsafe { real.GetAttribLocation(program, c_name.as_ptr()) };
-        Some((u32::try_from(location).ok()?, name, shape_of(gl_type).0))
+        let (first, (_, columns)) = (u32::try_from(location).ok()?, shape_of(gl_type));
+        // Each column of a matrix is an attribute of its own.
+        Some((0..columns as u32).map(move |column| {
+            let name = if columns == 1 { name.clone() } else { format!("{name}[{column}]") };
+            (first + column, name, glsl_name(gl_type, 1))
+        }))
     };
     let variables = active(real, program, ACTIVE_ATTRIBUTES, Gl::GetActiveAttrib);
-    let mut variables = Vec::from_iter(variables.into_iter().filter_map(locate));
+    let mut variables = Vec::from_iter(variables.into_iter().filter_map(locate).flatten());
     variables.sort();
 
     let (mut layout, mut inputs) = (Vec::new(), Vec::new());
@@ -87,6 +91,7 @@ fn inputs_of(real: &Gl, program: u32) -> (Vec<Vec<String>>, Vec<Input>) {
                 gl_type,
                 stride,
                 offset,
+                is_normalized: get(VERTEX_ATTRIB_ARRAY_NORMALIZED) != 0,
                 is_per_instance,
             });
         }
@@ -101,7 +106,7 @@ fn indices(real: &Gl, draw: Arguments, count: usize) -> Vec<usize> {
         return (number(draw, "first").unwrap_or(0)..).take(count).collect();
     };
     let size = bytes_of(number(draw, "type").unwrap_or(0) as u32);
-    let bytes = read(real, real.integer(ELEMENT_ARRAY_BUFFER_BINDING), offset, count * size);
+    let bytes = read_buffer(real, real.integer(ELEMENT_ARRAY_BUFFER_BINDING), offset, count * size);
     let index = |bytes: &[u8]| match *bytes {
         [a, b, c, d] => u32::from_ne_bytes([a, b, c, d]) as usize,
         [a, b] => u16::from_ne_bytes([a, b]).into(),
@@ -116,10 +121,13 @@ fn rows(real: &Gl, what: &str, inputs: &[&Input], picked: &[usize], all: usize) 
     }
     let value = |input: &Input, index: usize| {
         let length = input.components * bytes_of(input.gl_type);
-        let bytes = read(real, input.buffer, input.offset + index * input.stride, length);
+        let bytes = read_buffer(real, input.buffer, input.offset + index * input.stride, length);
         match input.gl_type {
-            FLOAT => listed(bytes.as_chunks().0.iter().map(|&float| f32::from_ne_bytes(float))),
-            _ => listed(bytes.iter().map(|&byte| f32::from(byte) / 255.0)),
+            UNSIGNED_BYTE => {
+                let scale = if input.is_normalized { 255.0 } else { 1.0 };
+                listed(bytes.iter().map(|&byte| f32::from(byte) / scale))
+            }
+            gl_type => listed(bytes.as_chunks().0.iter().map(|&word| number_from(word, gl_type))),
         }
     };
     let names = inputs.iter().map(|input| input.name.clone());
@@ -146,8 +154,8 @@ fn bytes_of(gl_type: u32) -> usize {
     }
 }
 
-fn read(real: &Gl, buffer: u32, offset: usize, length: usize) -> Vec<u8> {
-    let mut bytes = vec![0; length];
+pub(super) fn read_buffer(real: &Gl, buffer: u32, offset: usize, length: usize) -> Vec<u8> {
+    let (mut bytes, old_buffer) = (vec![0; length], real.integer(COPY_READ_BUFFER));
     // SAFETY: the driver writes `length` bytes, or none if the buffer is too short.
     unsafe {
         real.BindBuffer(COPY_READ_BUFFER, buffer);
@@ -157,6 +165,7 @@ fn read(real: &Gl, buffer: u32, offset: usize, length: usize) -> Vec<u8> {
             length as isize,
             bytes.as_mut_ptr().cast(),
         );
+        real.BindBuffer(COPY_READ_BUFFER, old_buffer);
     }
     bytes
 }
