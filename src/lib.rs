@@ -1,4 +1,4 @@
-//! A computer graphics course that runs: numbered labs on raw OpenGL 3.3 core.
+//! A computer graphics course that runs: numbered labs on OpenGL 3.3 core, behind thin wrappers.
 //!
 //! The `rasterlab` program is this library with the course's [`labs`]. A crate of your own can
 //! implement [`Lab`](lab::Lab) and get the same window and commands. `rasterlab new DIR` writes
@@ -65,6 +65,8 @@ pub use glow;
 /// The widgets of [`Lab::ui`](lab::Lab::ui).
 #[cfg(feature = "course")]
 pub use imgui;
+#[doc(hidden)]
+pub use include_dir as __include_dir;
 /// Vectors and matrices, with the names that GLSL and the C++ library GLM give them.
 pub use nalgebra_glm as glm;
 

@@ -38,7 +38,7 @@ pub fn under_a_free_name(
     Ok(free)
 }
 
-/// Writes an embedded folder into `folder`, which must be new or empty.
+/// Writes an embedded folder into `folder`, over any files of the same names.
 pub fn unpack(files: &include_dir::Dir, folder: &Path) -> io::Result<()> {
     std::fs::create_dir_all(folder)?;
     files.extract(folder)

@@ -142,7 +142,7 @@ fn run_lab(labs: &[Entry], program: &str, args: &ViewArgs) -> Result<(), Failure
     let (view, loading) = args.to_view_within(labs, PATIENCE)?;
     let whole = loading.is_empty().then(|| view.clone());
     let start = Start { view, click: args.click, paused: args.time.is_some(), loading };
-    let source = shader_folder(args)?.map_or(Source::Course, Source::Glsl);
+    let source = shader_folder(args, start.view.lab)?.map_or(Source::Course, Source::Glsl);
     match app::run(Launch { labs, program, size: args.size, start: Some(start), source }) {
         Err(Failure::Platform(platform::Error::NoDisplay)) => {
             tell("There is no display for a window, so the lab is drawn to a picture.");
@@ -156,10 +156,12 @@ fn run_lab(labs: &[Entry], program: &str, args: &ViewArgs) -> Result<(), Failure
 }
 
 /// The folder of `--glsl`. A new one is filled first, so that there is something to edit.
-fn shader_folder(args: &ViewArgs) -> Result<Option<Rc<SourceFolder>>, Failure> {
+fn shader_folder(args: &ViewArgs, lab: Entry) -> Result<Option<Rc<SourceFolder>>, Failure> {
     let Some(folder) = &args.glsl else { return Ok(None) };
     if storage::is_vacant(folder) {
-        storage::unpack(&BUILT_IN, folder).map_err(Failure::writing(folder))?;
+        for files in [&BUILT_IN].into_iter().chain(lab.shaders.map(|own| own.0)) {
+            storage::unpack(files, folder).map_err(Failure::writing(folder))?;
+        }
         tell(&format!("Wrote the course's shaders to {}.", folder.display()));
     } else if !folder.is_dir() {
         return Err(Failure::Folder { path: folder.clone(), cause: "it is not a folder" });
@@ -168,7 +170,8 @@ fn shader_folder(args: &ViewArgs) -> Result<Option<Rc<SourceFolder>>, Failure> {
 }
 
 fn render(view: &View, args: &ViewArgs, call_log: Option<CallLog>) -> Result<Picture, Failure> {
-    let shaders = shader_folder(args)?.map_or_else(Shaders::default, Shaders::overridden_by);
+    let shaders =
+        shader_folder(args, view.lab)?.map_or_else(Shaders::default, Shaders::overridden_by);
     let gl = platform::headless()?;
     let mut runner = Runner::open_varied(&gl, Variation { call_log, ..shaders.into() }, view.lab)?;
     if let Some(pixel) = args.click {

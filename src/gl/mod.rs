@@ -165,7 +165,7 @@ pub use program::Program;
 pub use query::{Query, QueryKind};
 pub use rect::{Rect, Size};
 pub use sampling::{Filter, Sampling, Wrap};
-pub use shader::{Diagnostic, Shaders};
+pub use shader::{Diagnostic, ShaderFolder, Shaders};
 pub use stencil::{Stencil, StencilOp};
 pub use texture::Texture;
 pub use uniform::Uniform;

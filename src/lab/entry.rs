@@ -5,7 +5,7 @@ use std::any::TypeId;
 use super::open::{AnyLab, OpenLab};
 use super::options::{OptionSet, Spec, Value};
 use super::{About, Error, Lab, Result, Variation, names};
-use crate::gl::{Context, Shaders};
+use crate::gl::{Context, ShaderFolder, Shaders};
 
 /// A [`Lab`] that can be listed and opened.
 #[derive(Clone, Copy)]
@@ -14,6 +14,7 @@ pub struct Entry {
     pub(crate) options: fn() -> Vec<Spec>,
     /// For each option, whether it has any effect while the options have these values.
     pub(crate) in_effect: fn(&[Value]) -> Vec<bool>,
+    pub(crate) shaders: Option<ShaderFolder>,
     pub(super) type_id: TypeId,
     open: fn(&Context, &Shaders) -> Result<Box<dyn AnyLab>>,
 }
@@ -25,16 +26,25 @@ impl Entry {
             about: L::ABOUT,
             options: L::Options::specs,
             in_effect: |values| L::Options::from_values(values).in_effect(),
+            shaders: None,
             type_id: TypeId::of::<L>(),
             open: OpenLab::<L>::open,
         }
     }
 
+    /// Adds a folder of your own to the [`Shaders`] that the lab is given. Its files go before the
+    /// course's files of the same path.
+    #[must_use]
+    pub const fn with_shaders(self, folder: ShaderFolder) -> Self {
+        Self { shaders: Some(folder), ..self }
+    }
+
     /// Runs the lab's [`Lab::new`].
     pub(super) fn open(&self, gl: &Context, variation: &Variation) -> Result<Box<dyn AnyLab>> {
+        let shaders = variation.shaders.clone().with_embedded(self.shaders);
         let open = || match &variation.opener {
-            Some(open) => open(gl, &variation.shaders),
-            None => (self.open)(gl, &variation.shaders),
+            Some(open) => open(gl, &shaders),
+            None => (self.open)(gl, &shaders),
         };
         match &variation.call_log {
             Some(log) => log.open(gl, open),

@@ -11,6 +11,27 @@ use super::{Loops, Overrun, SourceFolder};
 /// Embedded, so that the program runs from any folder.
 pub(crate) static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/glsl");
 
+/// A folder of GLSL files inside the program. [`shader_folder!`](crate::shader_folder) makes one.
+#[derive(Clone, Copy, Debug)]
+pub struct ShaderFolder(#[doc(hidden)] pub &'static Dir<'static>);
+
+/// Puts a folder of GLSL files into the program, for
+/// [`Entry::with_shaders`](crate::lab::Entry::with_shaders). `$CARGO_MANIFEST_DIR` in its path is
+/// the folder of your `Cargo.toml`.
+///
+/// ```
+/// let shaders = rasterlab::shader_folder!("$CARGO_MANIFEST_DIR/glsl");
+/// ```
+#[cfg(feature = "course")]
+#[macro_export]
+macro_rules! shader_folder {
+    ($path:tt) => {{
+        use $crate::__include_dir as include_dir;
+        static FILES: include_dir::Dir = include_dir::include_dir!($path);
+        $crate::gl::ShaderFolder(&FILES)
+    }};
+}
+
 /// The GLSL files that programs and `#include`s can name. By default, the course's own, by their
 /// paths below its `glsl` folder.
 ///
@@ -20,6 +41,8 @@ pub(crate) static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/glsl");
 #[derive(Clone, Debug, Default)]
 pub struct Shaders {
     added: HashMap<String, Rc<[u8]>>,
+    /// Its files go before the course's.
+    embedded: Option<ShaderFolder>,
     mount: Option<Mount>,
 }
 
@@ -48,6 +71,10 @@ impl Shaders {
         self
     }
 
+    pub(crate) fn with_embedded(self, embedded: Option<ShaderFolder>) -> Self {
+        Self { embedded, ..self }
+    }
+
     /// The course's files, but those of `folder` where it has one of the same path.
     pub(crate) fn overridden_by(folder: Rc<SourceFolder>) -> Self {
         Self::default().with_folder("", folder, Overrun::LeftOut)
@@ -68,6 +95,11 @@ impl Shaders {
         Source::expand(self, path).map(|source| source.written()).unwrap_or_default()
     }
 
+    /// The paths of a file and of all that it includes. Empty if it cannot be read.
+    pub(crate) fn paths_in(&self, path: &str) -> Vec<String> {
+        Source::expand(self, path).map(|source| source.paths).unwrap_or_default()
+    }
+
     /// The loops of the user's files that this one includes.
     pub(crate) fn loops_in(&self, path: &str) -> Result<Loops, super::Diagnostic> {
         Source::expand(self, path).map(|source| source.loops)
@@ -85,7 +117,10 @@ impl Shaders {
 
     pub(super) fn get(&self, path: &str) -> Option<File> {
         let own = |name, contents| File { name, contents: Ok(contents), is_users: false };
-        let built_in = || BUILT_IN.get_file(path).map(|file| file.contents());
+        let built_in = || {
+            let embedded = self.embedded.and_then(|folder| folder.0.get_file(path));
+            embedded.or_else(|| BUILT_IN.get_file(path)).map(|file| file.contents())
+        };
         let mounted = self.mount.as_ref().and_then(|Mount { prefix, folder, .. }| {
             let inside = path.strip_prefix(prefix)?;
             let contents = folder.read(inside)?;

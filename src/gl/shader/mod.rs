@@ -11,7 +11,7 @@ mod text;
 use glow::HasContext;
 
 pub use diagnostic::Diagnostic;
-pub use files::Shaders;
+pub use files::{ShaderFolder, Shaders};
 pub(crate) use {
     files::BUILT_IN,
     folder::SourceFolder,

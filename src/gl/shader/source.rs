@@ -15,6 +15,8 @@ pub(super) struct Source {
     /// The name of the outermost file.
     pub file: String,
     pub lines: Vec<Line>,
+    /// Of the files whose lines are all in it.
+    pub paths: Vec<String>,
     /// Those of the user's files.
     pub loops: Loops,
 }
@@ -61,9 +63,9 @@ impl Source {
     }
 
     pub fn expand(shaders: &Shaders, path: &str) -> Result<Self, Diagnostic> {
-        let source = Self { file: String::new(), lines: Vec::new(), loops: Loops::None };
-        let mut expander =
-            Expander { shaders, open: Vec::new(), done: Vec::new(), bytes: 0, source };
+        let source =
+            Self { file: String::new(), lines: Vec::new(), paths: Vec::new(), loops: Loops::None };
+        let mut expander = Expander { shaders, open: Vec::new(), bytes: 0, source };
         let file = expander.expand(path)?;
         Ok(Self { file, ..expander.source })
     }
@@ -87,7 +89,6 @@ struct Expander<'a> {
     shaders: &'a Shaders,
     /// The files being expanded, outermost first.
     open: Vec<String>,
-    done: Vec<String>,
     bytes: usize,
     source: Source,
 }
@@ -104,7 +105,7 @@ impl Expander<'_> {
                 None => self.source.lines.push(line),
             }
         }
-        self.done.extend(self.open.pop());
+        self.source.paths.extend(self.open.pop());
         Ok(file.name)
     }
 
@@ -135,7 +136,7 @@ impl Expander<'_> {
         if self.open.len() > MAX_INCLUDE_DEPTH {
             return Err(line.diagnostic(format!("includes nest at most {MAX_INCLUDE_DEPTH} deep")));
         }
-        if !self.done.contains(&path) {
+        if !self.source.paths.contains(&path) {
             self.expand(&path)?;
         }
         Ok(())
