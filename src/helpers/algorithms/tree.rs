@@ -133,7 +133,7 @@ impl Tree {
     pub fn against(
         &self,
         other: &Self,
-        offset: nalgebra_glm::Vec3,
+        offset: rasterlab::glm::Vec3,
         mut meet: impl FnMut(u32, u32),
     ) -> usize {
         let (mut waiting, mut tests) = (vec![(0, 0)], 0);

@@ -117,7 +117,9 @@ fn table() -> MeshData {
 
 /// Makes the ball's texture when it is first needed.
 fn bind_paint(gl: &mut Gl, number: usize) {
-    use crate::retro::{Filter, ImageTarget, InternalFormat, PixelFormat, PixelType, TexParameter};
+    use rasterlab::retro::{
+        Filter, ImageTarget, InternalFormat, PixelFormat, PixelType, TexParameter,
+    };
     let (name, target) = (number as u32 + 1, rasterlab::retro::TextureTarget::Texture2D);
     let is_new = !gl.is_texture(name);
     gl.bind_texture(target, name);

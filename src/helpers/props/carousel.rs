@@ -42,8 +42,8 @@ impl Carousel {
 
     /// The floor of 17-stencil-reflection/floor.frag, from a texture and generated coordinates.
     pub fn draw_checkered_floor(&self, gl: &mut Gl) {
-        use crate::retro::{Bits, Capability::*, Coord, EnvMode, ImageTarget, InternalFormat};
-        use crate::retro::{PixelFormat, PixelType, TexGenMode, TexParameter, TextureTarget};
+        use rasterlab::retro::{Bits, Capability::*, Coord, EnvMode, ImageTarget, InternalFormat};
+        use rasterlab::retro::{PixelFormat, PixelType, TexGenMode, TexParameter, TextureTarget};
         const SIDE: usize = 256;
         gl.push_attrib(Bits::TEXTURE);
         let is_new = !gl.is_texture(1);

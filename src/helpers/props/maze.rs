@@ -1,7 +1,7 @@
 //! Four by four square rooms with doors between most, and what stands in them.
 
 use rasterlab::geometry::MeshData;
-use rasterlab::glm::{Vec3, vec3};
+use rasterlab::glm::{self, Vec3, vec3};
 
 use super::toys::block;
 use crate::helpers::algorithms::noise::random;
@@ -77,8 +77,7 @@ pub fn floor() -> MeshData {
 /// The place and the size of each teapot: a dozen to a room, in a ring.
 pub fn things() -> Vec<(Vec3, f32)> {
     let thing = |number: u32| {
-        let way =
-            nalgebra_glm::rotate_y_vec3(&Vec3::x(), 30f32.to_radians() * (number % 12) as f32);
+        let way = glm::rotate_y_vec3(&Vec3::x(), 30f32.to_radians() * (number % 12) as f32);
         let size = if number.is_multiple_of(3) { 0.12 } else { 0.42 + 0.2 * random(number, 1) };
         (middle_of(number as usize / 12) + way * (1.3 + 0.9 * (number % 2) as f32), size)
     };
