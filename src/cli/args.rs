@@ -68,6 +68,9 @@ pub enum Command {
         /// The folder to make
         #[arg(value_name = "DIR")]
         folder: PathBuf,
+        /// Start from a copy of one of the course's labs: 21, fog or 21-fog
+        #[arg(long, value_name = "LAB")]
+        from: Option<String>,
     },
     /// Run an unmodified OpenGL 1.x program on the retro layer (Linux)
     Retro {
@@ -203,6 +206,9 @@ pub fn offering(command: clap::Command, labs: &[Entry]) -> clap::Command {
             command.mut_subcommand(name, |sub| sub.mut_arg("id", |id| id.value_parser(ids.clone())))
         })
     });
+    let course = PossibleValuesParser::new(crate::labs::ALL.iter().map(Entry::name));
+    let command =
+        command.mut_subcommand("new", |sub| sub.mut_arg("from", |lab| lab.value_parser(course)));
     ["describe", "run", "render"].into_iter().fold(command, |command, name| {
         command
             .mut_subcommand(name, |sub| sub.mut_arg("lab", |lab| lab.value_parser(names.clone())))

@@ -100,7 +100,10 @@ fn run(command: Option<Command>, labs: &[Entry], program: &str) -> Result<(), Fa
         Some(Command::Exercises { dir, command }) => {
             exercises::run(&command, dir.as_deref(), program)
         }
-        Some(Command::New { folder }) => print(&new_crate::write(&folder)?),
+        Some(Command::New { folder, from }) => {
+            let from = from.map(|lab| crate::labs::find(&lab)).transpose()?;
+            print(&new_crate::write(&folder, from)?)
+        }
         Some(Command::Retro { trace, program }) => {
             retro::run(&program, trace.as_deref()).map_err(|error| Failure::Retro(error.into()))
         }

@@ -1,7 +1,7 @@
-//! `rasterlab new`. `scripts/test-install` also builds the crate.
+//! `rasterlab new`. `scripts/test-copies` also builds the crates, and compares their pictures.
 
-use crate::support::assert_mentions;
 use crate::support::cli::Folder;
+use crate::support::{assert_mentions, in_repository};
 
 #[test]
 fn cargo_accepts_the_crate_whatever_its_folder_is_called() {
@@ -50,4 +50,35 @@ fn the_copy_of_the_library_has_every_file_that_it_embeds() {
         }
     }
     assert!(embedded > 50);
+}
+
+#[test]
+fn a_copy_has_the_labs_own_files_unchanged_and_only_the_helpers_that_it_uses() {
+    let folder = Folder::new();
+    folder.output("rasterlab new mine --from 21_FOG");
+    for path in [
+        "src/labs/l21_fog.rs",
+        "src/helpers/props/forest.rs",
+        "glsl/21-fog/fog.glsl",
+        "glsl/common/camera.glsl",
+        "assets/lessons/21-fog.md",
+    ] {
+        let original = std::fs::read_to_string(in_repository(path)).unwrap();
+        assert!(folder.read(&format!("mine/{path}")) == original, "{path}");
+    }
+    for path in ["src/helpers/props/maze.rs", "src/helpers/algorithms/tests", "glsl/22-microfacet"]
+    {
+        assert!(!folder.path(&format!("mine/{path}")).exists(), "{path}");
+    }
+    assert!(!folder.read("mine/src/helpers/props/mod.rs").contains("maze"));
+    assert_mentions(&folder.read("mine/README.md"), &["run fog --glsl glsl", "l21_fog.rs"]);
+}
+
+#[test]
+fn an_unknown_lab_is_refused_before_anything_is_written() {
+    let folder = Folder::new();
+    let outcome = folder.run("rasterlab new mine --from fogg");
+    assert_eq!(outcome.status, 2);
+    assert_mentions(&outcome.stderr, &["fogg", "21-fog"]);
+    assert_eq!(folder.files(), [""; 0]);
 }
