@@ -63,8 +63,8 @@ impl Entry {
     }
 }
 
-/// The lab that `wanted` names: `21`, `fog` or `21-fog`, in any letter case, with `_` or `-`.
-pub(crate) fn find(labs: &[Entry], wanted: &str) -> Result<Entry> {
+/// The one of `labs` that `wanted` names: `21`, `fog` or `21-fog`, in any letter case, with `_` or `-`.
+pub fn find(labs: &[Entry], wanted: &str) -> Result<Entry> {
     let plain = names::normalize(wanted);
     let (number, name) = match plain.split_once('-').map(|(digits, name)| (digits.parse(), name)) {
         Some((Ok(number), name)) => (Some(number), Some(name)),

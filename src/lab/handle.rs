@@ -34,6 +34,11 @@ impl Handle {
         Self { is_level: true, ..self }
     }
 
+    /// The name of the option that it sets.
+    pub fn option(&self) -> &'static str {
+        self.option
+    }
+
     /// Where it is, in world space.
     pub fn position(&self) -> Vec3 {
         (self.space * self.value.push(1.0)).xyz()

@@ -255,7 +255,7 @@ fn explain_step(diagram: &mut Diagram, options: &Options, number: u8, step: Step
         Step::Reflect => diagram.plane(pivot, unit(options.mirror), 2.2, palette::TEAL),
         _ => {}
     }
-    let has_pivot = diagram.handles.iter().any(|handle| handle.option == "pivot");
+    let has_pivot = diagram.handles.iter().any(|handle| handle.option() == "pivot");
     if step != Step::Translate && !has_pivot {
         diagram.handle(Handle::new("pivot", pivot).level(), palette::BLACK, "pivot");
     }

@@ -163,7 +163,8 @@ impl Accumulation {
             AccumOp::Accum => sum.pass("ACCUM", |pass| scaled.draw(pass, &ADD)),
             AccumOp::Add => sum.pass("ADD", |pass| constant.draw(pass, &ADD)),
             AccumOp::Mult => sum.pass("MULT", |pass| constant.draw(pass, &MULTIPLY)),
-            AccumOp::Return => frame.pass("RETURN", |pass| scaled.draw(pass, &REPLACE)),
+            // RETURN is the only one that writes to the picture.
+            _ => frame.pass("RETURN", |pass| scaled.draw(pass, &REPLACE)),
         }
     }
 

@@ -51,7 +51,7 @@ mod l48_ray_casting;
 mod l49_ray_tracing;
 mod l50_path_tracing;
 
-use crate::lab::{self, Entry};
+use rasterlab::lab::{self, Entry};
 
 /// Every lab, by number.
 pub const ALL: &[Entry] = &[

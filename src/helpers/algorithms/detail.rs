@@ -41,8 +41,9 @@ impl Cluster {
     /// An empty cluster with the UVs of `first`. It also gets a trace of that vertex's normal, so
     /// that it still has a direction if its normals cancel out.
     fn starting_with(first: &Vertex) -> Self {
-        let sum = Vertex::new(Vec3::zeros(), first.normal * 1e-3, first.uv);
-        Self { sum: Vertex { color: Vec4::zeros(), ..sum }, count: 0.0 }
+        let mut sum = Vertex::new(Vec3::zeros(), first.normal * 1e-3, first.uv);
+        sum.color = Vec4::zeros();
+        Self { sum, count: 0.0 }
     }
 
     fn add(&mut self, vertex: &Vertex) {
@@ -53,12 +54,11 @@ impl Cluster {
     }
 
     fn mean(&self) -> Vertex {
-        Vertex {
-            position: self.sum.position / self.count,
-            normal: self.sum.normal.normalize(),
-            color: self.sum.color / self.count,
-            ..self.sum
-        }
+        let mut mean = self.sum;
+        mean.position /= self.count;
+        mean.normal.normalize_mut();
+        mean.color /= self.count;
+        mean
     }
 }
 

@@ -55,8 +55,9 @@ impl Courtyard {
             let vertices = &part.mesh.vertices;
             let mut marked = Vec::new();
             for vertex in vertices.iter().step_by(vertices.len().div_ceil(marked_per_part)) {
-                let position = (placement * vertex.position.push(1.0)).xyz();
-                marked.push(Vertex { position, ..*vertex });
+                let mut placed = *vertex;
+                placed.position = (placement * vertex.position.push(1.0)).xyz();
+                marked.push(placed);
             }
             self.model.push(Part {
                 object: surface.object.placed(placement),

@@ -12,9 +12,10 @@ const DARK: Vec3 = Vec3::new(0.0, 0.02, 0.1);
 const LIGHT: Vec3 = Vec3::new(1.0, 0.92, 0.7);
 
 fn polygon(corners: &[Vec2], color: Vec3, opacity: f32, uv: Vec2) -> MeshData {
-    let vertex = |corner: &Vec2| Vertex {
-        color: color.push(opacity),
-        ..Vertex::new(corner.push(0.0), vec3(0.0, 0.0, 1.0), uv)
+    let vertex = |corner: &Vec2| {
+        let mut vertex = Vertex::new(corner.push(0.0), vec3(0.0, 0.0, 1.0), uv);
+        vertex.color = color.push(opacity);
+        vertex
     };
     MeshData {
         vertices: corners.iter().map(vertex).collect(),
