@@ -3,4 +3,5 @@
 mod in_window;
 mod lanterns;
 mod probe;
+mod program;
 mod replay;
