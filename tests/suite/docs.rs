@@ -1,8 +1,11 @@
 //! Keeps the generated pages current, and the links of all pages alive.
 
+use std::path::Path;
+
+use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 use serde_json::Value as Json;
 
-use crate::support::cli::{course, slug};
+use crate::support::cli::{Folder, course, slug};
 use crate::support::{in_repository, is_blessing};
 
 const GENERATED: &str = "<!-- Written by scripts/bless from the labs' own declarations. -->";
@@ -73,20 +76,85 @@ fn the_option_reference_lists_every_option() {
     keep_current("docs/options.md", &page);
 }
 
-#[test]
-fn links_lead_to_files_that_exist() {
-    let docs = std::fs::read_dir(in_repository("docs")).unwrap().map(|entry| entry.unwrap().path());
-    for page in docs
-        .filter(|path| path.extension().is_some_and(|end| end == "md"))
-        .chain([in_repository("README.md")])
-    {
-        let markdown = std::fs::read_to_string(&page).unwrap();
-        for target in
-            markdown.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap())
-        {
-            let exists =
-                target.starts_with("https://") || page.parent().unwrap().join(target).exists();
-            assert!(exists, "{} links to {target}", page.display());
+/// The anchors that GitHub gives to a page's headings.
+fn anchors_of(markdown: &str) -> Vec<String> {
+    let (mut anchors, mut heading) = (Vec::new(), String::new());
+    for event in Parser::new(markdown) {
+        match event {
+            Event::Start(Tag::Heading { .. }) => heading.clear(),
+            Event::Text(text) | Event::Code(text) => heading += &text,
+            Event::End(TagEnd::Heading(_)) => {
+                let mut anchor = heading.to_lowercase().replace(' ', "-");
+                anchor.retain(|c| c.is_alphanumeric() || c == '-' || c == '_');
+                let numbered = (1..).map(|copy| format!("{anchor}-{copy}"));
+                let mut names = [anchor.clone()].into_iter().chain(numbered);
+                anchors.extend(names.find(|name| !anchors.contains(name)));
+            }
+            _ => {}
         }
     }
+    anchors
+}
+
+/// The links of `page` that lead to no file, or to no heading in their file.
+fn broken_links(page: &Path) -> Vec<String> {
+    let markdown = std::fs::read_to_string(page).unwrap();
+    let targets =
+        Parser::new_ext(&markdown, Options::ENABLE_TABLES).filter_map(|event| match event {
+            Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
+                Some(dest_url.to_string())
+            }
+            _ => None,
+        });
+    let exists = |target: &str| {
+        let (file, anchor) = target.split_once('#').unwrap_or((target, ""));
+        let file = if file.is_empty() { page.into() } else { page.parent().unwrap().join(file) };
+        let has_anchor = |text: String| anchors_of(&text).iter().any(|own| own == anchor);
+        file.exists() && (anchor.is_empty() || std::fs::read_to_string(file).is_ok_and(has_anchor))
+    };
+    targets.filter(|target| !target.starts_with("https://") && !exists(target)).collect()
+}
+
+#[test]
+fn links_lead_to_files_and_headings_that_exist() {
+    let files =
+        ["", "docs", "assets/lessons"].map(|folder| std::fs::read_dir(in_repository(folder)));
+    let files = files.into_iter().flat_map(Result::unwrap).map(|entry| entry.unwrap().path());
+    for page in files.filter(|path| path.extension().is_some_and(|end| end == "md")) {
+        assert_eq!(broken_links(&page), [""; 0], "in {}", page.display());
+    }
+}
+
+#[test]
+fn a_link_to_a_missing_file_or_heading_is_found() {
+    let folder = Folder::new();
+    folder.write(
+        "b.md",
+        "# Flags of `run`, and more\n\n```sh\n# comment\n```\n## Limits\n## Limits\n",
+    );
+    let good = "[a](b.md#flags-of-run-and-more) [b](b.md#limits-1) [c](#top)";
+    folder.write("a.md", format!("# Top\n{good} [d](b.md#comment) [e](#limits) ![f](c.png)"));
+    assert_eq!(broken_links(&folder.path("a.md")), ["b.md#comment", "#limits", "c.png"]);
+}
+
+/// A lesson sends the student to the code, so the files that it names must be there.
+#[test]
+fn the_files_that_pages_name_exist() {
+    let files = ["docs", "assets/lessons"].map(|folder| std::fs::read_dir(in_repository(folder)));
+    let files = files.into_iter().flat_map(Result::unwrap).map(|entry| entry.unwrap().path());
+    let mut missing = Vec::new();
+    for page in files.filter(|path| path.extension().is_some_and(|end| end == "md")) {
+        for event in
+            Parser::new_ext(&std::fs::read_to_string(&page).unwrap(), Options::ENABLE_TABLES)
+        {
+            if let Event::Code(path) = event
+                && ["src/", "glsl/", "assets/", "tests/"].iter().any(|top| path.starts_with(top))
+                && !path.contains(|c: char| c.is_uppercase() || " *…".contains(c))
+                && !in_repository(&path).exists()
+            {
+                missing.push(format!("{} names {path}", page.display()));
+            }
+        }
+    }
+    assert!(missing.is_empty(), "\n{}", missing.join("\n"));
 }
