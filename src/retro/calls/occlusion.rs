@@ -12,6 +12,8 @@ pub struct Queries {
     pub active: Option<Counter>,
     active_name: u32,
     all: Names<Counter>,
+    /// The core query objects that no counter is using.
+    pub spare: Vec<crate::gl::Query>,
 }
 
 /// # Occlusion queries
@@ -59,7 +61,7 @@ impl Gl {
         self.command(call!(glEndQuery, target), |machine| {
             require(machine.queries.active.is_some(), Error::InvalidOperation)?;
             machine.end_batch(Reason::Call("glEndQuery"));
-            let Queries { active, active_name, all } = &mut machine.queries;
+            let Queries { active, active_name, all, .. } = &mut machine.queries;
             all.0.insert(std::mem::take(active_name), active.take());
             Ok(())
         });
@@ -79,7 +81,7 @@ impl Gl {
         self.immediate(call!(glGetQueryObjectuiv, name, parameter, Omitted), |machine| {
             require(name != machine.queries.active_name, Error::InvalidOperation)?;
             let counter = machine.queries.all.0.get_mut(&name).and_then(Option::as_mut);
-            let total = counter.ok_or(Error::InvalidOperation)?.total();
+            let total = counter.ok_or(Error::InvalidOperation)?.total(&mut machine.queries.spare);
             match (parameter, machine.driven(total)?) {
                 (names::QUERY_RESULT, total) => Ok(u32::try_from(total).unwrap_or(u32::MAX).into()),
                 (names::QUERY_RESULT_AVAILABLE, _) => Ok(true.into()),

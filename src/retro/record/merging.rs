@@ -139,7 +139,9 @@ impl Machine {
         let gl = self.submitter.gl.clone();
         let mut submit = || self.submitter.draw(&target, &setup, batch, reason);
         let result = match &mut self.queries.active {
-            Some(query) if setup.makes_fragments => query.count(&gl, submit),
+            Some(query) if setup.makes_fragments => {
+                query.count(&gl, &mut self.queries.spare, submit)
+            }
             _ => submit(),
         };
         batch.kept = None;

@@ -177,11 +177,15 @@ impl Adder<'_> {
     ) -> gl::Result<()> {
         let Buffer { sum, copies, sum_weight, weights, constant, .. } = &*self.buffer;
         let (count, with_sum) = (weights.len(), is_picture && *sum_weight != 0.0);
-        let program = match self.programs.remove(&(count, with_sum)) {
-            Some(program) => program,
-            None => compile(self.gl, self.shaders, count, with_sum)?,
-        };
-        let program = &*self.programs.entry((count, with_sum)).or_insert(program);
+        // Which of them a frame needs can change at any time, and compiling then would stall it.
+        if self.programs.is_empty() {
+            let variants =
+                (0..=MAX_COPIES as usize).flat_map(|count| [(count, false), (count, true)]);
+            let compiled =
+                variants.map(|key| Ok((key, compile(self.gl, self.shaders, key.0, key.1)?)));
+            *self.programs = compiled.collect::<gl::Result<_>>()?;
+        }
+        let program = &self.programs[&(count, with_sum)];
         let [width, height, all] =
             [sum.size().width, sum.size().height, copies.size().height].map(|n| n as f32);
         program

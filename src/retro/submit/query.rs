@@ -13,20 +13,27 @@ pub struct Counter {
 }
 
 impl Counter {
-    pub fn count(&mut self, gl: &Context, draw: impl FnOnce() -> gl::Result<()>) -> gl::Result<()> {
+    /// `spare` holds the query objects that are not in use, so that a frame need not create any.
+    pub fn count(
+        &mut self,
+        gl: &Context,
+        spare: &mut Vec<Query>,
+        draw: impl FnOnce() -> gl::Result<()>,
+    ) -> gl::Result<()> {
         if self.waiting.len() == MAX_WAITING {
-            self.total()?;
+            self.total(spare)?;
         }
-        let mut query = Query::new(gl, QueryKind::SamplesPassed)?;
+        let mut query = spare.pop().map_or_else(|| Query::new(gl, QueryKind::SamplesPassed), Ok)?;
         query.measure(draw)?;
         self.waiting.push(query);
         Ok(())
     }
 
     /// Waits for the GPU.
-    pub fn total(&mut self) -> gl::Result<u64> {
+    pub fn total(&mut self, spare: &mut Vec<Query>) -> gl::Result<u64> {
         for query in self.waiting.drain(..) {
             self.fetched += query.result()?;
+            spare.push(query);
         }
         Ok(self.fetched)
     }
