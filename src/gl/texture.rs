@@ -45,6 +45,11 @@ impl Texture {
         self.bind(0);
         // SAFETY: it touches only the texture just bound, and no memory of ours.
         unsafe { gl.raw().generate_mipmap(*target) }
+        if self.0.attachments.get() > 0 {
+            // The new levels may need new storage. Mesa 22.3 lets a framebuffer draw into the old
+            // storage until that framebuffer is bound again.
+            gl.cache().bind_target(gl.raw(), None, Size::new(1, 1).into());
+        }
         gl.check("glGenerateMipmap")
     }
 

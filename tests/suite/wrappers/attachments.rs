@@ -64,3 +64,22 @@ fn an_attached_texture_keeps_the_size_of_its_framebuffers() {
     drop((target, other));
     color.set_image(Size::new(1, 1), &[RED]).unwrap();
 }
+
+#[test]
+fn a_framebuffer_draws_into_its_texture_after_that_has_got_mipmaps() -> Result<()> {
+    let gl = gl();
+    let mut target = Framebuffer::new(&gl, Size::new(4, 4), &[Format::R32F])?;
+    let texture = target.color(0)?.clone();
+    texture.set_sampling(Sampling::trilinear(Wrap::Repeat))?;
+    for (side, red) in [(4, 5.0), (8, 6.0)] {
+        target.resize(Size::new(side, side))?;
+        clear_red_to(&target, red);
+        texture.generate_mipmaps()?;
+        let sample = "vec4(textureLod(u_texture, vec2(0.5), 0.0).r, textureLod(u_texture, vec2(0.5), 2.0).r, 0, 0)";
+        assert_eq!(
+            evaluate(&texture, "sampler2D", sample, Size::new(1, 1)),
+            [[red, red, 0.0, 0.0]]
+        );
+    }
+    Ok(())
+}
