@@ -161,16 +161,17 @@ impl Lod {
     /// Gives each instance its level at this `step` of the camera's rocking. Returns how often a
     /// level has changed in the last period.
     fn choose_levels(&mut self, resting: &Camera, step: u32, options: &Options) -> u32 {
-        // With hysteresis a level depends on the past, so the last two periods are replayed.
-        let replayed = if options.animate { 2 * PERIOD } else { 0 };
+        // With hysteresis a level depends on the past, so the rocking is replayed from its start.
+        // After two periods, the levels repeat.
+        let last = if options.animate { 2 * PERIOD + step % PERIOD } else { 0 };
         let mut pops = 0;
-        for replay in 0..=replayed {
-            let eye = rocked(resting, step % PERIOD + replay).eye();
+        for replay in 0..=last {
+            let eye = rocked(resting, replay).eye();
             for instance in &mut self.instances {
                 let coarseness = options.coarseness(instance, eye, resting.projection.m22);
                 let previous = (replay > 0).then_some(instance.level);
                 let level = next_level(previous, coarseness, options.hysteresis, IMPOSTOR_LEVEL);
-                if replay > PERIOD && level != instance.level {
+                if options.animate && replay + PERIOD > last && level != instance.level {
                     pops += 1;
                 }
                 instance.level = level;
