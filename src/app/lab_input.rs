@@ -23,6 +23,8 @@ pub struct LabInput {
     is_captured: bool,
     /// Where the pointer is, which imgui is not told while it is captured.
     pointer: PhysicalPosition<f64>,
+    /// The last motion, while the system has yet to repeat it.
+    awaited_repeat: Option<(f64, f64)>,
     /// Whether imgui has yet to see where the pointer is.
     has_pointer_moved: bool,
     /// After a click, presses and releases wait until it is known whether they are typing.
@@ -77,9 +79,13 @@ impl LabInput {
 
     /// Takes the mouse's own motion, which goes on where the pointer stops at the window's edge.
     /// Says whether the lab got it.
-    pub fn take_motion(&self, (right, down): (f64, f64), shell: &mut Shell) -> bool {
-        let player = shell.focused_player().filter(|_| self.is_captured);
-        player.map(|player| player.move_mouse(vec2(right, down).cast())).is_some()
+    pub fn take_motion(&mut self, motion: (f64, f64), shell: &mut Shell, window: &Window) -> bool {
+        if !self.is_captured || self.awaited_repeat.take() == Some(motion) {
+            return false;
+        }
+        self.awaited_repeat = window.repeats_captured_motion().then_some(motion);
+        let (right, down) = motion;
+        shell.focused_player().map(|player| player.move_mouse(vec2(right, down).cast())).is_some()
     }
 
     pub fn finish_frame(&mut self, shell: &mut Shell, gui: &mut Gui, window: &Window) {

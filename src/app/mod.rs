@@ -146,7 +146,7 @@ impl ApplicationHandler for App<'_> {
 
     fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
         if let (Some(open), DeviceEvent::MouseMotion { delta }) = (&mut self.open, event)
-            && open.input.take_motion(delta, &mut open.shell)
+            && open.input.take_motion(delta, &mut open.shell, &open.window)
         {
             open.pacing.owe_frames(1);
         }

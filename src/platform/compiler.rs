@@ -1,7 +1,7 @@
 //! How hard the driver's shader compiler works.
 
 /// For a process whose shaders keep changing: has llvmpipe, Mesa's software driver, turn them into
-/// machine code without optimizing it. That takes half the time, and they run about a fifth slower.
+/// machine code without optimizing it. That takes half the time, and they run up to a third slower.
 ///
 /// It must come before the first context and the first thread, or it does nothing. Other drivers
 /// are not affected.

@@ -80,6 +80,13 @@ impl Window {
             .or_else(|_| self.winit().set_cursor_grab(CursorGrabMode::Confined))
     }
 
+    /// Whether each motion of a captured mouse is reported twice. X11 sends it once for the grab, and
+    /// once as usual.
+    pub fn repeats_captured_motion(&self) -> bool {
+        let display = self.winit().display_handle().map(|handle| handle.as_raw());
+        matches!(display, Ok(RawDisplayHandle::Xlib(_) | RawDisplayHandle::Xcb(_)))
+    }
+
     pub fn release_pointer(&self) {
         // It fails only if there is nothing to release.
         let _ = self.winit().set_cursor_grab(CursorGrabMode::None);
