@@ -280,7 +280,11 @@ impl<'a> Shell<'a> {
             return;
         }
         match (action, &mut self.lab) {
-            (Action::Open(lab), _) => self.open(lab),
+            (Action::Open(name), _) => {
+                if let Some(&lab) = self.labs.iter().find(|lab| lab.name() == name) {
+                    self.open(lab);
+                }
+            }
             (Action::Browse, _) => self.browser = Some(Browser::new(&self.gl, self.labs)),
             (Action::Zoom(0), _) => self.zoom_steps = 0,
             (Action::Zoom(steps), _) => self.zoom_steps = (self.zoom_steps + steps).clamp(-4, 10),

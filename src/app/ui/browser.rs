@@ -86,7 +86,7 @@ impl Browser {
             .iter()
             .any(|&key| widgets.is_key_pressed(key))
         {
-            action = search(labs, &self.query).first().copied().map(Action::Open);
+            action = search(labs, &self.query).first().map(|lab| Action::Open(lab.name()));
             // Enter takes the focus from the field, which a fruitless search still needs.
             self.is_new = true;
         }
@@ -127,7 +127,7 @@ impl Browser {
                     top + widgets.px(HEADING_HEIGHT),
                 ]);
                 if self.card(widgets, lab, [width, height]) {
-                    clicked = Some(Action::Open(*lab));
+                    clicked = Some(Action::Open(lab.name()));
                 }
             }
             column += chapter.len();

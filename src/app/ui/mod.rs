@@ -29,14 +29,14 @@ use std::time::{Duration, Instant};
 use imgui::{Condition, StyleColor, StyleVar, Ui, WindowFlags};
 
 use crate::exercises::Exercise;
-use crate::lab::Entry;
 use fonts::Fonts;
 use layout::Area;
 
 /// What a button or a key asks for.
 #[derive(Clone, Copy)]
 pub enum Action {
-    Open(Entry),
+    /// Open the lab of this name.
+    Open(&'static str),
     /// Open the next lab or exercise, or with −1 the one before.
     Step(isize),
     Browse,
