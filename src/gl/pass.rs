@@ -71,7 +71,8 @@ impl<'a> Pass<'a> {
     pub fn draw(&self, program: &Program, vertices: Vertices, state: &DrawState) -> Result<()> {
         match self.change {
             None => self.draw_unchanged(program, &vertices, state),
-            Some(change) => change.draw(self, program, vertices, state),
+            // With a copy here, the usual case can keep `vertices` in registers.
+            Some(change) => change.draw(self, program, vertices.clone(), state),
         }
     }
 

@@ -5,18 +5,39 @@ use glow::HasContext;
 use super::glsl_type::{components, glsl_name};
 use super::{Error, Program, Result, Uniform};
 
+const START_BYTES: usize = 16;
+
 pub(super) struct ActiveUniform {
     name: Box<str>,
+    /// Comparing this is quicker than following the pointer to the name.
+    name_start: [u8; START_BYTES],
     location: glow::UniformLocation,
     gl_type: u32,
     count: usize,
     is_array: bool,
 }
 
+/// The first bytes of a name, padded with a byte that no text contains.
+#[inline]
+fn start_of(name: &str) -> [u8; START_BYTES] {
+    let (mut start, length) = ([0xFF; START_BYTES], name.len().min(START_BYTES));
+    start[..length].copy_from_slice(&name.as_bytes()[..length]);
+    start
+}
+
 impl Program {
     /// Whether its shaders use a uniform of this name.
     pub(crate) fn has_uniform(&self, name: &str) -> bool {
-        self.uniforms.iter().any(|uniform| *uniform.name == *name)
+        self.find_uniform(name).is_some()
+    }
+
+    /// A program has so few uniforms that a search is quicker than hashing the name.
+    #[inline]
+    fn find_uniform(&self, name: &str) -> Option<&ActiveUniform> {
+        let start = start_of(name);
+        self.uniforms.iter().find(|uniform| {
+            uniform.name_start == start && (name.len() < START_BYTES || *uniform.name == *name)
+        })
     }
 
     /// Sets a uniform (`glUniform…`), or gives a sampler its texture. A sampler also takes the
@@ -26,8 +47,7 @@ impl Program {
     /// If it is not even in the source, the context gets [a warning](super::Context::take_warnings).
     #[inline]
     pub fn set(&self, name: &str, value: impl Uniform) -> Result<&Self> {
-        // A program has so few uniforms that this is quicker than hashing the name.
-        let Some(uniform) = self.uniforms.iter().find(|uniform| *uniform.name == *name) else {
+        let Some(uniform) = self.find_uniform(name) else {
             return self.set_unknown(name);
         };
         match value.texture() {
@@ -62,6 +82,7 @@ impl Program {
             };
             let uniform = ActiveUniform {
                 name: name.into(),
+                name_start: start_of(name),
                 location,
                 gl_type: active.utype,
                 count: active.size as usize,

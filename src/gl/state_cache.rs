@@ -21,7 +21,7 @@ type TargetId = (u32, u64);
 /// In each field, `None` is "not known".
 #[derive(Default)]
 pub(super) struct StateCache {
-    state: RefCell<Option<DrawState>>,
+    state: Cell<Option<DrawState>>,
     /// What the retro layer set, and for which target. Of this and `state`, one at most is known.
     raster: RefCell<Option<(TargetId, Raster)>>,
     /// The framebuffer, of which 0 is the window's, and the viewport.
@@ -130,15 +130,19 @@ impl StateCache {
 
     #[inline]
     pub fn apply(&self, raw: &glow::Context, state: &DrawState) {
-        let mut known = self.state.borrow_mut();
-        if known.as_ref().is_none_or(|known| differ(known, state)) {
-            if known.is_none() {
-                self.raster.take();
-                restore_core_defaults(raw);
-            }
-            apply_changes(raw, known.as_ref(), state);
-            *known = Some(*state);
+        if self.state.get().is_none_or(|known| differ(&known, state)) {
+            self.change_state(raw, state);
         }
+    }
+
+    #[inline(never)]
+    fn change_state(&self, raw: &glow::Context, state: &DrawState) {
+        let known = self.state.replace(Some(*state));
+        if known.is_none() {
+            self.raster.take();
+            restore_core_defaults(raw);
+        }
+        apply_changes(raw, known.as_ref(), state);
     }
 
     /// Notes that the retro layer is about to set `raster`, and returns what it set last.

@@ -86,3 +86,17 @@ fn a_geometry_shader_sees_adjacent_vertices() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn uniforms_whose_names_start_alike_are_told_apart() -> Result<()> {
+    let gl = gl();
+    let names = ["u_fifteen_bytes", "u_fifteen_bytes_", "u_fifteen_bytes_a", "u_fifteen_bytes_b"];
+    let list = names.join(", ");
+    let code = format!("uniform float {list}; out vec4 c; void main() {{ c = vec4({list}); }}");
+    let program = program(&gl, &code);
+    for (name, value) in names.into_iter().zip([1.0, 2.0, 3.0, 4.0]) {
+        program.set(name, value)?;
+    }
+    assert_eq!(output_of(&program)?, [1.0, 2.0, 3.0, 4.0]);
+    Ok(())
+}
