@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::advice;
 use super::source::Source;
 use crate::gl::Error;
 
@@ -17,6 +18,8 @@ pub struct Diagnostic {
     pub source: String,
     /// What is wrong.
     pub message: String,
+    /// What to do about it, in plain words.
+    pub(crate) advice: Option<String>,
 }
 
 impl Diagnostic {
@@ -37,29 +40,40 @@ impl Diagnostic {
     }
 
     pub(crate) fn in_file(file: &str, message: impl Into<String>) -> Self {
-        Self { file: file.into(), line: None, source: String::new(), message: message.into() }
+        let (file, message) = (file.into(), message.into());
+        Self { file, line: None, source: String::new(), message, advice: None }
+    }
+
+    pub(crate) fn with_advice(self, advice: Option<String>) -> Self {
+        Self { advice, ..self }
     }
 }
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let Self { file, line, source, message } = self;
+        let Self { file, line, source, message, advice } = self;
         match line {
-            Some(line) => write!(f, "{file}:{line}: {message}\n{line:>5} | {source}"),
-            None => write!(f, "{file}: {message}"),
+            Some(line) => write!(f, "{file}:{line}: {message}\n{line:>5} | {source}")?,
+            None => write!(f, "{file}: {message}")?,
         }
+        advice.iter().try_for_each(|advice| write!(f, "\n{advice}"))
     }
 }
 
 /// The errors in a compiler's log, one for each line. If none names a line, the whole log.
 pub(super) fn from_log(log: &str, source: &Source) -> Vec<Diagnostic> {
     let last = source.lines.len().saturating_sub(1);
-    let mut located: Vec<Diagnostic> = (log.lines().filter_map(parse_error))
+    let (numbers, messages): (Vec<usize>, Vec<&str>) = log.lines().filter_map(parse_error).unzip();
+    let locate = |(index, number): (usize, &usize)| {
         // An error at the end of the file is reported one line past it.
-        .filter_map(|(line, message)| {
-            Some(source.lines.get(line.checked_sub(1)?.min(last))?.diagnostic(message))
+        let line = source.lines.get(number.checked_sub(1)?.min(last))?;
+        let message = messages[index];
+        Some(match advice::wrong_overload(message, &messages[index + 1..]) {
+            Some((message, advice)) => line.diagnostic(message).with_advice(Some(advice)),
+            None => line.diagnostic(message).with_advice(advice::advise(message, &line.code)),
         })
-        .collect();
+    };
+    let mut located = Vec::from_iter(numbers.iter().enumerate().filter_map(locate));
     // After a line's first error, the others follow from it.
     located.dedup_by(|later, first| (&later.file, later.line) == (&first.file, first.line));
     if located.is_empty() {

@@ -1,5 +1,6 @@
 //! Shader objects: from a GLSL file to a compiled stage, or to errors that point into the file.
 
+mod advice;
 mod diagnostic;
 mod files;
 mod folder;

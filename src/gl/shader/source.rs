@@ -37,6 +37,7 @@ impl Line {
             line: Some(self.number),
             source: Diagnostic::quote(&self.written),
             message: message.into(),
+            advice: None,
         }
     }
 
