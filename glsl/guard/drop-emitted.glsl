@@ -3,7 +3,7 @@
 #include "turns.glsl"
 
 void guard_emit_vertex() {
-    if (guard_turns <= GUARD_MAX_TURNS) EmitVertex();
+    if (!guard_has_stopped()) EmitVertex();
 }
 
 #define EmitVertex guard_emit_vertex

@@ -1,5 +1,5 @@
 #undef main
 void main() {
     guarded_main();
-    if (guard_turns > GUARD_MAX_TURNS) discard;
+    if (guard_has_stopped()) discard;
 }

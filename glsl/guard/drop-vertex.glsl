@@ -1,5 +1,5 @@
 #undef main
 void main() {
     guarded_main();
-    if (guard_turns > GUARD_MAX_TURNS) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
+    if (guard_has_stopped()) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
 }

@@ -8,7 +8,6 @@ use super::player::Player;
 use super::reloader::Reloader;
 use crate::exercises::{CheckEvent, Checker, Exercise, Progress, Status, Verdict, Workspace};
 use crate::gl::Context;
-use crate::gl::shader::Loops;
 use crate::lab::Variation;
 
 const A_FRAME: Duration = Duration::from_millis(20);
@@ -124,13 +123,13 @@ impl ExerciseWatch {
 
     /// Shows what cannot freeze the window, of a file that has only compiled.
     fn show_early(&mut self, player: &mut Player) {
-        match self.waiting.as_ref().map(|variation| variation.loops) {
-            Some(Loops::None) => self.show_at_last(player, true),
-            Some(Loops::Guarded) => {
+        match self.waiting.as_ref().map(|variation| variation.may_loop) {
+            Some(false) => self.show_at_last(player, true),
+            Some(true) => {
                 let preview = self.exercise.read_cut_short(&self.reloader.files);
                 self.is_previewing |= preview.and_then(|preview| player.vary(preview)).is_ok();
             }
-            Some(Loops::MaybeHidden) | None => {}
+            None => {}
         }
     }
 

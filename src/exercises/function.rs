@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::catalog::Task;
-use crate::gl::shader::{BUILT_IN, Overrun, SourceFolder, decode, words};
+use crate::gl::shader::{BUILT_IN, Overrun, Source, SourceFolder, decode, words};
 use crate::gl::{self, Shaders};
 use crate::lab::Variation;
 
@@ -73,8 +73,8 @@ impl Task for FunctionTask<'_> {
         lines[self.function.start] = format!("#include \"{STUDENTS}{path}\"");
         let shaders = Shaders::default().with(self.file, lines.join("\n"));
         let shaders = shaders.with_folder(STUDENTS, folder.clone(), overrun);
-        let loops = shaders.loops_in(self.file).map_err(gl::Diagnostic::into_error)?;
-        Ok(Variation { loops, ..shaders.into() })
+        let source = Source::expand(&shaders, self.file).map_err(gl::Diagnostic::into_error)?;
+        Ok(Variation { may_loop: source.may_loop, ..shaders.into() })
     }
 
     fn rule(&self) -> String {

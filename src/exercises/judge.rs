@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Exercise, Status, Verdict, triptych};
 use crate::gl::Context;
-use crate::gl::shader::{Loops, MAX_TURNS, Overrun, SourceFolder, decode};
+use crate::gl::shader::{MAX_TURNS, Overrun, SourceFolder, decode};
 use crate::lab::{Picture, Result, Runner, Variation, View};
 
 /// Two ways to write one formula may round a channel differently.
@@ -72,7 +72,7 @@ impl<'a> Judge<'a> {
         compiled: impl FnOnce(),
     ) -> Result<Option<Vec<Picture>>> {
         let variation = self.exercise.read(folder)?;
-        let may_loop = variation.loops != Loops::None;
+        let may_loop = variation.may_loop;
         // First the very shaders that a window may then compile.
         let early =
             if may_loop { self.exercise.read_cut_short(folder)? } else { variation.clone() };
@@ -84,19 +84,13 @@ impl<'a> Judge<'a> {
 
         let yours = self.draw_all(self.open(variation)?)?;
         let mut flagged = self.open(self.exercise.read_with(folder, Overrun::Flagged)?)?;
-        let mut is_right = true;
         for (view, own) in yours.iter().enumerate() {
             let tolerance = self.exercise.tolerance;
             if percent_different(own, &flagged.render(&self.views[view])?) > tolerance {
                 return Ok(None);
             }
-            is_right &= percent_different(own, self.picture(None, view)?) <= tolerance;
         }
-        if is_right {
-            return Ok(Some(yours));
-        }
-        // The loops end. An answer must not fail for what a compiler has made of our guard.
-        self.draw_all(self.open(self.exercise.read_with(folder, Overrun::Unguarded)?)?).map(Some)
+        Ok(Some(yours))
     }
 
     fn draw_all(&self, mut version: Runner) -> Result<Vec<Picture>> {

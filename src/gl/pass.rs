@@ -83,7 +83,7 @@ impl<'a> Pass<'a> {
         vertices: &Vertices,
         state: &DrawState,
     ) -> Result<()> {
-        program.prepare(self.target, state)?;
+        program.prepare(self, vertices, state)?;
         self.prepare(state);
         vertices.draw()
     }

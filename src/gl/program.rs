@@ -13,10 +13,10 @@ use super::buffer_object::BufferObject;
 use super::error::require;
 use super::feedback_varyings::FeedbackLayout;
 use super::program_uniforms::ActiveUniform;
-use super::shader::Shader;
+use super::shader::{Shader, guard};
 use super::texture_units::Sampler;
 use super::uniform_block::Block;
-use super::{Context, DrawState, Error, Framebuffer, Result, Shaders, Texture, Varyings};
+use super::{Context, DrawState, Error, Pass, Result, Shaders, Texture, Varyings, Vertices};
 
 /// A linked program. As in OpenGL, a uniform keeps its value until it is set again.
 pub struct Program {
@@ -30,6 +30,7 @@ pub struct Program {
     pub(super) block_members: Vec<String>,
     pub(super) feedback: Option<FeedbackLayout>,
     has_fragment_shader: bool,
+    has_loop_guard: bool,
     /// Whether a draw has to do more than `glUseProgram`.
     needs_preparation: bool,
     /// Names not to warn about: those in the source, and those warned about before.
@@ -66,6 +67,7 @@ impl Program {
             block_members: Vec::new(),
             feedback: None,
             has_fragment_shader: has(glow::FRAGMENT_SHADER),
+            has_loop_guard: false,
             needs_preparation: false,
             known_names: RefCell::new(stages.iter().flat_map(Shader::words).collect()),
         };
@@ -81,9 +83,11 @@ impl Program {
         }
         program.find_uniforms()?;
         program.find_blocks()?;
+        program.has_loop_guard = program.has_uniform(guard::DRAW_LIMIT);
         program.needs_preparation = !program.samplers.0.is_empty()
             || !program.blocks.0.is_empty()
-            || !program.has_fragment_shader;
+            || !program.has_fragment_shader
+            || program.has_loop_guard;
         #[cfg(feature = "course")]
         gl.interceptor().note_shaders(program.name, stages.iter().map(Shader::listing).collect());
         Ok(program)
@@ -97,17 +101,29 @@ impl Program {
     /// Makes it the program of the next draw into `target` (`glUseProgram`), and binds the textures
     /// and uniform buffers that it reads.
     #[inline]
-    pub(super) fn prepare(&self, target: &Framebuffer, state: &DrawState) -> Result<()> {
+    pub(super) fn prepare(
+        &self,
+        pass: &Pass,
+        vertices: &Vertices,
+        state: &DrawState,
+    ) -> Result<()> {
         self.bind();
-        if self.needs_preparation { self.prepare_inputs(target, state) } else { Ok(()) }
+        if !self.needs_preparation {
+            return Ok(());
+        }
+        self.prepare_inputs(pass, vertices.range.len().saturating_mul(vertices.instances), state)
     }
 
-    fn prepare_inputs(&self, target: &Framebuffer, state: &DrawState) -> Result<()> {
+    fn prepare_inputs(&self, pass: &Pass, vertices: usize, state: &DrawState) -> Result<()> {
         require(
             self.has_fragment_shader || state.enabled.rasterizer_discard,
             "a program without a fragment shader needs `DrawState::rasterizer_discard`",
         )?;
-        self.bind_textures(target)?;
+        if self.has_loop_guard {
+            let pixels = pass.size().area() as usize;
+            self.set(guard::DRAW_LIMIT, guard::turns_for(pixels.max(vertices)))?;
+        }
+        self.bind_textures(pass.target().0)?;
         self.bind_uniform_buffers()
     }
 

@@ -6,7 +6,6 @@ use super::open::{AnyLab, OpenLab};
 use super::options::OptionType;
 use super::{About, CallLog, Config, Error, Frame, Lab, Result};
 use crate::gl::overrides::PassOverride;
-use crate::gl::shader::Loops;
 use crate::gl::{Context, Shaders};
 
 type Opener = dyn Fn(&Context, &Shaders) -> Result<Box<dyn AnyLab>>;
@@ -16,8 +15,8 @@ type DrawFunction<L> = dyn Fn(&mut L, &Frame, &<L as Lab>::Options) -> Result<()
 #[derive(Clone, Default)]
 pub(crate) struct Variation {
     pub shaders: Shaders,
-    /// Those of the user's GLSL, which could be endless.
-    pub loops: Loops,
+    /// Whether the user's shader code may have a loop.
+    pub may_loop: bool,
     pub pass_override: Option<PassOverride>,
     /// Opens the lab, in place of its entry.
     pub opener: Option<Rc<Opener>>,

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use include_dir::{Dir, include_dir};
 
 use super::source::Source;
-use super::{Loops, Overrun, SourceFolder};
+use super::{Overrun, SourceFolder};
 
 /// Embedded, so that the program runs from any folder.
 pub(crate) static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/glsl");
@@ -100,13 +100,9 @@ impl Shaders {
         Source::expand(self, path).map(|source| source.paths).unwrap_or_default()
     }
 
-    /// The loops of the user's files that this one includes.
-    pub(crate) fn loops_in(&self, path: &str) -> Result<Loops, super::Diagnostic> {
-        Source::expand(self, path).map(|source| source.loops)
-    }
-
-    pub(super) fn overrun(&self) -> Overrun {
-        self.mount.as_ref().map_or(Overrun::Unguarded, |mount| mount.overrun)
+    /// `None` if no file is a user's.
+    pub(super) fn overrun(&self) -> Option<Overrun> {
+        self.mount.as_ref().map(|mount| mount.overrun)
     }
 
     /// What a path must start with to be in the same tree of files as `path`.

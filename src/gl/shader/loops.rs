@@ -1,137 +1,115 @@
-//! Keeps a user's loops from running for ever, which would freeze the window or the whole screen.
-//!
-//! Each loop's condition also asks `glsl/guard/turns.glsl`, which counts.
+//! Finds the loops in a user's shader, and makes each ask the guard before every turn.
 
-use super::words;
+use std::ops::Range;
 
-/// Of all loops together, for one pixel or vertex.
-pub(crate) const MAX_TURNS: u32 = 10_000;
-const FEW_TURNS: u32 = 200;
+use glsl_lang::ast::{ConditionData, InitializerData, IterationStatement, IterationStatementData};
+use glsl_lang::visitor::{Host, Visit, Visitor};
+
+use super::syntax::{self, SyntaxError, span_of};
+
 /// It ends a condition. With the question at the start, Mesa 22.3 miscompiles some nested loops.
 const QUESTION: &str = ") && guard_allows_turn()";
 
-/// What a user's code has of loops, from the safest to the least safe.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Loops {
-    #[default]
-    None,
-    /// Each of them asks the guard.
-    Guarded,
-    /// The preprocessor could make one that does not.
-    MaybeHidden,
-}
-
-impl Loops {
-    /// `code` has no comments.
-    pub(super) fn of(code: &str) -> Self {
-        let keywords = words(code).filter(|word| matches!(*word, "for" | "while")).count();
-        let joins_words = code.contains("##") || code.contains('\\');
-        if joins_words || guarded(code).matches(QUESTION).count() < keywords {
-            Self::MaybeHidden
-        } else if keywords > 0 {
-            Self::Guarded
+/// `code`, which has no macros, with a guard in each loop that has a part for which `is_users`
+/// holds. Its lines stay where they are.
+pub(super) fn guarded(
+    code: &str,
+    is_users: impl Fn(Range<usize>) -> bool,
+) -> Result<String, SyntaxError> {
+    let mut loops = Loops { code, found: Vec::new() };
+    syntax::parse(code)?.visit(&mut loops);
+    let mut edits = Vec::new();
+    for Loop { whole, condition: Range { start, end } } in loops.found {
+        if !is_users(whole) {
+            continue;
+        } else if start == end {
+            edits.push((start..end, format!("(true{QUESTION}")));
         } else {
-            Self::None
+            edits.extend([(start..start, "(".into()), (end..end, QUESTION.into())]);
         }
     }
+    Ok(syntax::with_edits(code, edits))
 }
 
-/// What becomes of a pixel or a vertex whose loops had to be stopped.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Overrun {
-    /// It is left out.
-    LeftOut,
-    /// It is drawn where it can be seen. If that changes the picture, a loop is endless.
-    Flagged,
-    /// They are stopped after only a few turns, and it is drawn with whatever they had reached.
-    CutShort,
-    /// They are not stopped: the code is as the user wrote it.
-    Unguarded,
+struct Loop {
+    whole: Range<usize>,
+    /// Empty in `for (;;)`.
+    condition: Range<usize>,
 }
 
-impl Overrun {
-    /// The text of `guard/limit.glsl`.
-    pub(super) fn limit(self) -> String {
-        let turns = if self == Self::CutShort { FEW_TURNS } else { MAX_TURNS };
-        format!("const int GUARD_MAX_TURNS = {turns};")
-    }
-
-    /// The file that comes first in the shader `path`.
-    pub(super) fn start_for(self, path: &str) -> &'static str {
-        match (self, path.rsplit('.').next()) {
-            (Self::LeftOut, Some("geom")) => "guard/drop-emitted.glsl",
-            _ => "guard/turns.glsl",
-        }
-    }
-
-    /// The file with the `main` for the shader `path`.
-    pub(super) fn main_for(self, path: &str) -> &'static str {
-        match (self, path.rsplit('.').next()) {
-            (Self::LeftOut, Some("vert")) => "guard/drop-vertex.glsl",
-            (Self::LeftOut, Some("frag")) => "guard/drop-fragment.glsl",
-            (Self::Flagged, Some("vert")) => "guard/flag-vertex.glsl",
-            _ => "guard/go-on.glsl",
-        }
-    }
+struct Loops<'a> {
+    code: &'a str,
+    found: Vec<Loop>,
 }
 
-/// `code`, which has no comments, with its loops guarded. Its lines stay where they are.
-pub(super) fn guarded(code: &str) -> String {
-    enum Place {
-        Elsewhere,
-        StartOfFor,
-        /// With the number of parentheses that are open in it.
-        Condition(u32),
-    }
-    let mut done = String::with_capacity(code.len());
-    let (mut last_word, mut place, mut rest) = ("", Place::Elsewhere, code);
-    while let Some(first) = rest.chars().next() {
-        let word = rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-        let token;
-        (token, rest) = rest.split_at(word.unwrap_or(rest.len()).max(first.len_utf8()));
-        let (mut before, mut after) = ("", "");
-        place = match (place, last_word, token) {
-            (_, "for", "(") => Place::StartOfFor,
-            (_, "while", "(") | (Place::StartOfFor, _, ";") => {
-                after = if rest.trim_start().starts_with(';') { "(true" } else { "(" };
-                Place::Condition(0)
-            }
-            (Place::Condition(0), _, ")" | ";") => {
-                before = QUESTION;
-                Place::Elsewhere
-            }
-            (Place::Condition(open), _, "(") => Place::Condition(open + 1),
-            (Place::Condition(open), _, ")") => Place::Condition(open - 1),
-            (place, ..) => place,
+impl Visitor for Loops<'_> {
+    fn visit_iteration_statement(&mut self, statement: &IterationStatement) -> Visit {
+        let span_of_condition = |condition: &ConditionData| match condition {
+            ConditionData::Expr(test) => span_of(test),
+            ConditionData::Assignment(_, _, value) => match &**value {
+                InitializerData::Simple(test) => span_of(test),
+                InitializerData::List(_) => span_of(value),
+            },
         };
-        done.extend([before, token, after]);
-        if !first.is_whitespace() {
-            last_word = token;
-        }
+        let whole = span_of(statement);
+        let condition = match &**statement {
+            IterationStatementData::While(condition, _) => span_of_condition(condition),
+            IterationStatementData::DoWhile(_, test) => span_of(test),
+            IterationStatementData::For(start, rest, _) => match &rest.condition {
+                Some(condition) => span_of_condition(condition),
+                None => {
+                    let last = span_of(start).end.saturating_sub(1).max(whole.start);
+                    let after = last + self.code[last..].find(';').map_or(0, |offset| offset + 1);
+                    after..after
+                }
+            },
+        };
+        self.found.push(Loop { whole, condition });
+        Visit::Children
     }
-    done
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Loops, guarded};
+    use super::{guarded, syntax};
 
-    #[test]
-    fn a_loop_is_suspected_however_it_is_hidden_but_not_in_a_plain_macro() {
-        for code in ["#define AGAIN for", "#define A(x) wh##x", "wh\\\nile (a);", "while OPEN a);"]
-        {
-            assert_eq!(Loops::of(code), Loops::MaybeHidden, "{code}");
-        }
-        assert_eq!(Loops::of("#define N 3\ndo {} while (a); for (;;) {}"), Loops::Guarded);
-        assert_eq!(Loops::of("#define PI 3.14\nvec3 forward = before(a_while);"), Loops::None);
+    /// The guarded `body`, with `?` for the question and without spaces.
+    fn short(macros: &str, body: &str) -> String {
+        let code =
+            syntax::preprocess(&format!("{macros}\nvoid f() {{{body}}}\n")).unwrap().concat();
+        let code = guarded(&code, |_| true).unwrap().replace(" && guard_allows_turn()", "?");
+        code.replace(' ', "").replace("voidf()", "")
     }
 
     #[test]
     fn each_kind_of_loop_asks_and_nothing_else_changes() {
-        let short = |code| guarded(code).replace(" && guard_allows_turn()", "?");
-        assert_eq!(short("for (int i = 0;\ni < 3; i++) a;"), "for (int i = 0;(\ni < 3)?; i++) a;");
-        assert_eq!(short("for(;;) {}"), "for(;(true)?;) {}");
-        assert_eq!(short("do a; while\n(f(a) || (b));"), "do a; while\n((f(a) || (b))?);");
-        assert_eq!(short("before(a); a_while(é);"), "before(a); a_while(é);");
+        for (body, expected) in [
+            ("for (int i = 0; i < 3; i++) a;", "{for(inti=0;(i<3)?;i++)a;}"),
+            ("for (;;) {}", "{for(;(true)?;){}}"),
+            ("for (int i = 0;; i += 2) {}", "{for(inti=0;(true)?;i+=2){}}"),
+            ("for (i = 0;;) {}", "{for(i=0;(true)?;){}}"),
+            ("do a; while (f(a) || (b));", "{doa;while((f(a)||(b))?);}"),
+            ("while (bool b = c) while (d) {}", "{while(boolb=(c)?)while((d)?){}}"),
+            (
+                "if (a) {} else switch (a) { case 1: while (b); }",
+                "{if(a){}elseswitch(a){case1:while((b)?);}}",
+            ),
+            ("before(a); a_while(1.5e-3);", "{before(a);a_while(1.5e-3);}"),
+        ] {
+            assert_eq!(short("", body), expected);
+        }
+    }
+
+    #[test]
+    fn no_macro_hides_a_loop() {
+        for (macros, body) in [
+            ("#define AGAIN while", "AGAIN (a);"),
+            ("#define JOIN(x) wh##x", "JOIN(ile) (a);"),
+            ("#define OPEN (", "while OPEN a);"),
+            ("#if 1\n#define LOOP(x) while (x)\n#else\n#define LOOP(x)\n#endif", "LOOP(a);"),
+            ("", "wh\\\nile (a);"),
+        ] {
+            assert_eq!(short(macros, body), "{while((a)?);}", "{macros}");
+        }
     }
 }

@@ -4,9 +4,15 @@ mod advice;
 mod diagnostic;
 mod files;
 mod folder;
+pub(super) mod guard;
+#[cfg(feature = "course")]
+mod guarding;
 mod lint;
+#[cfg(feature = "course")]
 mod loops;
 mod source;
+#[cfg(feature = "course")]
+pub(crate) mod syntax;
 mod text;
 
 use glow::HasContext;
@@ -16,13 +22,12 @@ pub use files::{ShaderFolder, Shaders};
 pub(crate) use {
     files::BUILT_IN,
     folder::SourceFolder,
-    loops::{Loops, MAX_TURNS, Overrun},
-    source::words,
+    guard::{MAX_TURNS, Overrun},
+    source::{Source, words},
     text::decode,
 };
 
 use super::{Context, Error, Result};
-use source::Source;
 
 pub(super) struct Shader {
     gl: Context,
@@ -35,12 +40,24 @@ impl Shader {
     /// `glCreateShader`, `glShaderSource`, `glCompileShader`.
     pub fn compile(gl: &Context, shaders: &Shaders, file: &str) -> Result<Self> {
         let stage = stage_of(file)?;
-        let source = Source::load(shaders, file).map_err(Diagnostic::into_error)?;
+        let source = Source::expand(shaders, file).map_err(Diagnostic::into_error)?;
         let problems = lint::check(&source);
         if !problems.is_empty() {
             return Err(Error::Shader(problems));
         }
+        #[cfg(feature = "course")]
+        if let Some(overrun) = shaders.overrun().filter(|_| source.may_loop) {
+            let mut guarded = source.clone();
+            return match guarded.guard(file, overrun) {
+                Ok(()) => Self::from_source(gl, stage, guarded),
+                // The driver words errors better, but what has no guard must never be drawn.
+                Err(fault) => Self::from_source(gl, stage, source).and(Err(fault.into_error())),
+            };
+        }
+        Self::from_source(gl, stage, source)
+    }
 
+    fn from_source(gl: &Context, stage: u32, source: Source) -> Result<Self> {
         let raw = gl.raw();
         // SAFETY: the context is current, and the driver copies the source.
         unsafe {
@@ -65,6 +82,13 @@ impl Shader {
     #[cfg(feature = "course")]
     pub fn listing(&self) -> (String, String) {
         (self.source.file.clone(), self.source.written())
+    }
+}
+
+impl Shaders {
+    /// Compiles one stage only for its errors.
+    pub(crate) fn check(&self, gl: &Context, file: &str) -> Result<()> {
+        Shader::compile(gl, self, file).map(drop)
     }
 }
 

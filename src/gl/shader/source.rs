@@ -4,28 +4,31 @@ use std::rc::Rc;
 
 use super::files::File;
 use super::folder::MAX_FILE_BYTES;
-use super::{Diagnostic, Loops, Overrun, Shaders, loops, text};
+use super::{Diagnostic, Shaders, guard, text};
 
 /// With all that it includes.
 const MAX_SHADER_BYTES: usize = 4 << 20;
 const MAX_INCLUDE_DEPTH: usize = 32;
 
 /// A shader as the driver gets it. Drivers disagree on `#line`, so we keep the map ourselves.
-pub(super) struct Source {
+#[derive(Clone, Default)]
+pub(crate) struct Source {
     /// The name of the outermost file.
     pub file: String,
     pub lines: Vec<Line>,
     /// Of the files whose lines are all in it.
     pub paths: Vec<String>,
-    /// Those of the user's files.
-    pub loops: Loops,
+    /// Whether one of the user's files may have a loop.
+    pub may_loop: bool,
 }
 
-pub(super) struct Line {
+#[derive(Clone)]
+pub(crate) struct Line {
     file: Rc<str>,
-    number: usize,
+    pub number: usize,
+    pub is_users: bool,
     /// As it stands in the file.
-    written: String,
+    pub written: String,
     /// Without comments.
     pub code: String,
 }
@@ -33,12 +36,14 @@ pub(super) struct Line {
 impl Line {
     pub fn diagnostic(&self, message: impl Into<String>) -> Diagnostic {
         Diagnostic {
-            file: self.file.to_string(),
             line: Some(self.number),
             source: Diagnostic::quote(&self.written),
-            message: message.into(),
-            advice: None,
+            ..Diagnostic::in_file(&self.file, message)
         }
+    }
+
+    pub fn is_in(&self, file: &str) -> bool {
+        *self.file == *file
     }
 
     /// What follows `#name`, if the line is that directive.
@@ -49,24 +54,9 @@ impl Line {
 }
 
 impl Source {
-    /// A whole shader, with a guard around it if it needs one.
-    pub fn load(shaders: &Shaders, path: &str) -> Result<Self, Diagnostic> {
-        let mut source = Self::expand(shaders, path)?;
-        if source.loops != Loops::None {
-            let guards = Shaders::default().with("guard/limit.glsl", shaders.overrun().limit());
-            let guard = |file| Self::expand(&guards, file).map(|guard| guard.lines);
-            let version = source.lines.iter().position(|line| !line.code.trim().is_empty());
-            let after = version.map_or(0, |index| index + 1);
-            source.lines.splice(after..after, guard(shaders.overrun().start_for(path))?);
-            source.lines.extend(guard(shaders.overrun().main_for(path))?);
-        }
-        Ok(source)
-    }
-
     pub fn expand(shaders: &Shaders, path: &str) -> Result<Self, Diagnostic> {
-        let source =
-            Self { file: String::new(), lines: Vec::new(), paths: Vec::new(), loops: Loops::None };
-        let mut expander = Expander { shaders, open: Vec::new(), bytes: 0, source };
+        let mut expander =
+            Expander { shaders, open: Vec::new(), bytes: 0, source: Self::default() };
         let file = expander.expand(path)?;
         Ok(Self { file, ..expander.source })
     }
@@ -157,17 +147,15 @@ impl Expander<'_> {
         let line = |number, written: &str, code: &str| Line {
             file: name.clone(),
             number,
+            is_users: file.is_users,
             written: written.into(),
             code: code.into(),
         };
-        let mut code = text::strip_comments(&written).map_err(|comment| {
+        let code = text::strip_comments(&written).map_err(|comment| {
             let written = written.lines().nth(comment.line - 1).unwrap_or_default();
             line(comment.line, written, "").diagnostic("this comment is never closed with */")
         })?;
-        if file.is_users && self.shaders.overrun() != Overrun::Unguarded {
-            self.source.loops = self.source.loops.max(Loops::of(&code));
-            code = loops::guarded(&code);
-        }
+        self.source.may_loop |= file.is_users && guard::may_loop(&code);
         let pairs = written.lines().zip(code.lines());
         Ok((1..).zip(pairs).map(|(number, (written, code))| line(number, written, code)).collect())
     }
