@@ -3,7 +3,7 @@
 //! Each adapter edits a field of the open lab, or has a `draw` of its own that is put together from
 //! the lab's functions. So the lab itself reads as if there were no exercise.
 
-use super::catalog::Task;
+use super::exercise::Task;
 use super::forms::{Calls, Layout, Strips, TomlTask, keys_of};
 use crate::gl::overrides::AttributePointer;
 use crate::helpers::props::buffer_diagram::ArrayLayout;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::catalog::Task;
+use super::exercise::Task;
 use crate::gl::shader::{BUILT_IN, Overrun, Source, SourceFolder, decode, words};
 use crate::gl::{self, Shaders};
 use crate::lab::Variation;

@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use super::catalog::Task;
+use super::exercise::Task;
 use super::forms::{Layout, Substitute, TomlTask, keys_of, with_keys};
 use crate::gl::overrides::{AttributePointer, Change, PassOverride};
 use crate::gl::{DrawState, Sampling, Wrap};

@@ -15,7 +15,7 @@ use toml::de::{DeTable, DeValue};
 pub(super) use self::calls::Calls;
 pub(super) use self::indices::Strips;
 pub(super) use self::layout::Layout;
-use super::catalog::Task;
+use super::exercise::Task;
 use crate::gl::shader::{Overrun, SourceFolder, decode};
 use crate::gl::{self, Diagnostic};
 use crate::lab::{Variation, names};
