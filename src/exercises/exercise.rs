@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::Deserialize;
 
-use super::function::FunctionTask;
+use super::function::Function;
 use super::{adapters, passes};
 use crate::gl::shader::{Overrun, SourceFolder};
 use crate::gl::{self, Size};
@@ -190,7 +190,10 @@ impl Exercise {
 
     fn kind(&self) -> Box<dyn Task + '_> {
         match &self.replaces {
-            Piece::Function { function, of } => Box::new(FunctionTask::new(function, of)),
+            Piece::Function { function, of } => Box::new(
+                Function::find(function, of, &Default::default())
+                    .unwrap_or_else(|error| panic!("{error}")),
+            ),
             Piece::State { state_in } => passes::state(state_in, &self.solution),
             Piece::Sampling { sampling_in } => passes::sampling(sampling_in, &self.solution),
             Piece::Attributes { attributes_in, locations } => {

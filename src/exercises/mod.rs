@@ -11,6 +11,7 @@ mod exercise;
 mod forms;
 mod function;
 mod judge;
+mod outline;
 mod passes;
 mod progress;
 #[cfg(test)]

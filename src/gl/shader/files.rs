@@ -90,6 +90,12 @@ impl Shaders {
         Self { mount: Some(Mount { prefix, folder, overrun }), ..self }
     }
 
+    /// One file. Empty if it cannot be read.
+    pub(crate) fn text_of(&self, path: &str) -> String {
+        let bytes = self.get(path).and_then(|file| file.contents.ok());
+        bytes.map(|bytes| super::decode(&bytes)).unwrap_or_default()
+    }
+
     /// A file with all that it includes, as written. Empty if it cannot be read.
     pub(crate) fn expanded(&self, path: &str) -> String {
         Source::expand(self, path).map(|source| source.written()).unwrap_or_default()

@@ -24,7 +24,7 @@ pub(crate) use {
     folder::SourceFolder,
     guard::{MAX_TURNS, Overrun},
     source::{Source, words},
-    text::decode,
+    text::{decode, without_comments},
 };
 
 use super::{Context, Error, Result};

@@ -46,6 +46,11 @@ pub(super) fn strip_comments(text: &str) -> Result<String, UnclosedComment> {
     Ok(code + rest)
 }
 
+/// `None` if a comment is never closed.
+pub(crate) fn without_comments(text: &str) -> Option<String> {
+    strip_comments(text).ok()
+}
+
 /// A `/*` without its `*/`.
 pub(super) struct UnclosedComment {
     pub line: usize,
