@@ -46,11 +46,14 @@ impl Failure {
 
     /// Whether the command line itself is at fault.
     pub fn is_wrong_call(&self) -> bool {
+        use exercises::Error::{NotSelected, Unknown, UnknownSelector, Usage};
         use lab::Error::{BadValue, UnknownLab, UnknownOption};
         matches!(
             self,
             Self::Lab(UnknownLab { .. } | UnknownOption { .. } | BadValue { .. })
-                | Self::Exercise(exercises::Error::Unknown { .. })
+                | Self::Exercise(
+                    Unknown { .. } | UnknownSelector { .. } | NotSelected(_) | Usage(_)
+                )
         )
     }
 }

@@ -15,7 +15,7 @@ use super::ui::lab_page::LabPage;
 use super::ui::{Action, Notice, Widgets};
 use super::watch::ExerciseWatch;
 use super::{Launch, Source, Start, saving};
-use crate::exercises::{self, Exercise, Status};
+use crate::exercises::{Exercise, Status};
 use crate::gl::{self, Context, Framebuffer, Shaders, Size};
 use crate::lab::{Entry, Variation};
 
@@ -258,9 +258,12 @@ impl<'a> Shell<'a> {
         let (exercise, verdict) = (watch.exercise, watch.verdict.as_ref());
         match action {
             Action::Watch(other) => self.watch(other),
-            Action::Step(by) => self.watch(step(exercises::all(), by, |own| own.id == exercise.id)),
+            Action::Step(by) => {
+                let other = *step(&watch.workspace.exercises, by, |own| own.id == exercise.id);
+                self.watch(other);
+            }
             Action::GoOn if verdict.is_some_and(|verdict| verdict.has_passed()) => {
-                watch.progress.next_open(Some(exercise)).inspect(|next| self.watch(next));
+                watch.next_open().inspect(|next| self.watch(next));
             }
             Action::Browse => page.list_exercises(),
             Action::Hint => watch.give_hint(),

@@ -6,7 +6,9 @@ use std::time::{Duration, Instant};
 use super::Start;
 use super::player::Player;
 use super::reloader::Reloader;
-use crate::exercises::{CheckEvent, Checker, Exercise, Progress, Status, Verdict, Workspace};
+use crate::exercises::{
+    CheckEvent, CheckerProcess, Exercise, Progress, Purpose, Status, Verdict, Workspace,
+};
 use crate::gl::Context;
 use crate::lab::Variation;
 
@@ -27,7 +29,7 @@ pub struct ExerciseWatch {
     /// Whether the player has a later one, with its loops cut short.
     is_previewing: bool,
     /// Kept from save to save, so that none waits for a process, a context and the lab's textures.
-    checker: Option<Checker>,
+    checker: Option<CheckerProcess>,
     is_checking: bool,
     /// When the check may go on, having stood back while the window drew the new picture.
     resume_at: Option<Instant>,
@@ -62,13 +64,17 @@ impl ExerciseWatch {
         self.reloader = Reloader::new(self.workspace.files());
         self.start_check();
         let start = Start { view: exercise.view(0), paused: true, ..Start::of(exercise.lab()) };
-        self.good = exercise.with_text(&exercise.starter()).unwrap_or_default();
+        self.good = exercise.read(&exercise.folder_with(&exercise.starter())).unwrap_or_default();
         self.is_previewing = false;
         Player::new(gl, start, self.good.clone()).beside_the_expected()
     }
 
     pub fn is_checking(&self) -> bool {
         self.is_checking
+    }
+
+    pub fn next_open(&self) -> Option<&'static Exercise> {
+        self.progress.next_open(&self.workspace.exercises, Some(self.exercise))
     }
 
     pub fn give_hint(&mut self) {
@@ -85,7 +91,7 @@ impl ExerciseWatch {
             self.start_check();
         }
         if self.resume_at.take_if(|at| *at <= Instant::now()).is_some() {
-            self.checker.iter_mut().for_each(Checker::resume);
+            self.checker.iter_mut().for_each(CheckerProcess::resume);
         }
         let running = self.checker.as_mut().filter(|_| self.is_checking);
         let Some(event) = running.and_then(|checker| checker.next(Duration::ZERO)) else {
@@ -93,14 +99,17 @@ impl ExerciseWatch {
                 && self.verdict.as_ref().is_some_and(|verdict| complain(player, verdict));
         };
         match event {
+            CheckEvent::Ready | CheckEvent::Judged(_) => return false,
             CheckEvent::Compiled => {
                 self.show_early(player);
                 self.resume_at = Some(Instant::now() + A_FRAME);
             }
             CheckEvent::Done(verdict) => {
-                self.show_at_last(player, verdict.status != Status::Error);
+                // What hung or crashed the checker's picture would do the same here.
+                let has_survived = self.checker.as_mut().is_some_and(CheckerProcess::is_free);
+                self.show_at_last(player, has_survived && verdict.status != Status::Error);
                 self.workspace.record(self.exercise, &verdict);
-                self.conclude(verdict);
+                self.conclude(*verdict);
             }
             CheckEvent::Unable(cause) => {
                 self.show_at_last(player, false);
@@ -115,8 +124,13 @@ impl ExerciseWatch {
         self.waiting = self.exercise.read(&self.reloader.files).ok();
         (self.is_checking, self.resume_at) = (true, None);
         self.checker.take_if(|checker| !checker.is_free());
-        match self.checker.take().map_or_else(|| Checker::start(self.workspace.root()), Ok) {
-            Ok(checker) => self.checker.insert(checker).ask(self.exercise),
+        let start = || CheckerProcess::start(&self.workspace.checker_setup());
+        match self.checker.take().map_or_else(start, Ok) {
+            Ok(checker) => self.checker.insert(checker).ask(
+                self.exercise,
+                self.workspace.root(),
+                Purpose::Window,
+            ),
             Err(error) => self.conclude(Verdict::new(Status::Error, error.to_string())),
         }
     }
@@ -142,7 +156,8 @@ impl ExerciseWatch {
         match player.vary(whole.clone()) {
             Ok(()) => (self.good, self.is_previewing) = (whole, false),
             Err(error) => {
-                player.complaint = Some(self.exercise.explain(error, &self.reloader.files));
+                player.complaint =
+                    Some(Verdict::of_error(self.exercise, error, &self.reloader.files).message);
             }
         }
     }

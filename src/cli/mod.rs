@@ -30,10 +30,10 @@ use args::{Args, Command, ViewArgs};
 /// The exit status is 0 if it was done, 1 if the work could not be done, and 2 for a wrong call.
 pub fn main(labs: &[Entry], args: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
     let args: Vec<OsString> = args.into_iter().map(Into::into).collect();
-    if let [_, flag, folder] = &args[..]
+    if let [_, flag, setup] = &args[..]
         && flag == crate::exercises::CHECKER_FLAG
     {
-        crate::exercises::serve(folder.as_ref());
+        crate::exercises::serve(setup);
         return ExitCode::SUCCESS;
     }
     let program = args.first().and_then(|path| Path::new(path).file_stem());

@@ -1,5 +1,7 @@
-//! The course's exercises, as `assets/exercises/` defines them.
+//! Lists of exercises: the course's own from `assets/exercises/`, and selections from a list.
 
+use std::ops::Deref;
+use std::path::Path;
 use std::sync::LazyLock;
 
 use include_dir::{Dir, include_dir};
@@ -12,7 +14,11 @@ use crate::labs;
 
 static DEFINITIONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/exercises");
 
-/// In teaching order.
+/// Exercises in teaching order.
+#[derive(Clone)]
+pub struct Catalog(Vec<&'static Exercise>);
+
+/// The course's own, in teaching order.
 pub fn all() -> &'static [Exercise] {
     #[derive(Deserialize)]
     #[serde(deny_unknown_fields)]
@@ -32,13 +38,53 @@ pub fn all() -> &'static [Exercise] {
     &ALL
 }
 
-/// The exercise that `wanted` names, by its ID or by its file.
-pub fn find(wanted: &str) -> Result<&'static Exercise> {
-    let stem = std::path::Path::new(wanted).file_stem().unwrap_or_default();
-    let plain = names::normalize(&stem.to_string_lossy());
-    all().iter().find(|exercise| exercise.id == plain).ok_or_else(|| {
-        let nearest = names::nearest(&plain, all(), |exercise| &exercise.id);
+impl Catalog {
+    pub fn course() -> Self {
+        all().iter().collect()
+    }
+
+    /// The exercise that `wanted` names, by its ID or by its file.
+    pub fn find(&self, wanted: &str) -> Result<&'static Exercise> {
+        let plain = plain_name(wanted);
+        if let Some(exercise) = self.iter().find(|exercise| exercise.id == plain) {
+            return Ok(exercise);
+        } else if all().iter().any(|exercise| exercise.id == plain) {
+            return Err(Error::NotSelected(wanted.into()));
+        }
+        let nearest = names::nearest(&plain, self, |exercise| &exercise.id);
         let nearest = nearest.map(|exercise| exercise.id.clone()).unwrap_or_default();
-        Error::Unknown { wanted: wanted.into(), nearest }
-    })
+        Err(Error::Unknown { wanted: wanted.into(), nearest })
+    }
+
+    /// In runs that belong to one lab.
+    pub fn by_lab(&self) -> impl Iterator<Item = &[&'static Exercise]> {
+        self.chunk_by(|a, b| a.lab == b.lab)
+    }
+
+    pub fn points(&self) -> f64 {
+        self.iter().map(|exercise| exercise.points).sum()
+    }
+}
+
+/// A shell completes a name to a path, such as `21-fog/` or `21-fog/fog-mix.glsl`.
+fn plain_name(typed: &str) -> String {
+    names::normalize(&Path::new(typed).file_stem().unwrap_or_default().to_string_lossy())
+}
+
+impl Deref for Catalog {
+    type Target = [&'static Exercise];
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl FromIterator<&'static Exercise> for Catalog {
+    /// Of two with one ID, the first is kept.
+    fn from_iter<T: IntoIterator<Item = &'static Exercise>>(exercises: T) -> Self {
+        let mut ids = std::collections::HashSet::new();
+        let mut list = Vec::from_iter(exercises.into_iter().filter(|own| ids.insert(&own.id)));
+        list.sort_by_key(|exercise| exercise.lab);
+        Self(list)
+    }
 }

@@ -1,12 +1,14 @@
 //! One exercise as its TOML defines it, and the files that it gives.
 
+use std::path::PathBuf;
 use std::rc::Rc;
+use std::sync::OnceLock;
 
 use serde::Deserialize;
 
-use super::function::Function;
+use super::function::{Function, OwnFiles};
 use super::{adapters, passes};
-use crate::gl::shader::{Overrun, SourceFolder};
+use crate::gl::shader::{Overrun, SourceFolder, decode};
 use crate::gl::{self, Size};
 use crate::lab::{self, Entry, Variation, View};
 use crate::{labs, wrap};
@@ -15,38 +17,66 @@ const VIEW_SIZE: Size = Size::new(320, 240);
 const COLUMNS: usize = 92;
 
 /// docs/writing-exercises.md explains the fields.
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Exercise {
     pub id: String,
     pub title: String,
     /// Markdown.
     pub task: String,
+    #[serde(default)]
     pub hints: Vec<String>,
+    #[serde(default = "one_point")]
+    pub points: f64,
     pub(super) replaces: Piece,
+    #[serde(default)]
     pub(super) views: Vec<String>,
     /// The percentage of a view's pixels that may differ.
     #[serde(default = "usual_tolerance")]
     pub(super) tolerance: f32,
+    /// With it, the function's values are judged instead of the pictures.
+    pub(super) values: Option<Domain>,
+    /// Keys, such as `color.size`, for which the pictures do not show every wrong value.
+    #[serde(default)]
+    pub(super) must_match: Vec<String>,
+    /// Built-in functions that would do the student's work.
+    #[serde(default)]
+    pub(super) forbids: Vec<String>,
     /// The lab's own values, for an exercise on a pass.
     #[serde(default)]
     pub(super) solution: String,
     pub(super) starter: String,
-    /// A right answer in other words, for the tests.
-    #[cfg_attr(not(test), expect(dead_code))]
-    pub(super) also_right: Edit,
-    #[serde(rename = "mistake")]
+    /// A right answer in other words.
+    pub(super) also_right: Option<Edit>,
+    #[serde(default, rename = "mistake")]
     pub(super) mistakes: Vec<Mistake>,
+    #[serde(default, rename = "equivalent")]
+    pub(super) equivalents: Vec<Equivalent>,
+    /// Its place in `labs::ALL`.
     #[serde(skip)]
     pub(super) lab: usize,
+    #[serde(skip)]
+    pub(super) own_files: OwnFiles,
+    /// In a student's copy of an assignment, the file that has the values of the missing solution.
+    #[serde(skip)]
+    pub(super) recorded: Option<PathBuf>,
+    #[serde(skip)]
+    pub(super) function: OnceLock<Function>,
+}
+
+fn one_point() -> f64 {
+    1.0
 }
 
 fn usual_tolerance() -> f32 {
     0.1
 }
 
-#[derive(Deserialize)]
-#[serde(untagged)]
+#[derive(Clone, Deserialize)]
+#[serde(
+    untagged,
+    expecting = "`replaces` is written as { function = \"name\", of = \"file.glsl\" }"
+)]
 pub(super) enum Piece {
     Function { function: String, of: String },
     State { state_in: String },
@@ -55,16 +85,64 @@ pub(super) enum Piece {
     Adapter { adapter: String },
 }
 
-#[derive(Deserialize)]
+/// The inputs for which a function must be right, and how its results are compared.
+#[derive(Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Domain {
+    /// GLSL that assigns each parameter, and the uniforms that vary too.
+    pub inputs: String,
+    /// GLSL that sets other uniforms before the call.
+    #[serde(default)]
+    pub setup: String,
+    /// An expression of `result` that is equal for all right results.
+    pub compare: Option<String>,
+    /// The relative error that is allowed.
+    #[serde(default = "usual_error")]
+    pub tolerance: f32,
+    /// Whether inputs exactly on a boundary are judged too.
+    #[serde(default)]
+    pub exact: bool,
+    /// The input along which the function is plotted, if it is not the only parameter.
+    pub plot: Option<String>,
+}
+
+/// A constant that is rounded to four digits is wrong by at most half of this.
+fn usual_error() -> f32 {
+    1e-3
+}
+
+#[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Mistake {
     pub edit: Edit,
     pub says: String,
 }
 
+impl Mistake {
+    pub fn diagnosis(&self) -> String {
+        self.says.trim().replace('\n', " ")
+    }
+
+    /// For an answer that only looks like this mistake, and may have another cause.
+    pub fn suspicion(&self) -> String {
+        format!(
+            "A usual mistake gives the same result, so check whether it is yours: {}",
+            self.diagnosis()
+        )
+    }
+}
+
+/// Mutants of the solution that are right answers too.
+#[derive(Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Equivalent {
+    pub mutants: Vec<String>,
+    pub because: String,
+}
+
 /// An answer, by how it differs from the solution.
-#[derive(Deserialize)]
-#[serde(untagged)]
+#[derive(Clone, Deserialize)]
+#[serde(untagged, expecting = "an answer is a text, or a list of pairs of old and new text")]
 pub(super) enum Edit {
     /// The function's body, or some of the TOML keys.
     Instead(String),
@@ -95,31 +173,56 @@ impl Exercise {
 
     /// Of its file, inside an exercise folder.
     pub fn path(&self) -> String {
-        let is_glsl = matches!(self.replaces, Piece::Function { .. });
-        format!("{}/{}.{}", self.lab().about.slug(), self.id, if is_glsl { "glsl" } else { "toml" })
+        let extension = if self.is_glsl() { "glsl" } else { "toml" };
+        format!("{}/{}.{extension}", self.lab().about.slug(), self.id)
     }
 
     pub fn starter(&self) -> String {
         self.file_of(&self.kind().code(Some(&self.starter)))
     }
 
-    pub fn solution(&self) -> String {
-        self.file_of(&self.kind().code(None))
+    /// `None` in a student's copy of an assignment.
+    pub fn solution(&self) -> Option<String> {
+        self.recorded.is_none().then(|| self.file_of(&self.kind().code(None)))
     }
 
-    pub(super) fn edited(&self, edit: &Edit) -> String {
-        let swap = |code: String, [old, new]: &[String; 2]| {
-            assert!(code.contains(old), "the solution of {} has no `{old}`", self.id);
-            code.replacen(old, new, 1)
+    /// Whether the file in `folder` is the starter. The task above it may be an older release's.
+    pub fn is_untouched(&self, folder: &SourceFolder) -> bool {
+        let code_of = |text: &str| {
+            let is_comment = |line: &&str| line.is_empty() || line.starts_with(self.comment_mark());
+            Vec::from_iter(text.trim().lines().skip_while(is_comment)).join("\n")
         };
-        self.file_of(&match edit {
-            Edit::Instead(text) => self.kind().code(Some(text)),
-            Edit::Swaps(swaps) => swaps.iter().fold(self.kind().code(None), swap),
-        })
+        self.text_in(folder).is_some_and(|text| code_of(&text) == code_of(&self.starter()))
     }
 
-    /// Its words are options, and `camera`, `time`, `keys` and `size` as their flags take them.
+    pub(super) fn text_in(&self, folder: &SourceFolder) -> Option<String> {
+        Some(decode(&folder.read(&self.path())?.ok()?))
+    }
+
+    /// A folder that has only this exercise's file, with this `text`.
+    pub fn folder_with(&self, text: &str) -> Rc<SourceFolder> {
+        SourceFolder::holding(&self.path(), text)
+    }
+
+    pub(super) fn edited(&self, edit: &Edit) -> Result<String, String> {
+        let swap = |code: String, [old, new]: &[String; 2]| match code.contains(old) {
+            true => Ok(code.replacen(old, new, 1)),
+            false => Err(format!("the solution of `{}` has no `{old}` to replace", self.id)),
+        };
+        match edit {
+            Edit::Instead(text) => Ok(self.kind().code(Some(text))),
+            Edit::Swaps(swaps) => swaps.iter().try_fold(self.kind().code(None), swap),
+        }
+    }
+
+    /// The lab's first view if the exercise has none.
     pub fn view(&self, number: usize) -> View {
+        let words = self.views.get(number).map_or("", String::as_str);
+        self.view_of(words).unwrap_or_else(|cause| panic!("{cause}"))
+    }
+
+    /// The `words` are options, and `camera`, `time`, `keys` and `size` as their flags take them.
+    pub(super) fn view_of(&self, words: &str) -> Result<View, String> {
         let mut view = View::of(self.lab());
         view.size = VIEW_SIZE;
         let mut set = |word: &str| {
@@ -135,10 +238,10 @@ impl Exercise {
             }
             Some(())
         };
-        for word in self.views[number].split_whitespace() {
-            assert!(set(word).is_some(), "a view of {} cannot have `{word}`", self.id);
+        match words.split_whitespace().find(|word| set(word).is_none()) {
+            Some(word) => Err(format!("a view of `{}` cannot have `{word}`", self.id)),
+            None => Ok(view),
         }
-        view
     }
 
     /// The lab with the student's file in it.
@@ -165,35 +268,16 @@ impl Exercise {
         Ok(self.kind().fit(folder, &path, overrun)?)
     }
 
-    /// The lab with a file of this `text` in it.
-    pub fn with_text(&self, text: &str) -> lab::Result<Variation> {
-        self.read(&SourceFolder::holding(&self.path(), text))
+    /// `None` for an exercise in TOML. An assignment has found its functions when it was read.
+    pub(super) fn function(&self) -> Option<&Function> {
+        let Piece::Function { function, of } = &self.replaces else { return None };
+        let find = || Function::find(function, of, &self.own_files);
+        Some(self.function.get_or_init(|| find().unwrap_or_else(|error| panic!("{error}"))))
     }
 
-    /// What went wrong with the student's file in `folder`, without the errors that it set off in
-    /// the lab's own files.
-    pub fn explain(&self, error: lab::Error, folder: &SourceFolder) -> String {
-        const MOST_ERRORS: usize = 5;
-        let mut cause = error.to_string();
-        if let lab::Error::Gl(gl::Error::Shader(errors)) = &error {
-            let own = errors
-                .iter()
-                .filter(|error| folder.has_read(&error.file) || error.file == self.path());
-            let own = Vec::from_iter(own.take(MOST_ERRORS).map(ToString::to_string));
-            if !own.is_empty() {
-                return own.join("\n");
-            }
-            cause = errors.first().map(|first| first.message.clone()).unwrap_or_default();
-        }
-        format!("{}: {cause}\n{}", self.path(), self.kind().rule())
-    }
-
-    fn kind(&self) -> Box<dyn Task + '_> {
+    pub(super) fn kind(&self) -> Box<dyn Task + '_> {
         match &self.replaces {
-            Piece::Function { function, of } => Box::new(
-                Function::find(function, of, &Default::default())
-                    .unwrap_or_else(|error| panic!("{error}")),
-            ),
+            Piece::Function { .. } => Box::new(self.function().expect("it is a function")),
             Piece::State { state_in } => passes::state(state_in, &self.solution),
             Piece::Sampling { sampling_in } => passes::sampling(sampling_in, &self.solution),
             Piece::Attributes { attributes_in, locations } => {
@@ -203,11 +287,20 @@ impl Exercise {
         }
     }
 
+    pub(super) fn is_glsl(&self) -> bool {
+        matches!(self.replaces, Piece::Function { .. })
+    }
+
+    fn comment_mark(&self) -> &'static str {
+        if self.is_glsl() { "//" } else { "#" }
+    }
+
     /// `code` below a comment with the task.
     fn file_of(&self, code: &str) -> String {
-        let mark = if matches!(self.replaces, Piece::Function { .. }) { "//" } else { "#" };
-        let mut lines = vec![self.title.clone()];
-        for paragraph in self.task.trim_end().split("\n\n") {
+        let mut lines = Vec::from_iter(self.title.lines().map(String::from));
+        let forbidden =
+            self.forbids.iter().map(|name| format!("Do not use the built-in `{name}`."));
+        for paragraph in self.task.trim_end().split("\n\n").map(String::from).chain(forbidden) {
             lines.push(String::new());
             match paragraph.starts_with("    ") {
                 true => lines.extend(paragraph.lines().map(String::from)),
@@ -219,6 +312,7 @@ impl Exercise {
             String::new(),
             format!("Check it with: rasterlab exercises check {}", self.id),
         ]);
+        let mark = self.comment_mark();
         let comment = lines.iter().map(|line| format!("{}\n", format!("{mark} {line}").trim_end()));
         format!("{}\n{code}", comment.collect::<String>())
     }

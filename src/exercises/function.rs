@@ -120,7 +120,7 @@ fn shaders_with(own_files: &OwnFiles) -> Shaders {
     own_files.iter().fold(Shaders::default(), |shaders, (path, text)| shaders.with(path, &**text))
 }
 
-impl Task for Function {
+impl Task for &Function {
     fn code(&self, instead: Option<&str>) -> String {
         let Some(body) = instead else {
             return self.lines[self.place.clone()].join("\n") + "\n";

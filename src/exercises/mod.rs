@@ -1,7 +1,7 @@
 //! Exercises that check themselves.
 //!
 //! An exercise takes one piece out of a lab, such as a GLSL function or the state of a pass, and
-//! puts the student's file in its place. The lab as it stands draws the expected picture.
+//! puts the student's file in its place. The lab as it stands gives the expected values or pictures.
 
 mod adapters;
 mod catalog;
@@ -16,14 +16,17 @@ mod passes;
 mod progress;
 #[cfg(test)]
 mod tests;
-mod triptych;
+pub mod validation;
 mod verdict;
 mod workspace;
 
-pub use catalog::{all, find};
-pub use checker::{CHECKER_FLAG, CheckEvent, Checker, serve};
+pub use catalog::{Catalog, all};
+pub use checker::{
+    CHECKER_FLAG, CheckEvent, Checker, CheckerProcess, Setup, USUAL_MEMORY_MIB, serve,
+};
 pub use error::{Error, Result};
 pub use exercise::Exercise;
+pub use judge::Purpose;
 pub use progress::Progress;
 pub use verdict::{Status, Verdict};
 pub use workspace::Workspace;

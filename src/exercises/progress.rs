@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::Exercise;
+use super::{Catalog, Exercise};
 
 /// What this version does not know, a later one's exercises and keys, is kept as it is.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -30,8 +30,8 @@ impl Progress {
         self.exercises.get(&exercise.id).is_some_and(|record| record.done)
     }
 
-    pub fn count_done(&self) -> usize {
-        super::all().iter().filter(|exercise| self.is_done(exercise)).count()
+    pub fn count_done(&self, all: &Catalog) -> usize {
+        all.iter().filter(|exercise| self.is_done(exercise)).count()
     }
 
     /// The hints that were asked for so far.
@@ -41,11 +41,10 @@ impl Progress {
     }
 
     /// The first that is not done, looking on from `after` and then from the start.
-    pub fn next_open(&self, after: Option<&Exercise>) -> Option<&'static Exercise> {
-        let all = super::all();
+    pub fn next_open(&self, all: &Catalog, after: Option<&Exercise>) -> Option<&'static Exercise> {
         let place = all.iter().position(|own| after.is_some_and(|after| after.id == own.id));
         let (before, later) = all.split_at(place.map_or(0, |place| place + 1));
-        later.iter().chain(before).find(|exercise| !self.is_done(exercise))
+        later.iter().chain(before).copied().find(|exercise| !self.is_done(exercise))
     }
 
     pub(super) fn change(&mut self, exercise: &Exercise, change: impl FnOnce(&mut Record)) {

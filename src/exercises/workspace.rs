@@ -6,19 +6,20 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use super::judge::is_untouched;
 use super::progress::Record;
-use super::{Checker, Error, Exercise, Progress, Result, Verdict};
+use super::{Catalog, Error, Exercise, Progress, Result, Setup, USUAL_MEMORY_MIB, Verdict};
 use crate::gl::shader::{SourceFolder, decode};
 use crate::storage;
 
-const FORMAT: i64 = 1;
-const MARKER: &str = "rasterlab-exercises.toml";
+pub(super) const FORMAT: i64 = 1;
+pub(super) const MARKER: &str = "rasterlab-exercises.toml";
 const PROGRESS: &str = "progress.toml";
 const README: &str = include_str!("../../assets/exercises/README.md");
 
 pub struct Workspace {
     root: PathBuf,
+    /// Those that the folder has.
+    pub exercises: Catalog,
     warnings: RefCell<Vec<String>>,
 }
 
@@ -26,7 +27,7 @@ impl Workspace {
     /// Makes the folder, or adds to it what it lacks. Returns how many exercises were new.
     pub fn init(root: &Path) -> Result<usize> {
         fs::create_dir_all(root).map_err(Error::at(root))?;
-        let workspace = Self { root: root.into(), warnings: RefCell::default() };
+        let workspace = Self::at(root.into());
         let marker = format!("# Marks a folder of rasterlab's exercises.\nformat = {FORMAT}\n");
         workspace.add(MARKER, &marker)?;
         workspace.check_format()?;
@@ -38,9 +39,17 @@ impl Workspace {
         Ok(added)
     }
 
+    pub(super) fn at(root: PathBuf) -> Self {
+        Self { root, exercises: Catalog::course(), warnings: RefCell::default() }
+    }
+
+    pub(super) fn is_marked(folder: &Path) -> bool {
+        folder.join(MARKER).symlink_metadata().is_ok()
+    }
+
     /// The exercise folder `named`, or else the one that the current folder is in.
     pub fn open(named: Option<&Path>) -> Result<Self> {
-        let has_marker = |folder: &&Path| folder.join(MARKER).symlink_metadata().is_ok();
+        let has_marker = |folder: &&Path| Self::is_marked(folder);
         let root = match named {
             // Not a parent: a teacher's own folder must not answer for a student's.
             Some(named) => {
@@ -53,8 +62,24 @@ impl Workspace {
                 if found == here { PathBuf::from(".") } else { found.into() }
             }
         };
-        let workspace = Self { root, warnings: RefCell::default() };
-        workspace.check_format().map(|()| workspace)
+        let workspace = Self::at(root);
+        workspace.check_format()?;
+        Ok(workspace)
+    }
+
+    /// Reads a folder that is being graded, and writes nothing. Only a later format is an error,
+    /// since a damaged marker or progress file changes no answer.
+    pub(super) fn handed_in_progress(root: &Path) -> std::result::Result<Progress, String> {
+        let workspace = Self::at(root.into());
+        match workspace.format() {
+            Ok(Some(later)) if later > FORMAT => Err(too_new(later)),
+            _ => Ok(workspace.read_toml(PROGRESS).ok().flatten().unwrap_or_default()),
+        }
+    }
+
+    /// For the process that checks its exercises.
+    pub fn checker_setup(&self) -> Setup {
+        Setup::new(None, USUAL_MEMORY_MIB)
     }
 
     pub fn root(&self) -> &Path {
@@ -87,20 +112,6 @@ impl Workspace {
         })
     }
 
-    /// Checks and records it. With `skips_starter`, a file that nobody has changed is not drawn.
-    pub fn check(
-        &self,
-        exercise: &Exercise,
-        skips_starter: bool,
-    ) -> Result<(Verdict, Option<PathBuf>)> {
-        let verdict = match skips_starter && is_untouched(exercise, &self.files()) {
-            true => Verdict::not_started(exercise),
-            false => Checker::start(&self.root)?.check(exercise)?,
-        };
-        let picture = self.record(exercise, &verdict);
-        Ok((verdict, picture))
-    }
-
     /// Notes the verdict and saves its picture. It stands even if the folder cannot be written to.
     pub fn record(&self, exercise: &Exercise, verdict: &Verdict) -> Option<PathBuf> {
         self.change_record(exercise, |record| record.done = verdict.has_passed());
@@ -115,8 +126,19 @@ impl Workspace {
         self.write(&picture, &verdict.picture).map_err(|error| self.warn(error)).ok()
     }
 
-    /// Puts `text` into the exercise's file, and returns where the student's own text went.
-    pub fn replace(&self, exercise: &Exercise, text: &str) -> Result<Option<PathBuf>> {
+    /// Writes the solution, and returns where the student's own text went.
+    pub fn solve(&self, exercise: &Exercise) -> Result<Option<PathBuf>> {
+        let solution = exercise.solution().ok_or_else(|| Error::NoSolution(exercise.id.clone()))?;
+        let backup = self.replace(exercise, &solution)?;
+        Ok(backup)
+    }
+
+    /// The same for the starter.
+    pub fn reset(&self, exercise: &Exercise) -> Result<Option<PathBuf>> {
+        self.replace(exercise, &exercise.starter())
+    }
+
+    fn replace(&self, exercise: &Exercise, text: &str) -> Result<Option<PathBuf>> {
         let (inside, lock) = (exercise.path(), self.lock());
         let path = self.place_for(&inside)?;
         let is_ours =
@@ -132,23 +154,22 @@ impl Workspace {
         Ok(backup)
     }
 
-    fn check_format(&self) -> Result<()> {
-        let path = self.path_of(MARKER);
-        let table =
-            self.read_toml::<toml::Table>(MARKER).map_err(|cause| Error::in_file(&path, cause))?;
-        match table.and_then(|table| table.get("format")?.as_integer()) {
-            Some(FORMAT) => Ok(()),
-            Some(later) if later > FORMAT => Err(Error::in_file(
-                &path,
-                format!(
-                    "the folder has format {later}, and this rasterlab reads up to {FORMAT}; use a newer one"
-                ),
-            )),
-            _ => Err(Error::in_file(&path, format!("it must have the line `format = {FORMAT}`"))),
-        }
+    pub(super) fn check_format(&self) -> Result<()> {
+        let cause = match self.format() {
+            Ok(Some(FORMAT)) => return Ok(()),
+            Ok(Some(later)) if later > FORMAT => too_new(later),
+            Ok(_) => format!("it must have the line `format = {FORMAT}`"),
+            Err(cause) => cause,
+        };
+        Err(Error::in_file(&self.path_of(MARKER), cause))
     }
 
-    fn read_toml<T: serde::de::DeserializeOwned>(
+    fn format(&self) -> std::result::Result<Option<i64>, String> {
+        let table = self.read_toml::<toml::Table>(MARKER)?;
+        Ok(table.and_then(|table| table.get("format")?.as_integer()))
+    }
+
+    pub(super) fn read_toml<T: serde::de::DeserializeOwned>(
         &self,
         inside: &str,
     ) -> std::result::Result<Option<T>, String> {
@@ -204,12 +225,12 @@ impl Workspace {
         moved.map_err(Error::at(path))
     }
 
-    fn add(&self, inside: &str, text: &str) -> Result<bool> {
+    pub(super) fn add(&self, inside: &str, text: &str) -> Result<bool> {
         let path = self.place_for(inside)?;
         storage::add(&path, text.as_bytes()).map_err(Error::at(&path))
     }
 
-    fn write(&self, inside: &str, bytes: &[u8]) -> Result<PathBuf> {
+    pub(super) fn write(&self, inside: &str, bytes: &[u8]) -> Result<PathBuf> {
         let path = self.place_for(inside)?;
         storage::replace(&path, bytes).map_err(Error::at(&path))?;
         Ok(path)
@@ -217,8 +238,8 @@ impl Workspace {
 
     /// Makes the file's folder. A link there could lead into another student's, and is refused.
     fn place_for(&self, inside: &str) -> Result<PathBuf> {
-        if let Some((folder, _)) = inside.split_once('/') {
-            let folder = self.path_of(folder);
+        for (end, _) in inside.match_indices('/') {
+            let folder = self.path_of(&inside[..end]);
             let make = || match folder.is_symlink() {
                 true => {
                     Err(io::Error::other("it is a link, and nothing is written outside the folder"))
@@ -233,4 +254,10 @@ impl Workspace {
     fn warn(&self, warning: impl ToString) {
         self.warnings.borrow_mut().push(warning.to_string());
     }
+}
+
+fn too_new(format: i64) -> String {
+    format!(
+        "the folder has format {format}, and this rasterlab reads up to {FORMAT}; use a newer one"
+    )
 }

@@ -21,6 +21,7 @@ mod steps;
 mod task;
 pub mod theme;
 mod toolbar;
+mod verdict;
 
 use std::ops::Deref;
 use std::path::PathBuf;

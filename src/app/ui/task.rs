@@ -4,9 +4,8 @@ use imgui::{ProgressBar, WindowFlags};
 
 use super::layout::Area;
 use super::markdown::{self, Block};
-use super::{Action, Widgets, lesson, theme};
+use super::{Action, Widgets, lesson, theme, verdict};
 use crate::app::watch::ExerciseWatch;
-use crate::exercises::{self, Status};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Tab {
@@ -39,7 +38,8 @@ pub fn show(
                 widgets.same_line();
             }
             widgets.new_line();
-            let (done, all) = (watch.progress.count_done(), exercises::all().len());
+            let exercises = &watch.workspace.exercises;
+            let (done, all) = (watch.progress.count_done(exercises), exercises.len());
             let bar = ProgressBar::new(done as f32 / all as f32)
                 .overlay_text(format!("{done} of {all} done"));
             bar.size([-1.0, widgets.px(22.0)]).build(widgets);
@@ -84,7 +84,7 @@ fn task(widgets: &Widgets, watch: &ExerciseWatch) -> Option<Action> {
             .then_some(Action::Hint);
     }
     widgets.dummy([0.0, widgets.px(4.0)]);
-    action = verdict(widgets, watch).or(action);
+    action = verdict::show(widgets, watch).or(action);
 
     if !hints.is_empty() {
         widgets.dummy([0.0, widgets.px(4.0)]);
@@ -99,49 +99,9 @@ fn task(widgets: &Widgets, watch: &ExerciseWatch) -> Option<Action> {
     action
 }
 
-fn verdict(widgets: &Widgets, watch: &ExerciseWatch) -> Option<Action> {
-    let headline = |color, text| {
-        let _font = widgets.push_font(widgets.fonts.title);
-        widgets.wrapped(color, text);
-    };
-    let Some(verdict) = watch.verdict.as_ref().filter(|_| !watch.is_checking()) else {
-        headline(theme::MUTED, "Checking...");
-        return None;
-    };
-    match verdict.status {
-        Status::NotStarted => {
-            widgets.wrapped(theme::MUTED, "Each time you save the file, it is drawn and checked.")
-        }
-        Status::Error => {
-            headline(theme::BAD, "It cannot be drawn");
-            widgets.wrapped(theme::MUTED, "The cause is shown over your last good picture.");
-        }
-        Status::WrongPicture => {
-            headline(theme::CODE, "Not yet");
-            lesson::show(
-                widgets,
-                &markdown::parse(verdict.diagnosis.as_deref().unwrap_or_default()),
-            );
-            widgets.wrapped(theme::MUTED, &verdict.message);
-            return widgets.button("Show that view").then_some(Action::ShowFailedView);
-        }
-        Status::Passed => {
-            headline(theme::GOOD, "Passed");
-            let Some(next) = watch.progress.next_open(Some(watch.exercise)) else {
-                widgets.text_wrapped("That was the last one: all exercises are done.");
-                return None;
-            };
-            return widgets
-                .toggle("Next exercise (Enter)", true, 0.0)
-                .then_some(Action::Watch(next));
-        }
-    }
-    None
-}
-
 fn all(widgets: &Widgets, watch: &ExerciseWatch) -> Option<Action> {
     let mut action = None;
-    for of_lab in exercises::all().chunk_by(|a, b| a.lab().number() == b.lab().number()) {
+    for of_lab in watch.workspace.exercises.by_lab() {
         let lab = of_lab[0].lab();
         widgets.heading(&format!("{:02}  {}", lab.number(), lab.about.title));
         for exercise in of_lab {

@@ -92,6 +92,24 @@ fn loops_in_a_vertex_shader_are_told_apart() {
 }
 
 #[test]
+fn what_the_driver_compiles_the_checker_reads() {
+    let folder = Folder::of_exercises();
+    for code in [
+        "vec3 sample(vec3 buffer) { return buffer; } vec3 plain_color() { return sample(u_color); }",
+        "vec3 plain_color() { int all = 0xFFFFFFFF; return u_color * float(-all) + 0.0 * 0.3183098861; }",
+        "struct Box { vec3 c[2]; }; vec3 same(vec3); vec3 plain_color() { return same(u_color); };
+        vec3 same(vec3 c) { Box b = Box(vec3[](c, c)); return b.c[b.c.length() - 1]; }",
+        "#if __VERSION__ >= 330\n#define TWICE(x) - -x\n#endif\nvec3 plain_color() { return TWICE(\nu_color); }",
+        "void get(out highp vec3 c) { switch (1) { default: c = u_color; } }
+        vec3 plain_color() { vec3 texture, result; get(texture); result = texture; return result; }",
+    ] {
+        folder.write(COLOR, code);
+        let result = check(&folder, COLOR);
+        assert_eq!(result["status"], "passed", "{result}");
+    }
+}
+
+#[test]
 fn a_helper_of_the_students_own_can_be_included() {
     let folder = Folder::of_exercises();
     folder.write("mine.glsl", "vec3 same(vec3 c) { return c; }");
@@ -145,8 +163,8 @@ fn a_setting_that_cannot_be_used_fails_with_its_line_and_cause() {
 /// Stops or crashes the process that does the check, as a driver might.
 fn check_with_signal(signal: &str) -> String {
     let folder = Folder::of_exercises();
-    // Hidden from the guard, this loop keeps the process busy until the signal comes.
-    folder.write(COLOR, "#define AGAIN while\nvec3 plain_color() { vec3 c = v_color; AGAIN (c.r < 2.0) c = sin(c); return c; }");
+    // This loop keeps the process busy until the signal comes.
+    folder.write(COLOR, "vec3 plain_color() { vec3 c = v_color; for (int i = 0; i < 9000; i++) c = sin(c); return c; }");
     let outcome = folder.run(&format!(
         "rasterlab exercises check uniform-color & parent=$!
         until child=$(cat /proc/$parent/task/*/children) && grep -qs be-a-checker /proc/${{child%% *}}/cmdline; do sleep 0.01; done

@@ -108,3 +108,10 @@ fn checking_one_folder_writes_nothing_into_another() {
         ["[exercises]\n", "theirs"]
     );
 }
+
+#[test]
+fn a_starter_below_an_older_task_is_still_not_started() {
+    let folder = Folder::of_exercises();
+    folder.write(COLOR, folder.read(COLOR).replace("fragment shader", "pixel shader"));
+    assert_eq!(check(&folder, COLOR)["status"], "not-started");
+}

@@ -7,7 +7,7 @@ use serde_json::{Value as Json, json};
 
 use super::{print, tell, text};
 use crate::app::{self, Failure, Launch, Source};
-use crate::exercises::{self, Exercise, Progress, Status, Verdict, Workspace};
+use crate::exercises::{self, Catalog, Checker, Exercise, Purpose, Status, Verdict, Workspace};
 use crate::{labs, platform};
 
 #[derive(Subcommand)]
@@ -24,7 +24,7 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
-    /// Check one exercise, or all; the exit status is 0 if they pass, and 1 if not
+    /// Check exercises; the exit status is 0 if they pass, and 1 if not
     Check {
         /// The exercise; `list` has their IDs
         id: Option<String>,
@@ -62,28 +62,31 @@ pub fn run(command: &Command, dir: Option<&Path>, program: &str) -> Result<(), F
         workspace.take_warnings().iter().for_each(|warning| tell(&format!("warning: {warning}")));
         outcome
     };
-    let find = |id: &Option<String>| id.as_deref().map(exercises::find).transpose();
     match command {
         Command::Init { folder } => init(folder, program),
-        Command::List { json } => with(&|workspace| print(&list(&workspace.progress(), *json))),
-        Command::Check { id, json } => with(&|workspace| check(workspace, find(id)?, *json)),
-        Command::Hint { id } => with(&|workspace| hint(workspace, exercises::find(id)?)),
+        Command::List { json } => {
+            with(&|workspace| print(&list(workspace, &workspace.exercises, *json)))
+        }
+        Command::Check { id, json } => with(&|workspace| check(workspace, id.as_deref(), *json)),
+        Command::Hint { id } => with(&|workspace| hint(workspace, workspace.exercises.find(id)?)),
         Command::Solve { id } => {
-            with(&|workspace| replace(workspace, id, "solution", Exercise::solution))
+            with(&|workspace| replace(workspace, id, "solution", Workspace::solve))
         }
         Command::Reset { id } => {
-            with(&|workspace| replace(workspace, id, "starter", Exercise::starter))
+            with(&|workspace| replace(workspace, id, "starter", Workspace::reset))
         }
-        Command::Watch { id } => watch(open()?, find(id)?, program),
+        Command::Watch { id } => watch(open()?, id.as_deref(), program),
     }
 }
 
 fn init(folder: &Path, program: &str) -> Result<(), Failure> {
+    let wanted = Catalog::course();
     let (added, name) = (Workspace::init(folder)?, folder.display());
-    let done = match exercises::all().len() - added {
-        0 => format!("Wrote {added} exercises to {name}."),
+    let exercises = if added == 1 { "exercise" } else { "exercises" };
+    let done = match wanted.len() - added {
+        0 => format!("Wrote {added} {exercises} to {name}."),
         kept => {
-            format!("Added {added} exercises to {name}, and left the other {kept} as they were.")
+            format!("Added {added} {exercises} to {name}, and left the other {kept} as they were.")
         }
     };
     print(&format!("{done} To begin, go there and run:\n\n    {program} exercises watch\n"))
@@ -94,8 +97,8 @@ fn about(exercise: &Exercise, is_done: bool) -> Json {
     json!({ "id": id, "lab": exercise.lab().about.slug(), "title": title, "done": is_done, "file": exercise.path() })
 }
 
-fn list(progress: &Progress, as_json: bool) -> String {
-    let all = exercises::all();
+fn list(workspace: &Workspace, all: &Catalog, as_json: bool) -> String {
+    let progress = workspace.progress();
     if as_json {
         return format!(
             "{:#}\n",
@@ -104,31 +107,33 @@ fn list(progress: &Progress, as_json: bool) -> String {
     }
     let width = all.iter().map(|exercise| exercise.id.len()).max().unwrap_or(0);
     let mut text = String::new();
-    for of_lab in all.chunk_by(|a, b| a.lab().number() == b.lab().number()) {
+    for of_lab in all.by_lab() {
         text += &format!("{}\n", of_lab[0].lab().about.slug());
         for exercise in of_lab {
             let mark = if progress.is_done(exercise) { "done" } else { "" };
             text += &format!("  {mark:4}  {:width$}  {}\n", exercise.id, exercise.title);
         }
     }
-    let next = progress.next_open(None).map(|next| format!(" Next: {}", next.path()));
+    let next = progress.next_open(all, None).map(|next| format!(" Next: {}", next.path()));
     format!(
         "{text}\n{} of {} done.{}\n",
-        progress.count_done(),
+        progress.count_done(all),
         all.len(),
         next.unwrap_or_default()
     )
 }
 
-fn check(
-    workspace: &Workspace,
-    only: Option<&'static Exercise>,
-    as_json: bool,
-) -> Result<(), Failure> {
-    let wanted = only.map_or(exercises::all(), std::slice::from_ref);
+fn check(workspace: &Workspace, id: Option<&str>, as_json: bool) -> Result<(), Failure> {
+    let only = id.map(|id| workspace.exercises.find(id)).transpose()?;
+    let wanted = only.map_or_else(|| workspace.exercises.clone(), |own| Catalog::from_iter([own]));
+    let mut checker = Checker::new(workspace.checker_setup());
     let (mut results, mut passed, mut not_started) = (Vec::new(), 0, 0);
-    for exercise in wanted {
-        let (verdict, picture) = workspace.check(exercise, only.is_none())?;
+    for exercise in wanted.iter() {
+        let verdict = match only.is_none() && exercise.is_untouched(&workspace.files()) {
+            true => Verdict::not_started(exercise),
+            false => checker.check(exercise, workspace.root(), Purpose::Terminal)?,
+        };
+        let picture = workspace.record(exercise, &verdict);
         passed += usize::from(verdict.has_passed());
         let picture = picture.map(|path| path.display().to_string());
         if as_json {
@@ -145,14 +150,16 @@ fn check(
         print(&format!("{:#}\n", Json::from(results)))?;
     } else if only.is_none() {
         print(&format!("{passed} of {} passed, {not_started} not started.\n", wanted.len()))?;
-    } else if let Some(next) = workspace.progress().next_open(only).filter(|_| passed == 1) {
+    } else if let Some(next) =
+        workspace.progress().next_open(&workspace.exercises, only).filter(|_| passed == 1)
+    {
         print(&format!("Next: {}, in {}\n", next.id, workspace.path_of(&next.path()).display()))?;
     }
     if passed == wanted.len() { Ok(()) } else { Err(Failure::NotPassed) }
 }
 
 fn result(exercise: &Exercise, verdict: &Verdict, picture: Option<String>) -> Json {
-    let Verdict { status, message, diagnosis, .. } = verdict;
+    let Verdict { status, message, diagnosis, counterexample, .. } = verdict;
     let mut fields = about(exercise, verdict.has_passed());
     for (name, value) in [
         ("passed", json!(verdict.has_passed())),
@@ -160,6 +167,7 @@ fn result(exercise: &Exercise, verdict: &Verdict, picture: Option<String>) -> Js
         ("message", json!(message)),
         ("diagnosis", json!(diagnosis)),
         ("picture", json!(picture)),
+        ("counterexample", json!(counterexample)),
     ] {
         fields[name] = value;
     }
@@ -173,8 +181,8 @@ fn hint(workspace: &Workspace, exercise: &Exercise) -> Result<(), Failure> {
         .map(|(number, hint)| text::wrap(&format!("Hint {number} of {all}: "), hint))
         .collect();
     if had == all {
-        text +=
-            &format!("There are no more. `exercises solve {}` writes the solution.\n", exercise.id);
+        let solve = format!(" `exercises solve {}` writes the solution.", exercise.id);
+        text += &format!("There are no more.{}\n", exercise.solution().map_or("", |_| &solve));
     }
     print(&text)
 }
@@ -183,21 +191,19 @@ fn replace(
     workspace: &Workspace,
     id: &str,
     what: &str,
-    text: fn(&Exercise) -> String,
+    write: fn(&Workspace, &Exercise) -> exercises::Result<Option<PathBuf>>,
 ) -> Result<(), Failure> {
-    let exercise = exercises::find(id)?;
-    let backup = workspace.replace(exercise, &text(exercise))?;
+    let exercise = workspace.exercises.find(id)?;
+    let backup = write(workspace, exercise)?;
     let kept = backup.map(|path| format!(" Your text is now in {}.", path.display()));
     let path = workspace.path_of(&exercise.path());
     print(&format!("Wrote the {what} to {}.{}\n", path.display(), kept.unwrap_or_default()))
 }
 
-fn watch(
-    workspace: Workspace,
-    wanted: Option<&'static Exercise>,
-    program: &str,
-) -> Result<(), Failure> {
-    let first = wanted.or(workspace.progress().next_open(None)).unwrap_or(&exercises::all()[0]);
+fn watch(workspace: Workspace, wanted: Option<&str>, program: &str) -> Result<(), Failure> {
+    let all = &workspace.exercises;
+    let wanted = wanted.map(|id| all.find(id)).transpose()?;
+    let first = wanted.or(workspace.progress().next_open(all, None)).unwrap_or(all[0]);
     workspace.take_warnings().iter().for_each(|warning| tell(&format!("warning: {warning}")));
     platform::prefer_quick_compiling();
     let source = Source::Exercises(workspace, first);

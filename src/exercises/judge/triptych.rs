@@ -2,7 +2,7 @@
 
 use ab_glyph::{Font, FontRef, ScaleFont};
 
-use super::judge::difference;
+use super::pictures::difference;
 use crate::gl::Size;
 use crate::lab::Picture;
 

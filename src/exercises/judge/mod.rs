@@ -1,0 +1,93 @@
+//! Decides whether an answer is right: by its function's values if it has a domain, and otherwise
+//! by the lab's pictures.
+
+mod pictures;
+mod triptych;
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use self::pictures::{PictureJudge, Preview};
+use super::{Exercise, Result, Status, Verdict};
+use crate::gl::Context;
+use crate::gl::shader::SourceFolder;
+
+/// Who asks for a verdict. It decides how much is drawn, but never whether an answer passes.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Purpose {
+    /// The window will draw the answer too, so the whole lab is compiled with it first.
+    Window,
+    /// A failure gets a picture.
+    Terminal,
+    /// Nobody will look at a picture.
+    Grade,
+}
+
+/// It does the solution's work once, however many answers it judges.
+pub(super) struct Judge<'a> {
+    gl: &'a Context,
+    exercise: &'a Exercise,
+    pictures: PictureJudge<'a>,
+    /// The lab with the last answer in it, if that was opened and not yet drawn.
+    preview: Option<Preview>,
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(gl: &'a Context, exercise: &'a Exercise) -> Result<Self> {
+        Ok(Self { gl, exercise, pictures: PictureJudge::new(gl, exercise), preview: None })
+    }
+
+    /// Does now what the first answer would otherwise have to wait for.
+    pub fn draw_solution(&mut self) -> Result<()> {
+        self.pictures.draw_solution()
+    }
+
+    /// Calls `compiled` once it is safe for a window to compile the answer. An error is none of
+    /// that answer's making.
+    pub fn judge(
+        &mut self,
+        folder: &Rc<SourceFolder>,
+        purpose: Purpose,
+        compiled: impl FnOnce(),
+    ) -> Result<Verdict> {
+        let exercise = self.exercise;
+        let refused = |error| Ok(Verdict::of_error(exercise, error, folder));
+        self.preview = None;
+        if purpose == Purpose::Window || self.exercise.values.is_none() {
+            match self.pictures.open_preview(folder) {
+                Ok(preview) => self.preview = Some(preview),
+                Err(error) => return refused(error),
+            }
+            compiled();
+        }
+
+        let verdict =
+            self.pictures.judge(folder, self.preview.take().expect("it was opened above"))?;
+        if verdict.status == Status::WrongPicture && exercise.is_untouched(folder) {
+            return Ok(Verdict { picture: verdict.picture, ..Verdict::not_started(exercise) });
+        }
+        Ok(verdict)
+    }
+
+    /// Whether [`illustrate`](Self::illustrate) may have something to add.
+    pub fn can_illustrate(&self, verdict: &Verdict) -> bool {
+        let has_failed = matches!(verdict.status, Status::WrongPicture | Status::NotStarted);
+        has_failed && self.exercise.values.is_some() && !self.exercise.views.is_empty()
+    }
+
+    /// Adds the pictures to the last verdict, if they differ as its values do.
+    pub fn illustrate(&mut self, verdict: &mut Verdict, folder: &Rc<SourceFolder>) -> Result<()> {
+        self.pictures.illustrate(verdict, folder, self.preview.take())?;
+        if verdict.status == Status::NotStarted {
+            verdict.message = Verdict::not_started(self.exercise).message;
+        }
+        Ok(())
+    }
+
+    /// Only whether an answer of this `text` passes. `None` if it does not compile.
+    pub fn passes(&mut self, text: &str) -> Result<Option<bool>> {
+        let folder = self.exercise.folder_with(text);
+        self.pictures.passes(&folder)
+    }
+}
