@@ -9,7 +9,7 @@ use serde::Deserialize;
 
 use super::{Error, Exercise, Result};
 use crate::gl::shader::decode;
-use crate::lab::{Entry, names};
+use crate::lab::{self, Entry, names};
 use crate::labs;
 
 static DEFINITIONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/exercises");
@@ -56,6 +56,42 @@ impl Catalog {
         Err(Error::Unknown { wanted: wanted.into(), nearest })
     }
 
+    /// Those that any of the `selectors` names, or all if there is no selector.
+    pub fn select(&self, selectors: &[String]) -> Result<Self> {
+        let mut ids = Vec::new();
+        for selector in selectors {
+            ids.extend(self.named_by(selector)?.into_iter().map(|exercise| &exercise.id));
+        }
+        Ok(self
+            .iter()
+            .copied()
+            .filter(|own| selectors.is_empty() || ids.contains(&&own.id))
+            .collect())
+    }
+
+    /// An exercise goes before a lab of the same name, and a lab before a chapter.
+    fn named_by(&self, selector: &str) -> Result<Vec<&'static Exercise>> {
+        let plain = plain_name(selector);
+        let lab = lab::find(labs::ALL, &plain).ok().map(|lab| lab.number());
+        let is_named = |own: &Exercise| match (self.iter().any(|own| own.id == plain), lab) {
+            (true, _) => own.id == plain,
+            (false, Some(number)) => own.lab().number() == number,
+            (false, None) => own.id == plain || chapter_names(own).contains(&plain),
+        };
+        let named = Vec::from_iter(self.iter().copied().filter(|own| is_named(own)));
+        if !named.is_empty() {
+            return Ok(named);
+        } else if all().iter().any(is_named) {
+            return Err(Error::NotSelected(selector.into()));
+        }
+        let names_of = |own: &&Exercise| {
+            [own.id.clone(), own.lab().name().into()].into_iter().chain(chapter_names(own))
+        };
+        let known = Vec::from_iter(self.iter().flat_map(names_of));
+        let nearest = names::nearest(&plain, &known, |name| name).cloned().unwrap_or_default();
+        Err(Error::UnknownSelector { wanted: selector.into(), nearest })
+    }
+
     /// In runs that belong to one lab.
     pub fn by_lab(&self) -> impl Iterator<Item = &[&'static Exercise]> {
         self.chunk_by(|a, b| a.lab == b.lab)
@@ -69,6 +105,12 @@ impl Catalog {
 /// A shell completes a name to a path, such as `21-fog/` or `21-fog/fog-mix.glsl`.
 fn plain_name(typed: &str) -> String {
     names::normalize(&Path::new(typed).file_stem().unwrap_or_default().to_string_lossy())
+}
+
+/// Such as `large-scenes` and `chapter-7`.
+fn chapter_names(exercise: &Exercise) -> [String; 2] {
+    let (number, title) = exercise.lab().about.chapter();
+    [names::normalize(title), format!("chapter-{number}")]
 }
 
 impl Deref for Catalog {

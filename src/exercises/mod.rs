@@ -14,6 +14,7 @@ mod judge;
 mod outline;
 mod passes;
 mod progress;
+mod selection;
 #[cfg(test)]
 mod tests;
 pub mod validation;

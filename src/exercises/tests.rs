@@ -6,8 +6,7 @@ use super::{Catalog, Purpose, Status, all};
 use crate::platform::headless;
 
 fn chosen() -> Catalog {
-    let only = std::env::var("RASTERLAB_EXERCISE").ok();
-    all().iter().filter(|own| only.as_ref().is_none_or(|id| *id == own.id)).collect()
+    Catalog::course().select(&Vec::from_iter(std::env::var("RASTERLAB_EXERCISE"))).unwrap()
 }
 
 #[test]

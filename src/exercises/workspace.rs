@@ -14,7 +14,6 @@ use crate::storage;
 pub(super) const FORMAT: i64 = 1;
 pub(super) const MARKER: &str = "rasterlab-exercises.toml";
 const PROGRESS: &str = "progress.toml";
-const README: &str = include_str!("../../assets/exercises/README.md");
 
 pub struct Workspace {
     root: PathBuf,
@@ -24,21 +23,6 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    /// Makes the folder, or adds to it what it lacks. Returns how many exercises were new.
-    pub fn init(root: &Path) -> Result<usize> {
-        fs::create_dir_all(root).map_err(Error::at(root))?;
-        let workspace = Self::at(root.into());
-        let marker = format!("# Marks a folder of rasterlab's exercises.\nformat = {FORMAT}\n");
-        workspace.add(MARKER, &marker)?;
-        workspace.check_format()?;
-        workspace.add("README.md", README)?;
-        let mut added = 0;
-        for exercise in super::all() {
-            added += usize::from(workspace.add(&exercise.path(), &exercise.starter())?);
-        }
-        Ok(added)
-    }
-
     pub(super) fn at(root: PathBuf) -> Self {
         Self { root, exercises: Catalog::course(), warnings: RefCell::default() }
     }
@@ -64,7 +48,7 @@ impl Workspace {
         };
         let workspace = Self::at(root);
         workspace.check_format()?;
-        Ok(workspace)
+        Ok(Self { exercises: workspace.read_exercises()?, ..workspace })
     }
 
     /// Reads a folder that is being graded, and writes nothing. Only a later format is an error,

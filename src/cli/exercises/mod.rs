@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::Subcommand;
+use clap::{Args, Subcommand};
 use serde_json::{Value as Json, json};
 
 use super::{print, tell, text};
@@ -17,17 +17,21 @@ pub enum Command {
         /// The folder to make
         #[arg(value_name = "DIR")]
         folder: PathBuf,
+        #[command(flatten)]
+        selectors: Selectors,
     },
     /// List the exercises in their order, and which are done
     List {
+        #[command(flatten)]
+        selectors: Selectors,
         /// Print them as JSON
         #[arg(long)]
         json: bool,
     },
     /// Check exercises; the exit status is 0 if they pass, and 1 if not
     Check {
-        /// The exercise; `list` has their IDs
-        id: Option<String>,
+        #[command(flatten)]
+        selectors: Selectors,
         /// Print the results as JSON
         #[arg(long)]
         json: bool,
@@ -54,6 +58,22 @@ pub enum Command {
     },
 }
 
+#[derive(Args)]
+pub struct Selectors {
+    /// An exercise, a lab or a chapter, such as fog-mix, 21 or light [default: all]
+    #[arg(value_name = "SELECTOR")]
+    id: Vec<String>,
+    /// The same as a SELECTOR
+    #[arg(long, value_name = "SELECTOR")]
+    only: Vec<String>,
+}
+
+impl Selectors {
+    fn all(&self) -> Vec<String> {
+        [&self.id[..], &self.only].concat()
+    }
+}
+
 pub fn run(command: &Command, dir: Option<&Path>, program: &str) -> Result<(), Failure> {
     let open = || Workspace::open(dir);
     let with = |work: &dyn Fn(&Workspace) -> Result<(), Failure>| {
@@ -63,11 +83,13 @@ pub fn run(command: &Command, dir: Option<&Path>, program: &str) -> Result<(), F
         outcome
     };
     match command {
-        Command::Init { folder } => init(folder, program),
-        Command::List { json } => {
-            with(&|workspace| print(&list(workspace, &workspace.exercises, *json)))
+        Command::Init { folder, selectors } => init(folder, &selectors.all(), program),
+        Command::List { selectors, json } => with(&|workspace| {
+            print(&list(workspace, &workspace.exercises.select(&selectors.all())?, *json))
+        }),
+        Command::Check { selectors, json } => {
+            with(&|workspace| check(workspace, &selectors.all(), *json))
         }
-        Command::Check { id, json } => with(&|workspace| check(workspace, id.as_deref(), *json)),
         Command::Hint { id } => with(&|workspace| hint(workspace, workspace.exercises.find(id)?)),
         Command::Solve { id } => {
             with(&|workspace| replace(workspace, id, "solution", Workspace::solve))
@@ -79,9 +101,9 @@ pub fn run(command: &Command, dir: Option<&Path>, program: &str) -> Result<(), F
     }
 }
 
-fn init(folder: &Path, program: &str) -> Result<(), Failure> {
-    let wanted = Catalog::course();
-    let (added, name) = (Workspace::init(folder)?, folder.display());
+fn init(folder: &Path, selectors: &[String], program: &str) -> Result<(), Failure> {
+    let wanted = Catalog::course().select(selectors)?;
+    let (added, name) = (Workspace::init(folder, &wanted)?, folder.display());
     let exercises = if added == 1 { "exercise" } else { "exercises" };
     let done = match wanted.len() - added {
         0 => format!("Wrote {added} {exercises} to {name}."),
@@ -123,9 +145,13 @@ fn list(workspace: &Workspace, all: &Catalog, as_json: bool) -> String {
     )
 }
 
-fn check(workspace: &Workspace, id: Option<&str>, as_json: bool) -> Result<(), Failure> {
-    let only = id.map(|id| workspace.exercises.find(id)).transpose()?;
-    let wanted = only.map_or_else(|| workspace.exercises.clone(), |own| Catalog::from_iter([own]));
+fn check(workspace: &Workspace, selectors: &[String], as_json: bool) -> Result<(), Failure> {
+    let wanted = workspace.exercises.select(selectors)?;
+    // An exercise that is named alone is drawn even if nobody has changed its file.
+    let only = match selectors {
+        [selector] => wanted.find(selector).ok(),
+        _ => None,
+    };
     let mut checker = Checker::new(workspace.checker_setup());
     let (mut results, mut passed, mut not_started) = (Vec::new(), 0, 0);
     for exercise in wanted.iter() {

@@ -102,3 +102,46 @@ fn a_machine_that_cannot_draw_fails_no_student() {
     assert_mentions(&outcome.stderr, &["cannot check"]);
     assert_eq!(done(&folder), ["uniform-color"]);
 }
+
+#[test]
+fn a_selector_is_an_exercise_a_lab_or_a_chapter() {
+    let folder = Folder::of_exercises();
+    let labs = |selectors: &str| {
+        let listed = folder.json(&format!("rasterlab exercises list --json {selectors}"));
+        Vec::from_iter(
+            listed
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|own| own["lab"].as_str().unwrap()[..2].to_owned()),
+        )
+    };
+    for same in ["fog", "21", "21-fog/", "--only Fog", "fog fog-mix"] {
+        assert_eq!(labs(same), ["21"; 6], "{same}");
+    }
+    assert_eq!(labs("fog-mix --only rotation"), ["01", "21"]);
+    let mut chapter = labs("rays");
+    assert_eq!(labs("chapter-8"), chapter);
+    chapter.dedup();
+    assert_eq!(chapter, ["48", "49", "50"]);
+    assert_eq!(
+        folder.run("rasterlab exercises check fog").stdout,
+        "0 of 6 passed, 6 not started.\n"
+    );
+}
+
+#[test]
+fn a_folder_has_what_init_selected_and_can_grow() {
+    let folder = Folder::new();
+    let count_after = |selectors: &str| {
+        folder.output(&format!("rasterlab exercises init . {selectors}"));
+        list(&folder).len()
+    };
+    assert_eq!([count_after("fog"), count_after("rotation")], [6, 7]);
+    assert!(!folder.path(COLOR).exists());
+    let outside = folder.run("rasterlab exercises check lambert");
+    assert_eq!(outside.status, 2);
+    assert_mentions(&outside.stderr, &["not among", "init DIR lambert"]);
+    let all = list(&Folder::of_exercises()).len();
+    assert_eq!([count_after(""), count_after("fog")], [all, all]);
+}
