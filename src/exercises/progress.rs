@@ -21,6 +21,9 @@ pub(super) struct Record {
     /// Whether its last check passed.
     pub done: bool,
     pub hints: usize,
+    /// Whether `solve` was ever used. `reset` does not take it back.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub used_solve: bool,
     #[serde(flatten)]
     other: toml::Table,
 }
@@ -28,6 +31,10 @@ pub(super) struct Record {
 impl Progress {
     pub fn is_done(&self, exercise: &Exercise) -> bool {
         self.exercises.get(&exercise.id).is_some_and(|record| record.done)
+    }
+
+    pub fn used_solve(&self, exercise: &Exercise) -> bool {
+        self.exercises.get(&exercise.id).is_some_and(|record| record.used_solve)
     }
 
     pub fn count_done(&self, all: &Catalog) -> usize {

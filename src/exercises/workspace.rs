@@ -114,6 +114,7 @@ impl Workspace {
     pub fn solve(&self, exercise: &Exercise) -> Result<Option<PathBuf>> {
         let solution = exercise.solution().ok_or_else(|| Error::NoSolution(exercise.id.clone()))?;
         let backup = self.replace(exercise, &solution)?;
+        self.change_record(exercise, |record| record.used_solve = true);
         Ok(backup)
     }
 

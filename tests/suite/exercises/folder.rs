@@ -115,3 +115,13 @@ fn a_starter_below_an_older_task_is_still_not_started() {
     folder.write(COLOR, folder.read(COLOR).replace("fragment shader", "pixel shader"));
     assert_eq!(check(&folder, COLOR)["status"], "not-started");
 }
+
+#[test]
+fn the_use_of_solve_is_recorded_and_reset_does_not_hide_it() {
+    let folder = Folder::of_exercises();
+    folder.output("rasterlab exercises solve rotation; rasterlab exercises reset rotation");
+    folder.output("rasterlab exercises hint lambert");
+    let progress: toml::Table = folder.read("progress.toml").parse().unwrap();
+    assert_eq!(progress["exercises"]["rotation"]["used_solve"], true.into());
+    assert_eq!(progress["exercises"]["lambert"].get("used_solve"), None);
+}
