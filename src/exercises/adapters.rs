@@ -49,6 +49,8 @@ fn buffer_layout(kind: Buffers, keys: Vec<String>) -> Box<dyn Task> {
     TomlTask::boxed(named(&keys, &l02::LAYOUTS[kind as usize]), keys, move |answer: Layout| {
         let layout = [0, 1].map(|input| {
             let AttributePointer { components, stride, offset, .. } = answer[input].1;
+            // OpenGL reads a stride of 0 as tightly packed, and so must the lab's diagram.
+            let stride = if stride == 0 { components * size_of::<f32>() } else { stride };
             ArrayLayout { size: components, stride, offset }
         });
         Variation::edited(move |lab: &mut l02::Primitives, gl| {

@@ -1,6 +1,7 @@
 //! Decides whether an answer is right: by its function's values if it has a domain, and otherwise
 //! by the lab's pictures.
 
+mod keys;
 mod pictures;
 mod triptych;
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::triptych;
+use super::{keys, triptych};
 use crate::exercises::{Error, Exercise, Result, Status, Verdict};
 use crate::gl::shader::{Overrun, SourceFolder};
 use crate::gl::{Context, Size};
@@ -59,11 +59,15 @@ impl<'a> PictureJudge<'a> {
         let order = self.show_difference(&mut verdict, &yours)?;
         if order.is_some() {
             verdict.counterexample = Some(verdict.message.clone());
-        } else {
+        } else if self.has_matching_keys(folder) {
             return Ok(Verdict::new(Status::Passed, ""));
+        } else {
+            verdict.message =
+                "The pictures agree here, but one of your values is not what the task describes."
+                    .into();
         }
         if !exercise.is_untouched(folder) {
-            verdict.diagnosis = self.diagnose(&yours, order.as_deref())?;
+            verdict.diagnosis = self.diagnose(folder, &yours, order.as_deref())?;
         }
         Ok(verdict)
     }
@@ -79,7 +83,14 @@ impl<'a> PictureJudge<'a> {
                 return Ok(Some(false));
             }
         }
-        Ok(Some(true))
+        Ok(Some(self.has_matching_keys(folder)))
+    }
+
+    /// The answer has been read without an error.
+    fn has_matching_keys(&self, folder: &SourceFolder) -> bool {
+        let settings =
+            self.exercise.text_in(folder).and_then(|text| keys::Settings::of(self.exercise, &text));
+        settings.is_none_or(|own| own.matches_in(&self.exercise.must_match))
     }
 
     /// Adds the pictures to the verdict on an answer with wrong values, if they differ too.
@@ -148,15 +159,38 @@ impl<'a> PictureJudge<'a> {
     }
 
     /// Different causes can draw the same picture, so a picture alone only gives a suspicion.
-    fn diagnose(&mut self, yours: &[Picture], order: Option<&[usize]>) -> Result<Option<String>> {
+    fn diagnose(
+        &mut self,
+        folder: &Rc<SourceFolder>,
+        yours: &[Picture],
+        order: Option<&[usize]>,
+    ) -> Result<Option<String>> {
         let exercise = self.exercise;
+        let settings = |text: &str| keys::Settings::of(exercise, text);
+        let own = exercise.text_in(folder).and_then(|text| settings(&text));
+        let wrong_keys = match &own {
+            Some(own) => {
+                own.wrong_keys(|text| Ok(self.passes(&exercise.folder_with(text))? == Some(true)))?
+            }
+            None => Vec::new(),
+        };
+        let mut suspicion = None;
         for mistake in &exercise.mistakes {
             let text = exercise.edited(&mistake.edit).map_err(Error::Unchecked)?;
-            if self.draws(&text, yours, order.unwrap_or_default())? {
-                return Ok(Some(mistake.suspicion()));
+            let theirs = settings(&text);
+            if own.is_some() && theirs == own {
+                suspicion = Some(mistake.diagnosis());
+                break;
+            }
+            let has_those_keys = theirs.is_none_or(|theirs| theirs.differing_keys() == wrong_keys);
+            if let Some(order) = order.filter(|_| suspicion.is_none() && has_those_keys)
+                && self.draws(&text, yours, order)?
+            {
+                suspicion = Some(mistake.suspicion());
             }
         }
-        Ok(None)
+        let sentences = Vec::from_iter([keys::name(&wrong_keys), suspicion].into_iter().flatten());
+        Ok(Some(sentences.join(" ")).filter(|text| !text.is_empty()))
     }
 
     /// Whether a file of this `text` draws `yours`. `order` starts with the most telling view.
