@@ -18,6 +18,7 @@ mod selection;
 #[cfg(test)]
 mod tests;
 pub mod validation;
+mod values;
 mod verdict;
 mod workspace;
 
