@@ -30,5 +30,6 @@ pub use error::{Error, Result};
 pub use exercise::Exercise;
 pub use judge::Purpose;
 pub use progress::Progress;
+pub use values::Plot;
 pub use verdict::{Status, Verdict};
 pub use workspace::Workspace;

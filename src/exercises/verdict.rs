@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Exercise;
+use super::{Exercise, Plot};
 use crate::gl::shader::{MAX_TURNS, SourceFolder};
 use crate::{gl, lab, wrap};
 
@@ -15,6 +15,7 @@ pub struct Verdict {
     pub diagnosis: Option<String>,
     /// The simplest input for which the answer is wrong, with both results.
     pub counterexample: Option<String>,
+    pub plot: Option<Plot>,
     /// The number of the view that differs most.
     pub view: Option<usize>,
     /// Yours, expected and the difference, as a PNG.
@@ -41,6 +42,7 @@ impl Verdict {
             message: message.into(),
             diagnosis: None,
             counterexample: None,
+            plot: None,
             view: None,
             picture: Vec::new(),
         }
@@ -113,7 +115,7 @@ impl Verdict {
         let example = self.further_example().map(String::from);
         let parts = match self.status {
             Status::Error => vec![message, diagnosis, example],
-            _ => vec![diagnosis, example, message],
+            _ => vec![diagnosis, example, self.plot.as_ref().map(Plot::to_text), message],
         };
         Vec::from_iter(parts.into_iter().flatten()).join("\n\n")
     }

@@ -10,6 +10,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use self::pictures::{PictureJudge, Preview};
+use super::values::ValueJudge;
 use super::{Exercise, Result, Status, Verdict};
 use crate::gl::Context;
 use crate::gl::shader::SourceFolder;
@@ -29,6 +30,7 @@ pub enum Purpose {
 pub(super) struct Judge<'a> {
     gl: &'a Context,
     exercise: &'a Exercise,
+    values: Option<ValueJudge<'a>>,
     pictures: PictureJudge<'a>,
     /// The lab with the last answer in it, if that was opened and not yet drawn.
     preview: Option<Preview>,
@@ -36,12 +38,13 @@ pub(super) struct Judge<'a> {
 
 impl<'a> Judge<'a> {
     pub fn new(gl: &'a Context, exercise: &'a Exercise) -> Result<Self> {
-        Ok(Self { gl, exercise, pictures: PictureJudge::new(gl, exercise), preview: None })
+        let values = ValueJudge::new(gl, exercise)?;
+        Ok(Self { gl, exercise, values, pictures: PictureJudge::new(gl, exercise), preview: None })
     }
 
     /// Does now what the first answer would otherwise have to wait for.
     pub fn draw_solution(&mut self) -> Result<()> {
-        self.pictures.draw_solution()
+        if self.values.is_none() { self.pictures.draw_solution() } else { Ok(()) }
     }
 
     /// Calls `compiled` once it is safe for a window to compile the answer. An error is none of
@@ -55,7 +58,7 @@ impl<'a> Judge<'a> {
         let exercise = self.exercise;
         let refused = |error| Ok(Verdict::of_error(exercise, error, folder));
         self.preview = None;
-        if purpose == Purpose::Window || self.exercise.values.is_none() {
+        if purpose == Purpose::Window || self.values.is_none() {
             match self.pictures.open_preview(folder) {
                 Ok(preview) => self.preview = Some(preview),
                 Err(error) => return refused(error),
@@ -63,8 +66,12 @@ impl<'a> Judge<'a> {
             compiled();
         }
 
-        let verdict =
-            self.pictures.judge(folder, self.preview.take().expect("it was opened above"))?;
+        let verdict = match &mut self.values {
+            Some(values) => values.judge(folder)?,
+            None => {
+                self.pictures.judge(folder, self.preview.take().expect("it was opened above"))?
+            }
+        };
         if verdict.status == Status::WrongPicture && exercise.is_untouched(folder) {
             return Ok(Verdict { picture: verdict.picture, ..Verdict::not_started(exercise) });
         }
@@ -74,7 +81,7 @@ impl<'a> Judge<'a> {
     /// Whether [`illustrate`](Self::illustrate) may have something to add.
     pub fn can_illustrate(&self, verdict: &Verdict) -> bool {
         let has_failed = matches!(verdict.status, Status::WrongPicture | Status::NotStarted);
-        has_failed && self.exercise.values.is_some() && !self.exercise.views.is_empty()
+        has_failed && self.values.is_some() && !self.exercise.views.is_empty()
     }
 
     /// Adds the pictures to the last verdict, if they differ as its values do.
@@ -89,6 +96,9 @@ impl<'a> Judge<'a> {
     /// Only whether an answer of this `text` passes. `None` if it does not compile.
     pub fn passes(&mut self, text: &str) -> Result<Option<bool>> {
         let folder = self.exercise.folder_with(text);
-        self.pictures.passes(&folder)
+        match &mut self.values {
+            Some(values) => Ok(values.passes(&folder)),
+            None => self.pictures.passes(&folder),
+        }
     }
 }
