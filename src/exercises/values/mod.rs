@@ -5,6 +5,7 @@
 //! case (`reference.rs`), and the answer must lie in all of these ranges.
 
 mod cases;
+mod code_faults;
 mod counterexample;
 mod interface;
 mod plot;
@@ -100,7 +101,7 @@ impl<'a> ValueJudge<'a> {
             let example = counterexample::describe(&self.interface, reference, results, case);
             verdict.counterexample = Some(example);
             verdict.plot = Plot::of(&self.interface, reference, &answer.probe);
-            verdict.diagnosis = self.diagnose(&answer, &wrong)?;
+            verdict.diagnosis = self.diagnose(&answer, case, &wrong)?;
         }
         Ok(verdict)
     }
@@ -113,18 +114,28 @@ impl<'a> ValueJudge<'a> {
         Ok(Answer { results: probe.run(&self.reference.inputs)?, probe, outline })
     }
 
-    /// The most exact explanation goes first.
-    fn diagnose(&mut self, answer: &Answer, wrong: &[usize]) -> Result<Option<String>> {
+    /// The most exact explanation goes first. `case` is the counterexample.
+    fn diagnose(
+        &mut self,
+        answer: &Answer,
+        case: usize,
+        wrong: &[usize],
+    ) -> Result<Option<String>> {
+        if let Some(event) = code_faults::event(&answer.results, case) {
+            return Ok(Some(event));
+        }
+        let unset = code_faults::unset_input(&self.interface, &answer.outline);
         let exercise = self.exercise;
         for (number, mistake) in exercise.mistakes.iter().enumerate() {
             let theirs = self.results_of_mistake(number)?.clone();
             if self.reference.are_alike(&answer.results.values, &theirs, wrong) {
                 // Many causes give the same constant, such as 0.
-                let is_sure = !theirs.is_constant();
+                let is_sure = unset.is_none() && !theirs.is_constant();
                 return Ok(Some(if is_sure { mistake.diagnosis() } else { mistake.suspicion() }));
             }
         }
-        Ok(None)
+        let division = || code_faults::integer_division(self, &answer.outline);
+        Ok(unset.or_else(division))
     }
 
     fn results_of_mistake(&mut self, number: usize) -> Result<&Table> {
