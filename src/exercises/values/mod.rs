@@ -8,6 +8,7 @@ mod cases;
 mod code_faults;
 mod counterexample;
 mod interface;
+mod patterns;
 mod plot;
 mod probe;
 mod ranges;
@@ -135,7 +136,8 @@ impl<'a> ValueJudge<'a> {
             }
         }
         let division = || code_faults::integer_division(self, &answer.outline);
-        Ok(unset.or_else(division))
+        let pattern = || patterns::find(&self.interface, &self.reference, answer, case, wrong);
+        Ok(unset.or_else(division).or_else(pattern))
     }
 
     fn results_of_mistake(&mut self, number: usize) -> Result<&Table> {

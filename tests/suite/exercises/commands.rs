@@ -54,6 +54,7 @@ fn a_failure_names_the_mistake_and_saves_a_picture_which_a_pass_takes_away() {
     folder.write(COLOR, "vec3 plain_color() { return u_color.bgr; }");
     let result = check(&folder, COLOR);
     assert_eq!(result["status"], "wrong-picture");
+    assert_eq!(result["diagnosis"], "In your result, x and z are swapped.");
     assert_eq!(done(&folder), [""; 0]);
 }
 
