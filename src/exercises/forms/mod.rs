@@ -1,5 +1,6 @@
 //! An exercise on what a lab sets from the host, written as a small TOML file.
 
+mod advice;
 mod calls;
 mod indices;
 mod layout;
@@ -117,7 +118,9 @@ impl<F: Form> Task for TomlTask<F> {
         let text = decode(&folder.read(path).unwrap_or(Ok([].into())).map_err(refusal)?);
         let read = read(self.solution.clone(), &self.keys, &text);
         let (form, missing) = read.map_err(|(bytes, cause)| {
-            Diagnostic::at(path, &text, bytes.start, cause).into_error()
+            let error = Diagnostic::at(path, &text, bytes.start, cause);
+            let advice = advice::for_line(&error.source);
+            error.with_advice(advice).into_error()
         })?;
         if let Some(key) = missing.first() {
             return Err(refusal(format!("`{key}` is missing")));
