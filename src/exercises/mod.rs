@@ -4,6 +4,7 @@
 //! puts the student's file in its place. The lab as it stands gives the expected values or pictures.
 
 mod adapters;
+mod calls;
 mod catalog;
 mod checker;
 mod error;

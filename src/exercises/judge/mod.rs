@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use self::pictures::{PictureJudge, Preview};
 use super::values::ValueJudge;
-use super::{Exercise, Result, Status, Verdict};
+use super::{Exercise, Result, Status, Verdict, calls};
 use crate::gl::Context;
 use crate::gl::shader::SourceFolder;
 
@@ -64,6 +64,9 @@ impl<'a> Judge<'a> {
                 Err(error) => return refused(error),
             }
             compiled();
+        }
+        if let Err(error) = calls::refuse_forbidden(self.gl, exercise, folder) {
+            return refused(error);
         }
 
         let verdict = match &mut self.values {
