@@ -2,7 +2,9 @@
 
 mod answers;
 mod commands;
+mod diagnoses;
 mod folder;
+mod loops;
 
 use serde_json::Value as Json;
 
@@ -17,6 +19,19 @@ fn check(folder: &Folder, id: &str) -> Json {
     let result = serde_json::from_str::<Json>(&outcome.stdout).expect(&outcome.stderr)[0].take();
     assert_eq!(outcome.status, i32::from(result["passed"] != true), "{outcome:?}");
     result
+}
+
+/// Puts `body` into the function of the exercise `file`, in place of what it has, and checks it.
+fn check_body(folder: &Folder, file: &str, body: &str) -> Json {
+    let text = folder.read(file);
+    let heading = text.lines().find(|line| !line.starts_with("//") && line.ends_with('{')).unwrap();
+    folder.write(file, format!("{heading}\n{body}\n}}\n"));
+    check(folder, file)
+}
+
+#[track_caller]
+fn text<'a>(result: &'a Json, field: &str) -> &'a str {
+    result[field].as_str().unwrap_or_else(|| panic!("no {field} in {result}"))
 }
 
 fn list(folder: &Folder) -> Vec<Json> {
