@@ -4,6 +4,7 @@
 //! puts the student's file in its place. The lab as it stands gives the expected values or pictures.
 
 mod adapters;
+mod assignment;
 mod calls;
 mod catalog;
 mod checker;
@@ -23,6 +24,7 @@ mod values;
 mod verdict;
 mod workspace;
 
+pub use assignment::Assignment;
 pub use catalog::{Catalog, all};
 pub use checker::{
     CHECKER_FLAG, CheckEvent, Checker, CheckerProcess, Setup, USUAL_MEMORY_MIB, serve,

@@ -1,8 +1,11 @@
 //! Holds an exercise to its promises. The course's tests and `exercises validate` both use this.
 
+use std::path::Path;
+
 use super::judge::Judge;
-use super::{Error, Exercise, Purpose, Result, Status};
+use super::{Assignment, Error, Exercise, Purpose, Result, Status};
 use crate::gl::Context;
+use crate::storage;
 
 /// What `exercise` fails to do: pass right answers, fail its starter, and name each mistake.
 pub fn faults_of(gl: &Context, exercise: &Exercise) -> Result<Vec<String>> {
@@ -45,5 +48,29 @@ pub fn faults_of(gl: &Context, exercise: &Exercise) -> Result<Vec<String>> {
             .push(format!("{}: {name} {fault}.\n    {explanation}", exercise.id).trim_end().into());
     }
     faults.dedup();
+    Ok(faults)
+}
+
+/// The new exercises whose solution would fail in the student's copy of the `assignment`.
+pub fn faults_of_handout(gl: &Context, assignment: &Assignment) -> Result<Vec<String>> {
+    let folder = tempfile::tempdir().map_err(Error::at(&std::env::temp_dir()))?;
+    for (inside, text) in assignment.handout(|| Ok(gl.clone()))? {
+        let path = folder.path().join(inside);
+        let parent = path.parent().unwrap_or(Path::new("."));
+        let write = || {
+            std::fs::create_dir_all(parent).and_then(|()| storage::replace(&path, text.as_bytes()))
+        };
+        write().map_err(Error::at(&path))?;
+    }
+    let mut faults = Vec::new();
+    for (copy, exercise) in Assignment::load(folder.path())?.own.into_iter().zip(&assignment.own) {
+        let solution = exercise.solution().unwrap_or_default();
+        if Judge::new(gl, copy)?.passes(&solution)? != Some(true) {
+            faults.push(format!(
+                "{}: the solution fails in the student's copy, where every new exercise's function is its starter. It must not call one of those.",
+                exercise.id
+            ));
+        }
+    }
     Ok(faults)
 }

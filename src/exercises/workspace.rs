@@ -63,7 +63,7 @@ impl Workspace {
 
     /// For the process that checks its exercises.
     pub fn checker_setup(&self) -> Setup {
-        Setup::new(None, USUAL_MEMORY_MIB)
+        Setup::new(self.assignment_folder(), USUAL_MEMORY_MIB)
     }
 
     pub fn root(&self) -> &Path {

@@ -1,5 +1,7 @@
 //! The `exercises` commands.
 
+mod teacher;
+
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Subcommand};
@@ -19,6 +21,9 @@ pub enum Command {
         folder: PathBuf,
         #[command(flatten)]
         selectors: Selectors,
+        /// Write the exercises of a teacher's assignment, without the solutions of its new ones
+        #[arg(long, value_name = "DIR")]
+        assignment: Option<PathBuf>,
     },
     /// List the exercises in their order, and which are done
     List {
@@ -83,7 +88,9 @@ pub fn run(command: &Command, dir: Option<&Path>, program: &str) -> Result<(), F
         outcome
     };
     match command {
-        Command::Init { folder, selectors } => init(folder, &selectors.all(), program),
+        Command::Init { folder, selectors, assignment } => {
+            init(folder, &selectors.all(), assignment.as_deref(), program)
+        }
         Command::List { selectors, json } => with(&|workspace| {
             print(&list(workspace, &workspace.exercises.select(&selectors.all())?, *json))
         }),
@@ -101,9 +108,14 @@ pub fn run(command: &Command, dir: Option<&Path>, program: &str) -> Result<(), F
     }
 }
 
-fn init(folder: &Path, selectors: &[String], program: &str) -> Result<(), Failure> {
-    let wanted = Catalog::course().select(selectors)?;
-    let (added, name) = (Workspace::init(folder, &wanted)?, folder.display());
+fn init(
+    folder: &Path,
+    selectors: &[String],
+    assignment: Option<&Path>,
+    program: &str,
+) -> Result<(), Failure> {
+    let (assignment, wanted) = teacher::choose(assignment, selectors)?;
+    let (added, name) = (Workspace::init(folder, &wanted, assignment.as_ref())?, folder.display());
     let exercises = if added == 1 { "exercise" } else { "exercises" };
     let done = match wanted.len() - added {
         0 => format!("Wrote {added} {exercises} to {name}."),

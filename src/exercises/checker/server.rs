@@ -6,7 +6,7 @@ use std::sync::mpsc::{self, Receiver};
 
 use super::{CheckEvent, Request, Setup};
 use crate::exercises::judge::Judge;
-use crate::exercises::{Catalog, Purpose};
+use crate::exercises::{Assignment, Catalog, Purpose};
 use crate::gl::shader::SourceFolder;
 use crate::platform;
 
@@ -27,7 +27,10 @@ pub fn serve(setup: &OsStr) {
 fn answer(setup: &OsStr, lines: &Receiver<String>) -> Result<(), Box<dyn std::error::Error>> {
     let setup: Setup = serde_json::from_slice(setup.as_encoded_bytes())?;
     limit_memory(setup.memory_mib);
-    let catalog = Catalog::course();
+    let catalog = match &setup.assignment {
+        Some(folder) => Assignment::load(folder.as_ref())?.with_course(),
+        None => Catalog::course(),
+    };
     let gl = platform::headless()?;
     let mut last: Option<(String, Judge)> = None;
     // A check that ends early leaves the line behind that would have let it go on.
