@@ -13,6 +13,7 @@ mod exercise;
 mod forms;
 mod function;
 mod judge;
+pub mod mutation;
 mod outline;
 mod passes;
 mod progress;

@@ -61,6 +61,14 @@ pub enum Command {
         /// The exercise [default: the first that is not done]
         id: Option<String>,
     },
+    /// Test an assignment: its solutions pass, and its starters, mistakes and mutants fail
+    Validate {
+        /// The folder with assignment.toml
+        #[arg(value_name = "DIR")]
+        assignment: PathBuf,
+    },
+    /// Change each solution in many small ways, and report the changes that still pass
+    Mutate(teacher::Mutate),
 }
 
 #[derive(Args)]
@@ -105,6 +113,8 @@ pub fn run(command: &Command, dir: Option<&Path>, program: &str) -> Result<(), F
             with(&|workspace| replace(workspace, id, "starter", Workspace::reset))
         }
         Command::Watch { id } => watch(open()?, id.as_deref(), program),
+        Command::Validate { assignment } => teacher::validate(assignment),
+        Command::Mutate(args) => teacher::mutate(args),
     }
 }
 
