@@ -1,6 +1,7 @@
 //! Holds every exercise to its promises. `RASTERLAB_EXERCISE=ID` narrows it to one.
 
 use super::judge::Judge;
+use super::mutation::{MutationReport, Sample};
 use super::validation::faults_of;
 use super::{Catalog, Purpose, Status, all};
 use crate::platform::headless;
@@ -14,6 +15,16 @@ fn each_passes_right_answers_and_names_each_mistake() {
     let gl = headless().unwrap();
     let faults = Vec::from_iter(chosen().iter().flat_map(|own| faults_of(&gl, own).unwrap()));
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
+}
+
+#[test]
+fn no_mutant_of_a_seeded_sample_passes_without_a_reason() {
+    let (gl, mut report, exercises) = (headless().unwrap(), MutationReport::default(), chosen());
+    for exercise in exercises.iter() {
+        report.add(&gl, exercise, Sample::Some { count: 3, seed: 1 }).unwrap();
+    }
+    assert!(report.faults.is_empty(), "\n{}", report.faults.join("\n"));
+    assert!(report.caught >= exercises.len(), "only {} were caught", report.caught);
 }
 
 #[test]
