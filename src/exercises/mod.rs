@@ -12,6 +12,7 @@ mod error;
 mod exercise;
 mod forms;
 mod function;
+mod grading;
 mod judge;
 pub mod mutation;
 mod outline;

@@ -1,0 +1,4 @@
+//! Grades a class.
+
+mod archive;
+mod submission;
