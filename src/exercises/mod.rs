@@ -12,7 +12,7 @@ mod error;
 mod exercise;
 mod forms;
 mod function;
-mod grading;
+pub mod grading;
 mod judge;
 pub mod mutation;
 mod outline;

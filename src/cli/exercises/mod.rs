@@ -61,6 +61,8 @@ pub enum Command {
         /// The exercise [default: the first that is not done]
         id: Option<String>,
     },
+    /// Check what a class has handed in, and print a table of the points
+    Grade(teacher::Grade),
     /// Test an assignment: its solutions pass, and its starters, mistakes and mutants fail
     Validate {
         /// The folder with assignment.toml
@@ -113,6 +115,7 @@ pub fn run(command: &Command, dir: Option<&Path>, program: &str) -> Result<(), F
             with(&|workspace| replace(workspace, id, "starter", Workspace::reset))
         }
         Command::Watch { id } => watch(open()?, id.as_deref(), program),
+        Command::Grade(args) => teacher::grade(args),
         Command::Validate { assignment } => teacher::validate(assignment),
         Command::Mutate(args) => teacher::mutate(args),
     }
