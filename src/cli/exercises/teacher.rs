@@ -36,6 +36,9 @@ pub struct Grade {
     /// Write Gradescope's results.json, for one folder
     #[arg(long, value_name = "FILE")]
     gradescope: Option<PathBuf>,
+    /// Write a web page that shows what the class struggled with
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
     /// How many checks run at once [default: one for each core]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -96,6 +99,7 @@ pub fn grade(args: &Grade) -> Result<(), Failure> {
         (Report::Csv, &args.csv),
         (Report::Junit, &args.junit),
         (Report::Gradescope, &args.gradescope),
+        (Report::Html, &args.html),
     ];
     let reports = Vec::from_iter(
         wanted.into_iter().filter_map(|(report, path)| Some((report, path.as_ref()?))),

@@ -2,6 +2,7 @@
 
 mod archive;
 mod gradebook;
+mod html;
 mod reports;
 mod submission;
 

@@ -12,6 +12,7 @@ pub enum Report {
     Csv,
     Junit,
     Gradescope,
+    Html,
 }
 
 impl Gradebook<'_> {
@@ -21,6 +22,7 @@ impl Gradebook<'_> {
             Report::Csv => self.write_csv(out),
             Report::Junit => self.write_junit(title, out),
             Report::Gradescope => self.write_gradescope(out),
+            Report::Html => self.write_html(title, out),
         }
     }
 
