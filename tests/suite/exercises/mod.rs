@@ -4,6 +4,7 @@ mod answers;
 mod commands;
 mod diagnoses;
 mod folder;
+mod grading;
 mod loops;
 
 use serde_json::Value as Json;
