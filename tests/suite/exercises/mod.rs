@@ -1,6 +1,7 @@
 //! The `exercises` commands. `src/exercises/tests.rs` tries each exercise's answers and mistakes.
 
 mod answers;
+mod assignments;
 mod commands;
 mod diagnoses;
 mod folder;
