@@ -140,3 +140,41 @@ fn a_stride_of_0_means_tightly_packed() {
     folder.write(file, "position = { size = 2, stride = 0, offset = 0 }\ncolor = { size = 3, stride = 0, offset = 48 }");
     assert_eq!(check(&folder, file)["status"], "passed");
 }
+
+/// A model wrote and labelled them from the starter files alone.
+#[test]
+fn each_sample_answer_gets_its_verdict_and_each_wrong_one_an_explanation() {
+    let samples: toml::Table = include_str!("../../answers.toml").parse().unwrap();
+    let folder = Folder::of_exercises();
+    let exercises = super::list(&folder);
+    let mut waiting = Vec::from_iter(samples["answer"].as_array().unwrap());
+    let (mut faults, mut diagnosed, all) = (Vec::new(), 0, waiting.len());
+    // Each round checks one answer to as many exercises as it can.
+    while !waiting.is_empty() {
+        let mut round = Vec::new();
+        for exercise in &exercises {
+            if let Some(place) =
+                waiting.iter().position(|own| own["id"].as_str() == exercise["id"].as_str())
+            {
+                folder.write(text(exercise, "file"), waiting[place]["text"].as_str().unwrap());
+                round.push(waiting.remove(place));
+            }
+        }
+        assert!(!round.is_empty(), "no such exercises: {waiting:?}");
+        let ids =
+            Vec::from_iter(round.iter().map(|answer| answer["id"].as_str().unwrap())).join(" ");
+        let printed = folder.run(&format!("rasterlab exercises check --json {ids}")).stdout;
+        for (answer, result) in
+            round.iter().zip(serde_json::from_str::<Vec<serde_json::Value>>(&printed).unwrap())
+        {
+            let is_right = answer["right"].as_bool().unwrap();
+            let teaches = result["diagnosis"].is_string() || result["counterexample"].is_string();
+            diagnosed += usize::from(result["diagnosis"].is_string());
+            if result["passed"] != is_right || teaches == is_right {
+                faults.push(format!("{}: {result}", answer["why"]));
+            }
+        }
+    }
+    println!("{all} answers, {} misjudged or unexplained, {diagnosed} diagnosed", faults.len());
+    assert!(faults.is_empty(), "\n{}", faults.join("\n"));
+}
