@@ -58,7 +58,7 @@ fn measure(desktop: &Desktop, exercise: &Json) -> Times {
         assert_eq!(folder.run(&format!("rasterlab exercises check {id}")).status, status, "{id}");
         start.elapsed().as_secs_f64() * 1e3
     };
-    // The starter is none of the usual mistakes, so each of those is drawn too.
+    // The starter is none of the usual mistakes, so each of those is tried too.
     let [passing, failing] = [(&solution, 0), (&starter, 1)]
         .map(|(text, status)| median((0..ROUNDS).map(|_| check(text, status)).collect()));
 
@@ -92,13 +92,13 @@ fn measure(desktop: &Desktop, exercise: &Json) -> Times {
 }
 
 #[derive(Clone, Copy)]
-enum Addition {
+pub enum Addition {
     Branch,
     Loop,
 }
 
 /// `text` with an addition that is never entered, and that differs from every earlier one.
-fn never_seen(text: &str, addition: Addition) -> String {
+pub fn never_seen(text: &str, addition: Addition) -> String {
     let Some((head, body)) = text.split_once(") {\n") else { return format!("{text}\n# edited\n") };
     let result = head.lines().last().unwrap().split(' ').next().unwrap();
     let nothing = if result == "void" { String::new() } else { format!("{result}(0)") };

@@ -1,12 +1,13 @@
 //! The figures of docs/performance.md: `cargo bench`, or `cargo bench -- draws`, `labs`, `retro`,
-//! `models`, `geometry` or `exercises`. `frames` is the last column of `labs` alone. Numbers after
-//! those choose labs.
+//! `models`, `geometry`, `exercises` or `grading`. `frames` is the last column of `labs` alone.
+//! Numbers after those choose labs.
 //!
 //! The things compared are measured in turns in one run, so the ratios hold on a busy machine.
 
 mod draws;
 mod exercises;
 mod geometry;
+mod grading;
 mod labs;
 mod models;
 mod retro;
@@ -39,6 +40,9 @@ fn main() {
     }
     if wants("exercises") {
         exercises::report();
+    }
+    if wants("grading") {
+        grading::report();
     }
     if wants("models") {
         models::report();
