@@ -98,7 +98,9 @@ fn read<F: Form>(mut form: F, keys: &[String], text: &str) -> Reading<(F, Vec<St
 
 impl<F: Form> Task for TomlTask<F> {
     fn code(&self, instead: Option<&str>) -> String {
-        let form = with_keys(self.solution.clone(), instead.unwrap_or_default());
+        let text = instead.unwrap_or_default();
+        let read = read(self.solution.clone(), &self.keys, text);
+        let (form, _) = read.unwrap_or_else(|(_, cause)| panic!("{text}: {cause}"));
         let entry = |key: &String| {
             let (help, value) = form.show(key).unwrap_or_else(|| panic!("there is no key `{key}`"));
             let comment = crate::wrap::lines("", &help, 92, 0);

@@ -132,6 +132,18 @@ fn a_file_that_is_missing_a_pipe_or_a_link_to_another_folder_is_refused() {
 }
 
 #[test]
+fn keys_and_names_are_read_in_any_spelling() {
+    let (folder, file) = (Folder::of_exercises(), "03-indexed-mesh/depth-test.toml");
+    for (name, status) in [("GL_LESS", "passed"), ("Greater", "wrong-picture")] {
+        folder.write(
+            file,
+            format!("Depth-Test = true\nDEPTH_FUNC = '{name}'\n'depth mask' = 'GL_TRUE'"),
+        );
+        assert_eq!(check(&folder, file)["status"], status);
+    }
+}
+
+#[test]
 fn a_setting_that_cannot_be_used_fails_with_its_line_and_cause() {
     let folder = Folder::of_exercises();
     let layout = |color| {
