@@ -77,6 +77,9 @@
 //! let gl = rasterlab::platform::headless()?;
 //! let target = Framebuffer::new(&gl, Size::new(1, 1), &[Format::Srgb8Alpha8])?;
 //! let red = || target.read_color(0, target.size().into()).map(|pixels| pixels[0][0]);
+//! let clear = || target.pass("plain", |pass| pass.clear(Clear::color([0.2; 3])));
+//! clear()?;
+//! assert_eq!(red()?, 51);
 //!
 //! // SAFETY: these calls take only plain values, and change only state and pixels.
 //! target.pass("encoded", |pass| unsafe {
@@ -88,7 +91,7 @@
 //! })?;
 //! assert!(red()?.abs_diff(124) <= 1);
 //!
-//! target.pass("plain", |pass| pass.clear(Clear::color([0.2; 3])))?;
+//! clear()?;
 //! assert_eq!(red()?, 51);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
