@@ -5,11 +5,11 @@
 
 mod adapters;
 mod assignment;
-mod calls;
 mod catalog;
 mod checker;
 mod error;
 mod exercise;
+mod forbidden;
 mod forms;
 mod function;
 pub mod grading;

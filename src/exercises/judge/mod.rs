@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use self::pictures::{PictureJudge, Preview};
 use super::values::ValueJudge;
-use super::{Exercise, Result, Status, Verdict, calls};
+use super::{Exercise, Result, Status, Verdict, forbidden};
 use crate::gl::Context;
 use crate::gl::shader::SourceFolder;
 
@@ -65,7 +65,7 @@ impl<'a> Judge<'a> {
             }
             compiled();
         }
-        if let Err(error) = calls::refuse_forbidden(self.gl, exercise, folder) {
+        if let Err(error) = forbidden::refuse_calls(self.gl, exercise, folder) {
             return refused(error);
         }
 

@@ -11,7 +11,7 @@ use crate::gl::shader::syntax::{for_each_expression, span_of};
 use crate::gl::{Context, Diagnostic};
 use crate::lab;
 
-pub(super) fn refuse_forbidden(
+pub(super) fn refuse_calls(
     gl: &Context,
     exercise: &Exercise,
     folder: &Rc<SourceFolder>,
