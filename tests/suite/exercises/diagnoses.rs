@@ -84,6 +84,14 @@ fn general_patterns_are_named_without_being_listed() {
 }
 
 #[test]
+fn a_length_of_1_is_not_blamed_when_only_the_axes_have_it() {
+    let (folder, file) = (Folder::of_exercises(), "12-rasterizer/perspective-correct.glsl");
+    let result = check_body(&folder, file, "return normalize(weights / w);");
+    assert_eq!(result["status"], "wrong-picture");
+    assert!(!result["diagnosis"].to_string().contains("length 1"), "{result}");
+}
+
+#[test]
 fn compiler_errors_are_explained_in_plain_words() {
     let folder = Folder::of_exercises();
     for (file, body, part) in [

@@ -63,7 +63,12 @@ impl Cases<'_> {
             [self.right, self.wrong].map(|cases| cases.iter().filter(is_unit).count());
         // If the length did not matter, about so many of the unit vectors would be wrong.
         let by_chance = right * self.wrong.len() / (self.wrong.len() + self.right.len());
-        let is_assumed = input.of.size > 1 && wrong == 0 && right >= ENOUGH && by_chance >= 6;
+        // A vector along an axis is special in more ways than by its length.
+        let is_oblique = |case: &usize| self.of(input, *case).iter().all(|part| part.abs() < 0.99);
+        let is_assumed = wrong == 0
+            && right >= ENOUGH
+            && by_chance >= 6
+            && self.right.iter().filter(is_unit).any(is_oblique);
         is_assumed.then(|| {
             format!(
                 "Your function is right whenever `{}` has length 1, but it can have any length.",
