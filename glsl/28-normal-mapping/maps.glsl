@@ -35,7 +35,7 @@ vec3 normal_from_map(vec3 color) {
 
 // Out of tangent space, into the space that the tangent and the normal are given in.
 mat3 tbn(vec3 normal, vec4 tangent) {
-    // Interpolation leaves the two neither of unit length nor square to each other.
+    // Interpolation leaves the two neither of unit length nor perpendicular to each other.
     vec3 n = normalize(normal);
     vec3 t = normalize(tangent.xyz - n * dot(n, tangent.xyz));
     vec3 b = cross(n, t) * tangent.w;

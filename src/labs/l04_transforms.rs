@@ -32,7 +32,7 @@ choices! {
         Steps,
         /// The same three numbers as a point, with w = 1, and as a vector, with w = 0.
         Point,
-        /// The normals, which should stand square to the surface.
+        /// The normals, which should be perpendicular to the surface.
         Normals,
     }
 
